@@ -4,19 +4,24 @@ import typescript from 'typescript-eslint'
 
 // A folder of src/ may import only from the folders before it.
 const LAYERS = [
+  'support',
   'model',
+  'platform',
+  'storage',
   'vocabulary',
   'schemes',
-  'formats',
   'shacl',
-  'profiles',
+  'records',
+  'formats',
   'transforms',
+  'profiles',
   'reports',
   'pipeline',
+  'query',
   'catalog',
   'publish',
   'remote',
-  'library',
+  'api',
   'cli',
 ]
 
@@ -48,6 +53,6 @@ export default [
   // The SHACL engines know nothing of Dublin Core.
   forbidImports(
     'shacl',
-    LAYERS.slice(1).filter((layer) => layer !== 'shacl'),
+    LAYERS.slice(LAYERS.indexOf('storage')).filter((layer) => layer !== 'shacl'),
   ),
 ]

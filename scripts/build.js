@@ -1,13 +1,21 @@
 // Builds dist/: all of src/ as one bundle whose modules start on first use, and a small file for each entry point.
 import { execFileSync } from 'node:child_process'
-import { copyFileSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { basename } from 'node:path'
 import { build } from 'esbuild'
 import { compileGraphs } from './compile-graphs.js'
+import { compileLocales } from './compile-locales.js'
 
+const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'))
 const threads = readdirSync('src', { recursive: true }).filter((file) => file.endsWith('thread.ts'))
 const PROGRAMS = { cli: 'cli/main.ts', ...Object.fromEntries(threads.map((file) => [basename(file, '.ts'), file])) }
-const SETTINGS = { bundle: true, packages: 'external', platform: 'node', target: 'node20.19', write: false }
+const SETTINGS = {
+  bundle: true,
+  external: Object.keys(dependencies),
+  platform: 'node',
+  target: 'node20.19',
+  write: false,
+}
 
 const write = (name, content, mode) => writeFileSync(`dist/${name}`, content, { mode })
 
@@ -38,6 +46,7 @@ async function exportedNames() {
   return Object.values(metafile.outputs)[0].exports
 }
 
+compileLocales('locales', 'dist/locales')
 const [code, names] = await Promise.all([bundle(), exportedNames()])
 mkdirSync('dist', { recursive: true })
 // V8 knows a cache's source only by its length, so an old one must not outlive it.

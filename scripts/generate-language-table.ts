@@ -3,7 +3,7 @@
 import { writeFileSync } from 'node:fs'
 import { iso6392 } from 'iso-639-2'
 import { iso6393 } from 'iso-639-3'
-import { packageFile } from '../src/model/package-files.js'
+import { packageFile } from '../src/platform/package-files.js'
 
 const LOCALES = ['en', 'es', 'ca', 'pt', 'fr']
 

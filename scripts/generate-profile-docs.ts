@@ -2,7 +2,7 @@
 // Usage: node --import tsx scripts/generate-profile-docs.ts
 import { writeFileSync } from 'node:fs'
 import { pathToFileURL } from 'node:url'
-import { packageFile } from '../src/model/package-files.js'
+import { packageFile } from '../src/platform/package-files.js'
 import { listProfiles, ruleRows } from '../src/profiles/describe.js'
 
 const INTRODUCTION = `# The rules of the built-in profiles

@@ -3,7 +3,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { pathToFileURL } from 'node:url'
 import { RDF, RDFS, SKOS } from '../src/model/namespaces.js'
-import { packageFile } from '../src/model/package-files.js'
+import { packageFile } from '../src/platform/package-files.js'
 import { SHAPE_PREFIXES } from '../src/profiles/built-in.js'
 import { generatedParts } from './generate-shapes-parts.js'
 import { namedProperties, targets, wrap } from './generate-shapes-terms.js'

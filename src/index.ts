@@ -1,7 +1,7 @@
 // The public API. Whatever is exported here has to keep working in every later release; test/api/ holds a snapshot.
 // The functions of library/ check their arguments, and load the code that does the work only when they are called.
 
-export { convert, readDataset, readQuads, readRecords, validate } from './library/records.js'
+export { convert, readDataset, readQuads, readRecords, validate } from './api/records.js'
 export type { ConvertResult, MetadataRecord, PlacedQuad } from './pipeline/api.js'
 export type {
   Content,
@@ -18,13 +18,13 @@ export type {
 } from './pipeline/options.js'
 export type { Result } from './pipeline/run.js'
 
-export { describeTerm, query, sparql, termTree } from './library/queries.js'
-export type { QueryOptions } from './catalog/query/query.js'
-export type { SparqlOptions, SparqlResult } from './catalog/sparql/sparql.js'
-export type { TermDescription, TermNode, TermOptions, TermReference, TermTree } from './catalog/terms.js'
+export { describeTerm, query, sparql, termTree } from './api/queries.js'
+export type { QueryOptions } from './query/where/query.js'
+export type { SparqlOptions, SparqlResult } from './query/sparql/sparql.js'
+export type { TermDescription, TermNode, TermOptions, TermReference, TermTree } from './query/terms.js'
 
-export { harvest, load, push, serve, site } from './library/publishing.js'
-export type { LoadOptions, LoadResult } from './catalog/load.js'
+export { harvest, load, push, serve, site } from './api/publishing.js'
+export type { LoadOptions, LoadResult } from './catalog/load/load.js'
 export type { ServeOptions, Server } from './publish/serve.js'
 export type { SiteOptions, SiteResult } from './publish/site.js'
 export type { HarvestOptions, HarvestResult } from './remote/harvest/harvest.js'
@@ -33,7 +33,8 @@ export type { PushOptions, PushResult } from './remote/push/push.js'
 export * from './schemes/public.js'
 
 export { DckitError } from './model/error.js'
-export type { Finding, Severity } from './model/diagnostic.js'
-export type { Language } from './model/message.js'
+export type { Finding } from './model/diagnostic.js'
+export type { Severity } from './model/problem.js'
+export type { Language } from './support/message.js'
 export type { Place } from './model/place.js'
 export type { OaiHeader } from './model/record.js'

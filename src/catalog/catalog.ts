@@ -1,10 +1,10 @@
 import { statSync } from 'node:fs'
-import { contentsOf } from '../formats/catalog/contents.js'
-import { Database, type SqlValue } from '../formats/catalog/database.js'
-import { Decoder } from '../formats/catalog/decoder.js'
 import { localTermName } from '../model/namespaces.js'
 import type { DcRecord } from '../model/record.js'
 import { blankNode, namedNode } from '../model/terms.js'
+import { contentsOf } from '../storage/contents.js'
+import { Database, type SqlValue } from '../storage/database.js'
+import { Decoder } from '../storage/decoder.js'
 import type { Hierarchy } from '../vocabulary/hierarchy.js'
 import { storedRecord, withContext } from './context.js'
 import {
@@ -16,9 +16,9 @@ import {
   SELECT_ENTRIES,
   toEntry,
 } from './entries.js'
-import type { FacetCounts } from './facet-index.js'
 import { findOaiIdentifier } from './oai-identifier.js'
-import { search, type SearchQuery } from './search.js'
+import type { FacetCounts } from './search/facet-index.js'
+import { search, type SearchQuery } from './search/search.js'
 import type { RecordSet } from './sets.js'
 import { type CatalogInfo, Snapshot } from './snapshot.js'
 import { withoutWithheld } from './withheld.js'

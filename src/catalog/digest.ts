@@ -2,7 +2,7 @@ import { hash } from 'node:crypto'
 import type { DcRecord } from '../model/record.js'
 import type { Statement } from '../model/statement.js'
 import { type GraphName, type Term, XSD_STRING } from '../model/terms.js'
-import { memoize } from '../transforms/values/memo.js'
+import { memoize } from '../support/memo.js'
 
 // Digests are stored, so what they cover and how they are worked out are part of the catalogue's format.
 

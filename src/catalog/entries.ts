@@ -1,4 +1,4 @@
-import type { Database, SqlValue } from '../formats/catalog/database.js'
+import type { Database, SqlValue } from '../storage/database.js'
 import { mintedIdentifier } from './oai-identifier.js'
 import { membersOf, type Row } from './rows.js'
 

@@ -1,4 +1,4 @@
-import type { Database } from '../formats/catalog/database.js'
+import type { Database } from '../storage/database.js'
 
 // A record that came by OAI-PMH keeps its identifier, so that harvesters know it again. Any other gets one made from
 // its key. Neither depends on the address of the server.

@@ -1,4 +1,4 @@
-import type { Database, SqlValue } from '../formats/catalog/database.js'
+import type { Database, SqlValue } from '../storage/database.js'
 
 /** A row of the `records` table; formats/catalog/schema.ts explains its columns. */
 export interface Row extends Summary {

@@ -1,5 +1,5 @@
-import { fold } from '../model/spelling.js'
-import { keyFrom } from './identity.js'
+import { fold } from '../support/spelling.js'
+import { keyFrom } from './load/identity.js'
 
 export interface RecordSet {
   /** An OAI-PMH setSpec. */

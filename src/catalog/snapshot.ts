@@ -1,8 +1,8 @@
-import type { Database } from '../formats/catalog/database.js'
-import { lazy } from '../model/lazy.js'
+import type { Database } from '../storage/database.js'
+import { lazy } from '../support/lazy.js'
 import { storedHierarchy } from './context.js'
-import { FacetIndex } from './facet-index.js'
 import { membersOf } from './rows.js'
+import { FacetIndex } from './search/facet-index.js'
 import { type RecordSet, withParents } from './sets.js'
 import { isWithheldProperty } from './withheld.js'
 

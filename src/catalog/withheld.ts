@@ -1,10 +1,10 @@
-import type { StoredRecord } from '../formats/catalog/decoder.js'
-import { placeName } from '../formats/table/columns.js'
+import { placeName } from '../formats/tables/columns.js'
 import { RecordGraph } from '../model/graph.js'
 import { localTermName, RDFS_SUB_PROPERTY_OF } from '../model/namespaces.js'
 import type { Statement } from '../model/statement.js'
 import type { Term } from '../model/terms.js'
-import { memoize } from '../transforms/values/memo.js'
+import type { StoredRecord } from '../storage/decoder.js'
+import { memoize } from '../support/memo.js'
 import { resolveLocal } from '../vocabulary/qualifiers.js'
 
 // Several times faster than `startsWith`, and it is asked of every statement.

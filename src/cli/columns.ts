@@ -1,5 +1,5 @@
-import { abbreviate } from '../model/message.js'
 import { displayWidth } from '../reports/text/excerpt.js'
+import { abbreviate } from '../support/message.js'
 
 /** One long value must not push the next column off the screen in every row. */
 const WIDEST_COLUMN = 60

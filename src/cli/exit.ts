@@ -1,9 +1,9 @@
 import { constants } from 'node:os'
 import { CommanderError } from 'commander'
-import { SEVERITIES, type Severity } from '../model/diagnostic.js'
 import { DckitError } from '../model/error.js'
-import { abbreviate, type Language } from '../model/message.js'
+import { SEVERITIES, type Severity } from '../model/problem.js'
 import type { Summary } from '../reports/report.js'
+import { abbreviate, type Language } from '../support/message.js'
 
 const COULD_NOT_RUN = 2
 

@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander'
 import { formatNames } from '../formats/registry.js'
-import { LANGUAGES } from '../model/message.js'
 import { REPORT_NAMES } from '../reports/registry.js'
+import { LANGUAGES } from '../support/message.js'
 import { localeLanguage } from './language.js'
 
 // Flags that several commands share. Each has the name of the library's option, so commands pass them on as they are.

@@ -1,4 +1,4 @@
-import { type Language, LANGUAGES } from '../model/message.js'
+import { type Language, LANGUAGES } from '../support/message.js'
 
 const spoken = (locale: string | undefined): Language | undefined =>
   LANGUAGES.find((language) => language === locale?.toLowerCase().split(/[^a-z]/, 1)[0])

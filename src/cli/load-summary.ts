@@ -1,8 +1,8 @@
-import type { LoadResult } from '../catalog/load.js'
+import type { LoadResult } from '../catalog/load/load.js'
 import { LOADED } from '../catalog/messages.js'
-import { type Language, translate } from '../model/message.js'
 import { describePlace } from '../model/place.js'
 import { grouped } from '../reports/messages.js'
+import { type Language, translate } from '../support/message.js'
 
 /** What a load found after its report had ended, and what it did to the catalogue. */
 export function loadSummary(catalog: string, result: LoadResult, language: Language): string[] {

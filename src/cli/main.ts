@@ -1,6 +1,6 @@
 import { Command } from 'commander'
-import type { Language } from '../model/message.js'
-import { VERSION } from '../model/package-files.js'
+import { VERSION } from '../platform/package-files.js'
+import type { Language } from '../support/message.js'
 import { keepRecordsYoung } from './collector.js'
 import { endQuietlyOnSignals, exitStatusOf } from './exit.js'
 import { refuseIdleFlags } from './idle-flags.js'

@@ -1,6 +1,6 @@
 import { existsSync, fstatSync, statSync } from 'node:fs'
-import { abbreviate } from '../model/message.js'
 import type { Destination, ReportOptions } from '../pipeline/options.js'
+import { abbreviate } from '../support/message.js'
 
 type Print = (message: string) => void
 

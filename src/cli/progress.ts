@@ -1,12 +1,13 @@
-import { type Language, translate, type Translations } from '../model/message.js'
+import texts from '#locales/cli'
 import type { Progress } from '../pipeline/options.js'
 import { counted, grouped, RECORDS } from '../reports/messages.js'
+import { type Language, translate } from '../support/message.js'
 
 const QUIET_MS = 700
 const REFRESH_MS = 200
 const CLEAR_LINE = '\r\x1b[K'
 
-const TIME_LEFT: Translations = { en: '{time} left', es: 'quedan {time}', ca: 'queden {time}' }
+const TIME_LEFT = texts['time-left']
 
 /**
  * Runs some work with a line of progress on a terminal. A pipe gets none, nor does a short run.

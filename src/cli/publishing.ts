@@ -1,17 +1,14 @@
 import type { Command } from 'commander'
-import { abbreviate, type Language, translate, type Translations } from '../model/message.js'
+import texts from '#locales/cli'
 import type { ReportOptions } from '../pipeline/options.js'
 import type { Published } from '../publish/publication.js'
+import { abbreviate, type Language, translate } from '../support/message.js'
 import { profileFlags, readingFlags, reportFlags, transformFlags } from './flags.js'
 import { noticePrinter } from './notices.js'
 
 // What `serve` and `site` share.
 
-const WITHHELD: Translations = {
-  en: 'Not published, because they may hold private notes: {fields}. Map them with --map as their files are read, or publish them all with --no-withhold.',
-  es: 'No se publican, porque pueden contener notas privadas: {fields}. Asígnelos con --map al leer sus archivos, o publíquelos todos con --no-withhold.',
-  ca: 'No es publiquen, perquè poden contenir notes privades: {fields}. Assigneu-los amb --map en llegir-ne els fitxers, o publiqueu-los tots amb --no-withhold.',
-}
+const WITHHELD = texts.withheld
 
 const BASE = 'public address of the site; records with a local identifier are named under it'
 

@@ -1,13 +1,13 @@
-import type { QueryOptions } from '../catalog/query/query.js'
-import type { Rows } from '../catalog/sparql/answer.js'
-import { cellsOf, RESULT_FORMATS, type ResultFormat, type Results } from '../catalog/sparql/result-formats.js'
 import { extensionOf } from '../formats/detect.js'
-import type { Language } from '../model/message.js'
 import { shortName, XSD } from '../model/namespaces.js'
 import { literal, namedNode, type Term, termText } from '../model/terms.js'
-import { writeWhole } from '../pipeline/destinations.js'
+import { writeWhole } from '../pipeline/io/destinations.js'
 import type { ConvertOptions } from '../pipeline/options.js'
 import { checkChoice } from '../pipeline/plan.js'
+import type { Rows } from '../query/sparql/answer.js'
+import { cellsOf, RESULT_FORMATS, type ResultFormat, type Results } from '../query/sparql/result-formats.js'
+import type { QueryOptions } from '../query/where/query.js'
+import type { Language } from '../support/message.js'
 import { aligned } from './columns.js'
 
 export interface QueryFlags extends QueryOptions, ConvertOptions {
@@ -32,7 +32,7 @@ async function encode(results: Results, format: string, toFile: boolean): Promis
   if (format === 'table') return results.form === 'ask' ? `${results.boolean}\n` : table(results)
   if (format === 'xlsx') {
     const rows = results.form === 'ask' ? [[`${results.boolean}`]] : [results.variables, ...cellsOf(results, termText)]
-    return (await import('../formats/table/rows.js')).writeRows(rows, format)
+    return (await import('../formats/tables/rows.js')).writeRows(rows, format)
   }
   // Without the byte-order mark, Excel reads a file in a legacy code page.
   return (format === 'csv' && toFile ? '\ufeff' : '') + RESULT_FORMATS[format as ResultFormat].write(results)

@@ -1,31 +1,9 @@
-import type { TermDescription, TermNode, TermReference, TermTree } from '../catalog/terms.js'
-import { type Language, LANGUAGES, type Translations } from '../model/message.js'
+import texts from '#locales/cli'
+import type { TermDescription, TermNode, TermReference, TermTree } from '../query/terms.js'
+import { type Language, LANGUAGES } from '../support/message.js'
 import { aligned } from './columns.js'
 
-const WORDS = {
-  properties: { en: 'Properties', es: 'Propiedades', ca: 'Propietats' },
-  classes: { en: 'Classes', es: 'Clases', ca: 'Classes' },
-  schemes: { en: 'Encoding schemes', es: 'Esquemas de codificación', ca: 'Esquemes de codificació' },
-  repeated: { en: '(also above)', es: '(también arriba)', ca: '(també a dalt)' },
-  property: { en: 'property', es: 'propiedad', ca: 'propietat' },
-  class: { en: 'class', es: 'clase', ca: 'classe' },
-  'vocabulary-scheme': { en: 'vocabulary scheme', es: 'esquema de vocabulario', ca: 'esquema de vocabulari' },
-  'syntax-scheme': { en: 'syntax scheme', es: 'esquema de sintaxis', ca: 'esquema de sintaxi' },
-  labels: { en: 'Labels', es: 'Etiquetas', ca: 'Etiquetes' },
-  group: { en: 'Group', es: 'Grupo', ca: 'Grup' },
-  parents: { en: 'Refines', es: 'Refina', ca: 'Refina' },
-  refinements: { en: 'Refined by', es: 'Refinamientos', ca: 'Refinaments' },
-  ranges: { en: 'Range', es: 'Rango', ca: 'Rang' },
-  qualifies: { en: 'Used with', es: 'Se usa con', ca: 'S’usa amb' },
-  reciprocal: { en: 'Reciprocal', es: 'Recíproca', ca: 'Recíproca' },
-  dumbDown: { en: 'Dumbs down to', es: 'Se simplifica a', ca: 'Se simplifica a' },
-  leftOut: {
-    en: 'nothing: --dumb-down leaves it out',
-    es: 'nada: --dumb-down la omite',
-    ca: 'res: --dumb-down l’omet',
-  },
-  marcFields: { en: 'MARC fields', es: 'Campos MARC', ca: 'Camps MARC' },
-} satisfies Record<string, Translations>
+const WORDS = texts.terms
 
 export function treeText(tree: TermTree, language: Language): string {
   const rowsOf = ({ name, label, children, repeated }: TermNode, lead: string, below: string): string[][] => [

@@ -1,8 +1,9 @@
 import type { Notify } from '../model/diagnostic.js'
 import { COMMON_PREFIXES, localNamespace, type Prefixes } from '../model/namespaces.js'
 import { encodePart, MemorySink } from '../model/output.js'
+import type { ReadSettings } from '../model/read-settings.js'
 import type { Batch, DcRecord } from '../model/record.js'
-import type { Chunk, ReadSettings, Source, WriteSettings } from './format.js'
+import type { Chunk, Source, WriteSettings } from './format.js'
 import { loadReader, loadWriter } from './registry.js'
 
 export function isChunk(item: Batch | Chunk): item is Chunk {

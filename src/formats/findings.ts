@@ -8,8 +8,8 @@ import type { Statement } from '../model/statement.js'
  * The violation that stands for a record or an input which could not be read, and is stepped over.
  * @param known what is known of its place, should the error not say
  */
-export function asViolation({ refusal, params, place }: DckitError, known?: Partial<Place>): Diagnostic {
-  return { problem: { ...refusal, severity: 'violation' }, params, place: { ...known, ...place! } }
+export function asViolation({ problem, params, place }: DckitError, known?: Partial<Place>): Diagnostic {
+  return { problem: { ...problem, severity: 'violation' }, params, place: { ...known, ...place! } }
 }
 
 /** Where a writer's finding about a statement points. One that no input holds is placed at its record. */

@@ -1,14 +1,15 @@
 import { DckitError } from '../model/error.js'
 import { shortName } from '../model/namespaces.js'
 import type { Place } from '../model/place.js'
-import { fold } from '../model/spelling.js'
+import type { MapRule } from '../model/read-settings.js'
+import { normalizeLanguageTag } from '../records/language-tag.js'
+import { fold } from '../support/spelling.js'
 import { nearestProperty } from '../vocabulary/names.js'
-import type { MapRule, Source } from './format.js'
-import { normalizeLanguageTag } from './record-rules/language-tag.js'
-import { isKnownName, parseHeader } from './table/header.js'
-import * as messages from './table/map-messages.js'
-import { isFilled } from './table/row.js'
-import { readRows } from './table/rows.js'
+import type { Source } from './format.js'
+import { isKnownName, parseHeader } from './tables/header.js'
+import * as messages from './tables/map-messages.js'
+import { isFilled } from './tables/row.js'
+import { readRows } from './tables/rows.js'
 
 /** The columns of a map, in the order that they have without a header, and what a header may call them. */
 const COLUMNS = {

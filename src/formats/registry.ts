@@ -16,14 +16,14 @@ export interface Format {
 }
 
 // Modules load on first use, so that a run pays only for its own formats.
-const turtle = { reader: () => import('./turtle/reader.js'), writer: () => import('./turtle/writer.js') }
-const lines = { reader: () => import('./ntriples/reader.js'), writer: () => import('./ntriples/writer.js') }
-const jsonld = { reader: () => import('./jsonld/reader.js'), writer: () => import('./jsonld/writer.js') }
-const rdfxml = { reader: () => import('./rdfxml/reader.js'), writer: () => import('./rdfxml/writer.js') }
+const turtle = { reader: () => import('./rdf/turtle/reader.js'), writer: () => import('./rdf/turtle/writer.js') }
+const lines = { reader: () => import('./rdf/ntriples/reader.js'), writer: () => import('./rdf/ntriples/writer.js') }
+const jsonld = { reader: () => import('./rdf/jsonld/reader.js'), writer: () => import('./rdf/jsonld/writer.js') }
+const rdfxml = { reader: () => import('./rdf/rdfxml/reader.js'), writer: () => import('./rdf/rdfxml/writer.js') }
 const dcxml = { reader: () => import('./dcxml/reader.js'), writer: () => import('./dcxml/writer.js') }
 const html = { reader: () => import('./html/reader.js'), writer: () => import('./html/writer.js') }
-const csv = { reader: () => import('./csv/reader.js'), writer: () => import('./csv/writer.js') }
-const xlsx = { reader: () => import('./xlsx/reader.js'), writer: () => import('./xlsx/writer.js') }
+const csv = { reader: () => import('./tables/csv/reader.js'), writer: () => import('./tables/csv/writer.js') }
+const xlsx = { reader: () => import('./tables/xlsx/reader.js'), writer: () => import('./tables/xlsx/writer.js') }
 const json = { reader: () => import('./json/reader.js'), writer: () => import('./json/writer.js') }
 const marc = { reader: () => import('./marc/iso2709-reader.js') }
 const marcxml = { reader: () => import('./marc/marcxml-reader.js') }
@@ -63,8 +63,8 @@ export function findFormat(name: string, role: 'reader' | 'writer'): Format {
     FORMATS.find((candidate) => candidate.name.replace('_', '') === wanted.replace('_', '')) ??
     FORMATS.find((candidate) => candidate.extensions[0] === wanted && wanted !== 'xml')
   if (format?.[role] !== undefined) return format
-  const refusal = role === 'reader' ? UNKNOWN_INPUT_FORMAT : UNKNOWN_OUTPUT_FORMAT
-  throw new DckitError(refusal, { name, names: formatNames(role).join(', ') })
+  const problem = role === 'reader' ? UNKNOWN_INPUT_FORMAT : UNKNOWN_OUTPUT_FORMAT
+  throw new DckitError(problem, { name, names: formatNames(role).join(', ') })
 }
 
 export async function loadReader(name: string): Promise<Reader> {

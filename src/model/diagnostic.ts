@@ -1,20 +1,8 @@
-import type { Params, Translations } from './message.js'
+import type { Params } from '../support/message.js'
 import type { Place } from './place.js'
+import type { Problem, Severity } from './problem.js'
 import type { Statement } from './statement.js'
 import type { ValidationResult } from './validation-result.js'
-
-export const SEVERITIES = ['violation', 'warning', 'info'] as const
-
-export type Severity = (typeof SEVERITIES)[number]
-
-/** A kind of thing that can be found. Each folder keeps its own in a `messages.ts`. */
-export interface Problem {
-  /** Stable, and in kebab case: users filter on it. */
-  readonly code: string
-  readonly severity: Severity
-  /** What is wrong and what to do next, without the place. */
-  readonly text: Translations
-}
 
 /** Something found in the input. It is put into words only when a report shows it. */
 export interface Diagnostic {
@@ -55,6 +43,6 @@ export interface Finding extends Place {
   suggestion?: string
 }
 
-/** A violation that is about no record or value is about input that gave none. */
+/** A violation with no focus node means that some input could not be read. */
 export const isUnread = ({ problem, result, focus }: Diagnostic): boolean =>
   problem.severity === 'violation' && result === undefined && focus === undefined

@@ -1,13 +1,6 @@
-import { type Language, type Params, translate, type Translations } from './message.js'
+import { type Language, type Params, translate } from '../support/message.js'
 import { describePlace, type Place } from './place.js'
-
-/** A reason why a run cannot go on. */
-export interface Refusal {
-  /** Stable, and in kebab case. */
-  readonly code: string
-  /** The cause and the next step, without the place. */
-  readonly text: Translations
-}
+import type { FatalProblem } from './problem.js'
 
 /** A mistake in the input or the options, as opposed to a fault in dckit. The command line exits 2 on it. */
 export class DckitError extends Error {
@@ -17,20 +10,20 @@ export class DckitError extends Error {
 
   constructor(
     /** @internal */
-    readonly refusal: Refusal,
+    readonly problem: FatalProblem,
     /** @internal */
     readonly params: Params = {},
     /** Where in the input the cause lies. */
     readonly place?: Place,
   ) {
     super()
-    this.code = refusal.code
+    this.code = problem.code
     this.message = this.messageIn('en')
   }
 
   /** The message, with its place, in another language. */
   messageIn(language: Language): string {
-    const text = translate(this.refusal.text, language, this.params)
+    const text = translate(this.problem.text, language, this.params)
     return this.place === undefined ? text : `${describePlace(this.place)}: ${text}`
   }
 }

@@ -1,5 +1,5 @@
+import { IntTable, mix, RowHash } from '../support/int-table.js'
 import type { Graph } from './graph.js'
-import { IntTable, mix, RowHash } from './int-table.js'
 import type { Origin } from './place.js'
 import { Statement } from './statement.js'
 import { TermTable } from './term-table.js'

@@ -1,5 +1,5 @@
 import type RdfExt from 'rdf-ext'
-import { lazyPackage } from './lazy.js'
+import { lazyPackage } from '../support/lazy.js'
 
 // An import would not do: in the bundle, the default export of an ES module comes out wrong.
 const library = lazyPackage<{ default: typeof RdfExt }>('rdf-ext')

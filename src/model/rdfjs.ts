@@ -1,17 +1,12 @@
 import type * as RDF from '@rdfjs/types'
-import { DckitError, type Refusal } from './error.js'
+import texts from '#locales/rdfjs'
+import { DckitError } from './error.js'
 import type { Origin } from './place.js'
+import { fatal } from './problem.js'
 import { GENERATED, Statement } from './statement.js'
 import { blankNode, DEFAULT_GRAPH, literal, namedNode, type Resource, type Term } from './terms.js'
 
-const NOT_RDF_11: Refusal = {
-  code: 'not-rdf-1.1',
-  text: {
-    en: 'dckit reads RDF 1.1, which has no {what} in this position. Rewrite the statement without it.',
-    es: 'dckit lee RDF 1.1, que no admite {what} en esta posición. Reescriba la declaración sin ello.',
-    ca: 'dckit llegeix RDF 1.1, que no admet {what} en aquesta posició. Reescriviu la declaració sense això.',
-  },
-}
+const NOT_RDF_11 = fatal(texts, 'not-rdf-1.1')
 
 /** Turns the label of another library's blank node into one of ours. */
 export type Relabel = (label: string) => string

@@ -50,3 +50,6 @@ export class Statement implements RDF.Quad {
     )
   }
 }
+
+/** The IRIs of a subject, predicate and object: a declaration in a form that crosses threads. */
+export type Triple = readonly [string, string, string]

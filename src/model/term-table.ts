@@ -1,4 +1,4 @@
-import { IntTable, mix, RowHash } from './int-table.js'
+import { IntTable, mix, RowHash } from '../support/int-table.js'
 import { blankNode, literal, type NamedNode, namedNode, type Term } from './terms.js'
 
 const [FORM, PAGE, START, END, TWO_BYTE] = [0, 1, 2, 3, 4]

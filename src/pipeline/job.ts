@@ -1,14 +1,14 @@
-import type { Chunk, ReadSettings, WriteSettings } from '../formats/format.js'
-import type { Diagnostic, Finding, Severity } from '../model/diagnostic.js'
-import type { Language } from '../model/message.js'
+import type { Chunk, WriteSettings } from '../formats/format.js'
+import type { Diagnostic, Finding } from '../model/diagnostic.js'
 import type { EncodedPart } from '../model/output.js'
+import type { Severity } from '../model/problem.js'
+import type { ReadSettings } from '../model/read-settings.js'
 import type { Batch } from '../model/record.js'
+import type { Triple } from '../model/statement.js'
 import type { ProfileSpec } from '../profiles/profile.js'
 import type { ReportSettings } from '../reports/report.js'
+import type { Language } from '../support/message.js'
 import type { Subjects } from './subjects.js'
-
-/** The IRIs of a subject, predicate and object: a declaration in a form that crosses threads. */
-export type Triple = readonly [string, string, string]
 
 /** All that a thread or machine has to know in order to work on batches. It is plain data. */
 export interface Job {

@@ -1,6 +1,6 @@
 import type * as RDF from '@rdfjs/types'
 import type { Finding } from '../model/diagnostic.js'
-import type { Language } from '../model/message.js'
+import type { Language } from '../support/message.js'
 
 /** Quads from any RDF/JS library: a dataset, an array or a stream. */
 export type Quads = Iterable<RDF.Quad> | AsyncIterable<RDF.Quad> | RDF.Stream

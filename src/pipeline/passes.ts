@@ -4,7 +4,7 @@ import type { Chunk } from '../formats/format.js'
 import { loadReader } from '../formats/registry.js'
 import { DckitError } from '../model/error.js'
 import { type Batch, emptyBatch } from '../model/record.js'
-import type { Inputs, OpenInput } from './inputs.js'
+import type { Inputs, OpenInput } from './io/inputs.js'
 import type { Executor, Outcome } from './job.js'
 import type { Processor } from './processor.js'
 

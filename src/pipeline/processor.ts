@@ -6,16 +6,7 @@ import { encodePart } from '../model/output.js'
 import type { Batch, DcRecord } from '../model/record.js'
 import type { Statement } from '../model/statement.js'
 import { DEFAULT_PREFERENCES } from '../model/value-preferences.js'
-import { toFinding } from '../reports/finding.js'
-import { loadReport } from '../reports/registry.js'
-import type { Report } from '../reports/report.js'
-import type { Reach } from '../shacl/validator.js'
-import { dumbDown } from '../transforms/dumb-down.js'
-import type { Fixer } from '../transforms/fix.js'
-import { infer } from '../transforms/infer.js'
-import type { Linker } from '../transforms/link.js'
-import { Hierarchy } from '../vocabulary/hierarchy.js'
-import type { Checker } from './checker.js'
+import type { Checker } from '../profiles/checker.js'
 import {
   declaresLocalTerm,
   fromTriple,
@@ -23,13 +14,22 @@ import {
   onlySupportsRecords,
   toTriple,
   VALUE_PROPERTIES,
-} from './descriptions.js'
+} from '../records/descriptions.js'
+import { isSupporting } from '../records/supporting.js'
+import { toFinding } from '../reports/finding.js'
+import { loadReport } from '../reports/registry.js'
+import type { Report } from '../reports/report.js'
+import type { Reach } from '../shacl/validator.js'
+import { dumbDown } from '../transforms/dumb-down.js'
+import type { Fixer } from '../transforms/fix/fixer.js'
+import { infer } from '../transforms/infer.js'
+import type { Linker } from '../transforms/link/linker.js'
+import { Hierarchy } from '../vocabulary/hierarchy.js'
 import type { Job, Outcome, Packer, Task } from './job.js'
 import { DESCRIPTIONS_LEFT_OUT } from './messages.js'
+import { surveyFacts } from './modes/independence.js'
 import { Notices } from './notices.js'
 import { subjectsOf } from './subjects.js'
-import { isSupporting } from './supporting.js'
-import { surveyFacts } from './survey.js'
 
 /** What a job cannot hold, because it is code or needs the whole input. All but `packer` keep work on one thread. */
 export interface LocalSteps {
@@ -62,12 +62,12 @@ export class Processor {
     if (job.write !== undefined) processor.writer = await loadWriter(job.write.format)
     if (job.report !== undefined) processor.report = await loadReport(job.report.format)
     if (job.profile === undefined && !job.fix) return processor
-    const fix = await import('../transforms/fix.js')
+    const fix = await import('../transforms/fix/fixer.js')
     const profile = job.profile && (await (await import('../profiles/profile.js')).loadProfile(job.profile))
     const preferences = profile?.preferences ?? DEFAULT_PREFERENCES
     processor.fixer = new fix.Fixer({ preferences, dateOrder: job.dateOrder, hierarchy })
     if (profile !== undefined) {
-      const { Checker } = await import('./checker.js')
+      const { Checker } = await import('../profiles/checker.js')
       processor.checker = new Checker(profile, job.profile?.profile !== undefined, hierarchy, processor.fixer)
     }
     return processor

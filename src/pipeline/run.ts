@@ -5,15 +5,15 @@ import type { Sink } from '../model/output.js'
 import type { Batch } from '../model/record.js'
 import { loadReport } from '../reports/registry.js'
 import type { ReportAssembler, Summary } from '../reports/report.js'
-import { openDestination, type Outlet } from './destinations.js'
-import { Inputs } from './inputs.js'
+import { openDestination, type AtomicSink } from './io/destinations.js'
+import { Inputs } from './io/inputs.js'
+import { sourceLinesOf } from './io/source-lines.js'
 import type { ExecutorFactory, Outcome, Receiver } from './job.js'
-import { Ledger } from './ledger.js'
 import { NO_TARGETS } from './messages.js'
 import type { ConvertOptions, Input } from './options.js'
 import { planJob } from './plan.js'
 import { type LocalSteps, Processor } from './processor.js'
-import { sourceLinesOf } from './source-lines.js'
+import { RunTotals } from './run-totals.js'
 import { Strategy } from './strategy.js'
 
 /** What a run found. */
@@ -32,9 +32,9 @@ export interface RunExtras extends Pick<LocalSteps, 'select' | 'keepRecords'> {
 
 /** One way through: reads the inputs, works on their batches, and feeds output and report in order. */
 export class Run {
-  private readonly ledger = new Ledger()
+  private readonly totals = new RunTotals()
   private readonly findings: Finding[] = []
-  private readonly outlets: Outlet[] = []
+  private readonly atomicSinks: AtomicSink[] = []
   private readonly late: Diagnostic[] = []
   private readonly notify: Notify = (diagnostic) => this.late.push(diagnostic)
   private strategy!: Strategy
@@ -50,7 +50,7 @@ export class Run {
 
   /** The totals so far; final once the batches have ended. */
   get result(): Result {
-    return { ...this.ledger.summary(), findings: this.findings }
+    return { ...this.totals.summary(), findings: this.findings }
   }
 
   /** Runs to the end. */
@@ -72,7 +72,7 @@ export class Run {
       await this.tell(inputs.silences())
       await this.finish()
     } finally {
-      for (const holder of [this.output, this.report, ...this.outlets, inputs]) holder?.close?.()
+      for (const holder of [this.output, this.report, ...this.atomicSinks, inputs]) holder?.close?.()
     }
   }
 
@@ -98,13 +98,13 @@ export class Run {
     this.report = report.assemble(await this.open(options.reportFile!), job.report, sourceLinesOf(inputs))
   }
 
-  private async open(destination: NonNullable<ConvertOptions['output']>): Promise<Outlet> {
-    this.outlets.push(await openDestination(destination))
-    return this.outlets.at(-1)!
+  private async open(destination: NonNullable<ConvertOptions['output']>): Promise<AtomicSink> {
+    this.atomicSinks.push(await openDestination(destination))
+    return this.atomicSinks.at(-1)!
   }
 
   private async take(outcome: Outcome): Promise<void> {
-    const acrossBatches = this.ledger.add(outcome)
+    const acrossBatches = this.totals.add(outcome)
     if (outcome.output !== undefined) await (await this.assembler())!.add(outcome.output)
     await this.deliver(outcome)
     await this.tell([...acrossBatches, ...this.late.splice(0)])
@@ -113,15 +113,15 @@ export class Run {
   private async finish(): Promise<void> {
     const { processor } = this.strategy
     const output = await this.assembler()
-    const declarations = this.ledger.declarations()
+    const declarations = this.totals.declarations()
     if (output !== undefined && declarations.length > 0 && findFormat(processor.job.write!.format, 'writer').rdf) {
       await output.add(processor.render(declarations, undefined, this.notify)!)
     }
     await output?.end()
     await this.tell(this.late.splice(0))
-    await this.tell(this.ledger.notices.list().map((notice) => ({ ...notice, once: undefined })))
-    await this.report?.end(this.ledger.summary())
-    for (const outlet of this.outlets) outlet.commit()
+    await this.tell(this.totals.notices.list().map((notice) => ({ ...notice, once: undefined })))
+    await this.report?.end(this.totals.summary())
+    for (const atomicSink of this.atomicSinks) atomicSink.commit()
   }
 
   /** Made late, because the output's prefixes are settled only when the input has begun. */
@@ -135,8 +135,8 @@ export class Run {
   private async tell(diagnostics: readonly Diagnostic[]): Promise<void> {
     if (diagnostics.length === 0) return
     const account = this.strategy.processor.account(diagnostics, [])
-    this.ledger.count(account.counts)
-    for (const notice of account.notices) this.ledger.notices.add(notice)
+    this.totals.count(account.counts)
+    for (const notice of account.notices) this.totals.notices.add(notice)
     await this.deliver(account)
   }
 

@@ -4,18 +4,18 @@ import { isChunk, outputPrefixes } from '../formats/batches.js'
 import type { Source } from '../formats/format.js'
 import { findFormat } from '../formats/registry.js'
 import { DckitError } from '../model/error.js'
-import type { Translations } from '../model/message.js'
 import type { Prefixes } from '../model/namespaces.js'
 import { type Batch, emptyBatch } from '../model/record.js'
-import { Spool } from '../model/spool.js'
-import { fromTriple, VALUE_PROPERTIES } from './descriptions.js'
-import type { Inputs } from './inputs.js'
+import { Spool } from '../platform/spool.js'
+import { fromTriple, VALUE_PROPERTIES } from '../records/descriptions.js'
+import type { Translations } from '../support/message.js'
+import type { Inputs } from './io/inputs.js'
 import type { Executor, ExecutorFactory, Outcome, Receiver } from './job.js'
 import { NEEDS_WHOLE_INPUT, WHOLE_INPUT_REASONS } from './messages.js'
+import { Survey } from './modes/independence.js'
 import { type Item, parseItems, processItems, readItems } from './passes.js'
 import { Processor } from './processor.js'
-import { Survey } from './survey.js'
-import { Threads, worthOfThreads } from './threads.js'
+import { Threads, worthOfThreads } from './threads/threads.js'
 
 /** RDF up to this size is always held whole, which gives one tidy block a subject whatever the order of triples. */
 const SMALL_GRAPH_BYTES = 2 * 1024 * 1024
@@ -115,7 +115,7 @@ export class Strategy {
     if (reason !== undefined) this.refuseRemote(reason)
     const { inputs, processor } = this
     inputs.keepStreams()
-    const { WholeGraph } = await import('./whole-graph.js')
+    const { WholeGraph } = await import('./modes/whole-graph.js')
     const whole = await WholeGraph.load(inputs, processor, () => this.options.onProgress(0))
     if (processor.checker !== undefined) await whole.validate(processor.checker)
     if (this.options.link) await this.prepareLinks(whole.items())
@@ -126,7 +126,7 @@ export class Strategy {
 
   private async prepareLinks(items: AsyncIterable<Item<Batch>>): Promise<void> {
     const { processor } = this
-    const linker = new (await import('../transforms/link.js')).Linker(processor.hierarchy)
+    const linker = new (await import('../transforms/link/linker.js')).Linker(processor.hierarchy)
     for await (const { input, content } of items) {
       for (const record of content.records) linker.survey(processor.prepare(record, input.rdf, () => {}))
     }

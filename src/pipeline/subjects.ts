@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../model/diagnostic.js'
 import { describePlace, type Place } from '../model/place.js'
 import type { DcRecord } from '../model/record.js'
-import { hashInto, KeyTable } from './key-table.js'
+import { hashInto, KeyTable } from '../support/key-table.js'
 import { DUPLICATE_SUBJECT } from './messages.js'
 
 /** The subjects of a batch, in a form that crosses threads many times faster than objects do. */

@@ -1,6 +1,6 @@
 import { COMMON_PREFIXES, DCKIT, OWL, type Prefixes, SH, SKOS } from '../model/namespaces.js'
-import { shippedGraph } from '../model/shipped-graph.js'
 import type { Statement } from '../model/statement.js'
+import { shippedGraph } from '../platform/shipped-graph.js'
 
 export const BUILT_IN_PROFILES: readonly string[] = ['dc', 'dcterms', 'usal', 'driver', 'openaire']
 

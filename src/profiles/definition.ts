@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs'
 import { DckitError } from '../model/error.js'
 import { type Prefixes, SH } from '../model/namespaces.js'
-import { nearest } from '../model/spelling.js'
 import type { Statement } from '../model/statement.js'
 import type { Resource } from '../model/terms.js'
+import { nearest } from '../support/spelling.js'
 import { BUILT_IN_PROFILES, builtInShapes, SHAPE_PREFIXES } from './built-in.js'
 import { SHAPES_AS_PROFILE, UNKNOWN_PROFILE, UNKNOWN_PROFILE_NEAR } from './messages.js'
 

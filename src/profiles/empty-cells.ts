@@ -1,4 +1,4 @@
-import { parseHeader } from '../formats/table/header.js'
+import { parseHeader } from '../formats/tables/header.js'
 import { localTermName } from '../model/namespaces.js'
 import type { Place } from '../model/place.js'
 import type { DcRecord } from '../model/record.js'

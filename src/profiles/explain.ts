@@ -1,18 +1,17 @@
 import type { Diagnostic } from '../model/diagnostic.js'
 import type { Graph } from '../model/graph.js'
-import { abbreviate, translate, type Translations } from '../model/message.js'
 import type { Place } from '../model/place.js'
 import type { DcRecord } from '../model/record.js'
 import type { Statement } from '../model/statement.js'
 import { type Term, termText } from '../model/terms.js'
 import type { ValidationResult } from '../model/validation-result.js'
+import { abbreviate, translate, type Translations, onDemand } from '../support/message.js'
 import { valueText } from '../vocabulary/value-text.js'
 import type { Annotations } from './annotations.js'
 import { propertyLabel } from './paths.js'
-import { type Rule, Rules } from './rule.js'
 import type { Unit } from './rule-text.js'
+import { type Rule, Rules } from './rule.js'
 import { CLOSES_NAMESPACE } from './undefined-names.js'
-import { onDemand } from './wording.js'
 
 const SHOWN_CAUSES = 5
 const CAUSE_DEPTH = 4

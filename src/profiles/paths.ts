@@ -1,8 +1,7 @@
-import type { Language, Translations } from '../model/message.js'
 import { DC, DCTERMS, shortName } from '../model/namespaces.js'
 import type { Path } from '../model/validation-result.js'
+import { type Language, type Translations, inEachLanguage } from '../support/message.js'
 import { findTerm, labelsOf } from '../vocabulary/ontology.js'
-import { inEachLanguage } from './wording.js'
 
 const labels = new Map<string, Translations>()
 

@@ -1,7 +1,7 @@
-import type { Problem, Severity } from '../model/diagnostic.js'
-import { abbreviate, type Translations, untranslated } from '../model/message.js'
 import { SH, shortName } from '../model/namespaces.js'
+import type { Problem, Severity } from '../model/problem.js'
 import type { Term } from '../model/terms.js'
+import { abbreviate, type Translations, untranslated, inEachLanguage } from '../support/message.js'
 import {
   CAUSES,
   COMPONENT_TEXTS,
@@ -12,7 +12,6 @@ import {
   THIS_RECORD,
   UNNAMED,
 } from './constraint-messages.js'
-import { inEachLanguage } from './wording.js'
 
 export type Unit = keyof typeof SIZES
 

@@ -1,13 +1,13 @@
-import type { Problem } from '../model/diagnostic.js'
-import type { Translations } from '../model/message.js'
 import { DCKIT, SH } from '../model/namespaces.js'
+import type { Problem } from '../model/problem.js'
 import type { Literal, Term } from '../model/terms.js'
 import type { Path, ValidationResult } from '../model/validation-result.js'
+import { type Translations, inEachLanguage } from '../support/message.js'
 import type { Annotations } from './annotations.js'
 import { EmptyCells } from './empty-cells.js'
 import { describePath, firstProperties, isDirect, propertyLabel } from './paths.js'
 import { asSentence, composeProblem, describeLimit, severityOf, type Unit, WITH_FIGURES } from './rule-text.js'
-import { chooseTexts, componentCode, inEachLanguage } from './wording.js'
+import { chooseTexts, componentCode } from './wording.js'
 
 /** What all the results of one constraint have in common. It is worked out once, from the first of them. */
 export class Rule {

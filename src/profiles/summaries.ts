@@ -1,12 +1,12 @@
-import { SEVERITIES, type Severity } from '../model/diagnostic.js'
-import { translate, type Translations } from '../model/message.js'
 import { DCKIT, RDFS_LABEL, SH } from '../model/namespaces.js'
+import { SEVERITIES, type Severity } from '../model/problem.js'
 import type { Resource, Term } from '../model/terms.js'
+import { translate, type Translations, inEachLanguage } from '../support/message.js'
 import type { Annotations } from './annotations.js'
 import { TAP } from './built-in.js'
 import { PARAMETER_RULES } from './messages.js'
 import { describeLimit, severityOf } from './rule-text.js'
-import { chooseTexts, componentCode, inEachLanguage } from './wording.js'
+import { chooseTexts, componentCode } from './wording.js'
 
 /** A rule of a profile, for people to read. */
 export interface RuleSummary {

@@ -1,24 +1,5 @@
-import type { Language, Translations } from '../model/message.js'
 import type { Literal } from '../model/terms.js'
-
-export function inEachLanguage(text: (language: Language) => string): Translations {
-  return { en: text('en'), es: text('es'), ca: text('ca') }
-}
-
-/** Like `inEachLanguage`, for a text that is costly and seldom shown. */
-export function onDemand(text: (language: Language) => string): Translations {
-  return {
-    get en() {
-      return text('en')
-    },
-    get es() {
-      return text('es')
-    },
-    get ca() {
-      return text('ca')
-    },
-  }
-}
+import { inEachLanguage, type Translations } from '../support/message.js'
 
 /** For each language, the text in it, else the one with no language, else the English one, else the first. */
 export function chooseTexts(texts: readonly Literal[]): Translations | undefined {

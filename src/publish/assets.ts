@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { packageFile } from '../model/package-files.js'
+import { packageFile } from '../platform/package-files.js'
 
 const SCRIPT = 'text/javascript; charset=utf-8'
 const STYLE_PARTS = ['elements', 'frame', 'pieces', 'lists', 'record', 'terms', 'forms', 'errors', 'narrow']

@@ -5,7 +5,7 @@ import type { Notify } from '../model/diagnostic.js'
 import { DckitError } from '../model/error.js'
 import type { DcRecord } from '../model/record.js'
 import { Statement } from '../model/statement.js'
-import { memoize } from '../transforms/values/memo.js'
+import { memoize } from '../support/memo.js'
 
 /** A form in which something is published for programs. */
 export interface Syntax {

@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises'
 import type { Catalog } from '../catalog/catalog.js'
-import { Declarations } from '../model/declarations.js'
 import { loadWriter } from '../formats/registry.js'
+import { Declarations } from '../model/declarations.js'
 import { encodePart } from '../model/output.js'
 import type { DcRecord } from '../model/record.js'
 import { inDefaultGraph, refuseLoss, type Syntax, writeSettings } from './documents.js'

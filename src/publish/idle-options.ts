@@ -1,4 +1,5 @@
-import { DckitError, type Refusal } from '../model/error.js'
+import { DckitError } from '../model/error.js'
+import type { FatalProblem } from '../model/problem.js'
 import { NOTHING_TO_READ, NOT_READ_AGAIN } from './messages.js'
 import type { ServeOptions } from './serve.js'
 
@@ -23,9 +24,9 @@ export function refuseRecordOptions(options: ServeOptions): void {
   refuse(NOTHING_TO_READ, FOR_RECORDS, options)
 }
 
-function refuse(refusal: Refusal, names: readonly Name[], options: ServeOptions): void {
+function refuse(problem: FatalProblem, names: readonly Name[], options: ServeOptions): void {
   // A stream is no request for a report: the command line always gives standard error.
   const idle = typeof options.reportFile === 'string' ? 'reportFile' : names.find((name) => options[name])
   if (idle === undefined) return
-  throw new DckitError(refusal, { option: `--${idle.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}` })
+  throw new DckitError(problem, { option: `--${idle.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}` })
 }

@@ -1,5 +1,5 @@
 import { Catalog } from '../catalog/catalog.js'
-import { openCatalogFor } from '../catalog/load.js'
+import { openCatalogFor } from '../catalog/load/load.js'
 import { localTermName, shortName } from '../model/namespaces.js'
 import type { Input, RecordOptions, ReportOptions } from '../pipeline/options.js'
 import type { Result } from '../pipeline/run.js'

@@ -1,7 +1,7 @@
 import { DckitError } from '../model/error.js'
-import { LANGUAGES } from '../model/message.js'
 import type { Input } from '../pipeline/options.js'
 import { checkChoice } from '../pipeline/plan.js'
+import { LANGUAGES } from '../support/message.js'
 import { siteRoot } from './addresses.js'
 import { NOT_A_WEB_ADDRESS } from './messages.js'
 import { openPublication, type Published, type PublishOptions } from './publication.js'

@@ -1,6 +1,6 @@
 import { type ChildProcess, fork, type ForkOptions } from 'node:child_process'
 import { Worker } from 'node:worker_threads'
-import { packageFile } from '../model/package-files.js'
+import { packageFile } from '../platform/package-files.js'
 
 // What a visitor sends is worked on in a process of its own. A worker thread would not do: inside one of V8's own
 // functions it cannot be stopped, and when it runs out of memory there the whole server dies.

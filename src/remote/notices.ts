@@ -1,4 +1,4 @@
-import { type Language, type Params, translate, type Translations } from '../model/message.js'
+import { type Language, type Params, translate, type Translations } from '../support/message.js'
 
 export interface NoticeOptions {
   /** The language of messages. Default: `en`. */

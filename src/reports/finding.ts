@@ -1,5 +1,5 @@
 import type { Diagnostic, Finding } from '../model/diagnostic.js'
-import { type Language, translate } from '../model/message.js'
+import { type Language, translate } from '../support/message.js'
 
 export function messageOf({ problem, params }: Diagnostic, language: Language): string {
   return translate(problem.text, language, params)

@@ -1,59 +1,22 @@
-import type { Severity } from '../model/diagnostic.js'
-import type { Refusal } from '../model/error.js'
-import { type Language, translate, type Translations } from '../model/message.js'
+import languages from '#locales/language'
+import texts from '#locales/reports'
+import { fatal } from '../model/problem.js'
+import { type Language, translate, type Translations } from '../support/message.js'
 
-export const UNKNOWN_REPORT: Refusal = {
-  code: 'unknown-report',
-  text: {
-    en: '"{name}" is not a kind of report. Choose one of: {names}.',
-    es: '«{name}» no es un tipo de informe. Elija uno de estos: {names}.',
-    ca: '«{name}» no és un tipus d’informe. Trieu-ne un d’aquests: {names}.',
-  },
-}
+export const UNKNOWN_REPORT = fatal(texts, 'unknown-report')
 
 /** A word or phrase in the singular and the plural. */
 export type Noun = readonly [one: Translations, many: Translations]
 
-export const SEVERITY_NOUNS: Record<Severity, Noun> = {
-  violation: [
-    { en: 'violation', es: 'infracción', ca: 'infracció' },
-    { en: 'violations', es: 'infracciones', ca: 'infraccions' },
-  ],
-  warning: [
-    { en: 'warning', es: 'aviso', ca: 'avís' },
-    { en: 'warnings', es: 'avisos', ca: 'avisos' },
-  ],
-  info: [
-    { en: 'note', es: 'nota', ca: 'nota' },
-    { en: 'notes', es: 'notas', ca: 'notes' },
-  ],
-}
-
-export const RECORDS: Noun = [
-  { en: 'record', es: 'registro', ca: 'registre' },
-  { en: 'records', es: 'registros', ca: 'registres' },
-]
-
-export const DELETED: Noun = [
-  { en: 'deleted', es: 'eliminado', ca: 'eliminat' },
-  { en: 'deleted', es: 'eliminados', ca: 'eliminats' },
-]
-
-export const CONFORMS: Translations = {
-  en: 'Conforms to {profile}.',
-  es: 'Cumple {profile}.',
-  ca: 'Compleix {profile}.',
-}
-
-export const DOES_NOT_CONFORM: Translations = {
-  en: 'Does not conform to {profile}.',
-  es: 'No cumple {profile}.',
-  ca: 'No compleix {profile}.',
-}
+export const SEVERITY_NOUNS = texts['severity-nouns']
+export const RECORDS = texts.records
+export const DELETED = texts.deleted
+export const CONFORMS = texts.conforms
+export const DOES_NOT_CONFORM = texts['does-not-conform']
 
 /** A whole number with its thousands marked. Intl would slow the start of every run. */
 export function grouped(count: number, language: Language): string {
-  return String(count).replace(/\B(?=(?:\d{3})+$)/g, language === 'en' ? ',' : '.')
+  return String(count).replace(/\B(?=(?:\d{3})+$)/g, languages['thousands-separator'][language])
 }
 
 /** `1 record`, `2.500 registros`. */

@@ -1,7 +1,8 @@
-import type { Diagnostic, Severity } from '../model/diagnostic.js'
-import type { Language } from '../model/message.js'
+import type { Diagnostic } from '../model/diagnostic.js'
 import type { EncodedPart, Part, Sink } from '../model/output.js'
+import type { Severity } from '../model/problem.js'
 import type { DcRecord } from '../model/record.js'
+import type { Language } from '../support/message.js'
 import type { Hierarchy } from '../vocabulary/hierarchy.js'
 
 /** The totals of a run. */

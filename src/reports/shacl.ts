@@ -1,11 +1,11 @@
-import { escapeShort } from '../formats/turtle/strings.js'
+import { escapeShort } from '../formats/rdf/turtle/strings.js'
 import type { Diagnostic } from '../model/diagnostic.js'
 import { escapeIri } from '../model/iri.js'
-import { abbreviate } from '../model/message.js'
 import { DCKIT, SH } from '../model/namespaces.js'
 import { describePlace } from '../model/place.js'
 import { literal, type Term, XSD_STRING } from '../model/terms.js'
 import type { Path, ValidationResult } from '../model/validation-result.js'
+import { abbreviate } from '../support/message.js'
 import { messageOf } from './finding.js'
 import type { Report, ReportSettings } from './report.js'
 

@@ -1,4 +1,4 @@
-import { fold } from '../model/spelling.js'
+import { fold } from '../support/spelling.js'
 import { bySpelling } from './tables.js'
 
 const LEVELS = bySpelling({

@@ -1,6 +1,6 @@
 import type * as Iso3166 from 'iso-3166'
-import { lazy, lazyPackage } from '../model/lazy.js'
-import { fold } from '../model/spelling.js'
+import { lazy, lazyPackage } from '../support/lazy.js'
+import { fold } from '../support/spelling.js'
 
 /** A country of ISO 3166-1. */
 export interface Country {

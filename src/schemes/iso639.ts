@@ -1,6 +1,6 @@
 import type * as Iso6393 from 'iso-639-3'
-import { lazy, lazyPackage } from '../model/lazy.js'
-import { fold } from '../model/spelling.js'
+import { lazy, lazyPackage } from '../support/lazy.js'
+import { fold } from '../support/spelling.js'
 import { readTable } from './tables.js'
 
 /** A language, with its code in each part of ISO 639 that has it. */

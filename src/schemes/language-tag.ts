@@ -1,5 +1,5 @@
 import type * as Bcp47 from 'bcp-47'
-import { lazyPackage } from '../model/lazy.js'
+import { lazyPackage } from '../support/lazy.js'
 import { isForLocalUse, parseLanguageCode } from './iso639.js'
 
 /** The subtags of an RFC 5646 language tag. */

@@ -1,6 +1,6 @@
 import type MimeDb from 'mime-db'
-import { lazyPackage } from '../model/lazy.js'
-import { fold } from '../model/spelling.js'
+import { lazyPackage } from '../support/lazy.js'
+import { fold } from '../support/spelling.js'
 import { bySpelling } from './tables.js'
 
 /** An Internet media type. Type, subtype and parameter names are in lower case. */

@@ -1,7 +1,7 @@
-import { lazy } from '../model/lazy.js'
 import { DCMITYPE } from '../model/namespaces.js'
-import { fold } from '../model/spelling.js'
 import type { ValuePreferences } from '../model/value-preferences.js'
+import { lazy } from '../support/lazy.js'
+import { fold } from '../support/spelling.js'
 import { readTable } from './tables.js'
 
 // The DCMI Type Vocabulary, the type annex of the USAL guide, and the info:eu-repo publication types.

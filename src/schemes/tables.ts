@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { packageFile } from '../model/package-files.js'
+import { packageFile } from '../platform/package-files.js'
 
 /** The rows under the header of one of dckit's own tables, whose cells are never quoted. */
 export function readTable(path: string, delimiter: string): string[][] {

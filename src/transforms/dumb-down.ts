@@ -1,6 +1,7 @@
-import type { Notify, Problem } from '../model/diagnostic.js'
+import type { Notify } from '../model/diagnostic.js'
 import { type Graph, type Lookup, RecordGraph } from '../model/graph.js'
 import { DC, DCTERMS, localTermName, shortName } from '../model/namespaces.js'
+import type { Problem } from '../model/problem.js'
 import type { DcRecord } from '../model/record.js'
 import type { Statement } from '../model/statement.js'
 import { type Literal, literal, type NamedNode, namedNode, type Term, XSD_STRING } from '../model/terms.js'

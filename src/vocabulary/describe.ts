@@ -1,4 +1,4 @@
-import type { Translations } from '../model/message.js'
+import type { Translations } from '../support/message.js'
 import { asElement, type TermInfo, type TermKind } from './ontology.js'
 import { type TermReference, Vocabulary, type VocabularyOptions } from './vocabulary.js'
 

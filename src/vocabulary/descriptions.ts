@@ -1,6 +1,6 @@
-import { type Language, LANGUAGES, type Translations } from '../model/message.js'
 import type { Statement } from '../model/statement.js'
 import type { Term } from '../model/terms.js'
+import { type Language, LANGUAGES, type Translations } from '../support/message.js'
 
 /** What an ontology says, by subject and property. */
 export class Descriptions {

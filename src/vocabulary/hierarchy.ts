@@ -1,6 +1,6 @@
-import { lazy } from '../model/lazy.js'
 import { RDFS_SUB_CLASS_OF, RDFS_SUB_PROPERTY_OF } from '../model/namespaces.js'
 import type { Statement } from '../model/statement.js'
+import { lazy } from '../support/lazy.js'
 import { allTerms, ELEMENTS } from './ontology.js'
 
 type Direction = 'up' | 'down'

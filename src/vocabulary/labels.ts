@@ -1,4 +1,4 @@
-import { lazy } from '../model/lazy.js'
+import { lazy } from '../support/lazy.js'
 import { nameKey, propertiesByLabel, propertiesByName, propertiesBySlip } from './name-tables.js'
 import type { TermInfo } from './ontology.js'
 import { type PropertyName, qualify } from './qualifiers.js'

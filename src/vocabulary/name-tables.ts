@@ -1,7 +1,7 @@
-import { lazy } from '../model/lazy.js'
 import { DCKIT } from '../model/namespaces.js'
-import { shippedGraph } from '../model/shipped-graph.js'
-import { fold } from '../model/spelling.js'
+import { shippedGraph } from '../platform/shipped-graph.js'
+import { lazy } from '../support/lazy.js'
+import { fold } from '../support/spelling.js'
 import { allTerms, asElement, type TermInfo, type TermKind } from './ontology.js'
 
 /** A name without its case, accents, spacing and the marks that forms put after a label (`Title *`, `Title:`). */

@@ -1,7 +1,7 @@
 import { distance } from 'fastest-levenshtein'
 import { escapeIri, isAbsoluteIri } from '../model/iri.js'
 import { DC, DCAM_MEMBER_OF, DCTERMS, localTermName, XSD } from '../model/namespaces.js'
-import { nearest } from '../model/spelling.js'
+import { nearest } from '../support/spelling.js'
 import { ungarble } from './garbled.js'
 import { findProperty, resolveLabel } from './labels.js'
 import {

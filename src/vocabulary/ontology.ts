@@ -1,7 +1,7 @@
-import { lazy } from '../model/lazy.js'
-import { type Language, type Translations, untranslated } from '../model/message.js'
 import { DC, DCAM, DCKIT, DCTERMS, localTermName, OWL, RDF, RDFS, shortName, SKOS } from '../model/namespaces.js'
-import { shippedGraph } from '../model/shipped-graph.js'
+import { shippedGraph } from '../platform/shipped-graph.js'
+import { lazy } from '../support/lazy.js'
+import { type Language, type Translations, untranslated } from '../support/message.js'
 import { Descriptions } from './descriptions.js'
 
 /** The IRIs of the fifteen elements, in the order of the element set. */

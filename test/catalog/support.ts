@@ -1,8 +1,8 @@
 import { join } from 'node:path'
 import { Catalog } from '../../src/catalog/catalog.js'
-import { load } from '../../src/catalog/load.js'
-import { Database } from '../../src/formats/catalog/database.js'
+import { load } from '../../src/catalog/load/load.js'
 import { readQuads } from '../../src/pipeline/api.js'
+import { Database } from '../../src/storage/database.js'
 import { scratchFolder } from '../support/cli.js'
 
 export const EX = 'https://repo.example.org/'

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict'
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { Database } from '../../src/formats/catalog/database.js'
 import { DC } from '../../src/model/namespaces.js'
+import { Database } from '../../src/storage/database.js'
 import { scratchFolder } from '../support/cli.js'
 import { catalogOf, csv, EX, feed, loadInto, newPath, quadsOf, reading } from './support.js'
 

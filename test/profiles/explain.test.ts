@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict'
-import { LANGUAGES } from '../../src/model/message.js'
 import { DC, DCTERMS } from '../../src/model/namespaces.js'
 import { namedNode } from '../../src/model/terms.js'
 import { loadProfile } from '../../src/profiles/profile.js'
+import { LANGUAGES } from '../../src/support/message.js'
 import { RULE_CASES } from './rule-cases.js'
 import { builtIn, check, checkCsv, describeRecord, parse, recordOf } from './support.js'
 

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict'
-import { LANGUAGES } from '../../src/model/message.js'
 import { DCKIT, SH } from '../../src/model/namespaces.js'
+import { Annotations } from '../../src/profiles/annotations.js'
 import { BUILT_IN_PROFILES, builtInShapes } from '../../src/profiles/built-in.js'
 import { loadProfile } from '../../src/profiles/profile.js'
 import { listRules } from '../../src/profiles/summaries.js'
-import { Annotations } from '../../src/profiles/annotations.js'
+import { LANGUAGES } from '../../src/support/message.js'
 import { RULE_CASES } from './rule-cases.js'
 import { builtIn, check, codes, describeRecord, recordOf } from './support.js'
 

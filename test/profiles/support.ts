@@ -1,10 +1,10 @@
 import { Parser } from 'n3'
 import { RecordGraph } from '../../src/model/graph.js'
-import { translate } from '../../src/model/message.js'
 import { fromQuad, scopedLabels } from '../../src/model/rdfjs.js'
 import { namedNode } from '../../src/model/terms.js'
 import { SHAPE_PREFIXES } from '../../src/profiles/built-in.js'
 import { loadProfile } from '../../src/profiles/profile.js'
+import { translate } from '../../src/support/message.js'
 import { readAll } from '../support/formats.js'
 
 export const PREFIXES = Object.entries({ ...SHAPE_PREFIXES, ex: 'http://example.org/' })

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { join } from 'node:path'
-import { load } from '../../src/catalog/load.js'
+import { load } from '../../src/catalog/load/load.js'
 import { siteRoot } from '../../src/publish/addresses.js'
 import { serve } from '../../src/publish/serve.js'
 import { scratchFolder } from '../support/cli.js'

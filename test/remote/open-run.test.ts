@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { setImmediate } from 'node:timers/promises'
-import { Inputs } from '../../src/pipeline/inputs.js'
+import { Inputs } from '../../src/pipeline/io/inputs.js'
 import { planJob } from '../../src/pipeline/plan.js'
 import { OpenRun } from '../../src/remote/queue/open-run.js'
 import { shareJob } from '../../src/remote/queue/side-files.js'

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
-import { LANGUAGES } from '../../src/model/message.js'
 import { DC, DCTERMS } from '../../src/model/namespaces.js'
+import { LANGUAGES } from '../../src/support/message.js'
 import { Hierarchy } from '../../src/vocabulary/hierarchy.js'
 import { nameKey } from '../../src/vocabulary/name-tables.js'
 import { allTerms, asElement, ELEMENTS, findTerm, labelOf } from '../../src/vocabulary/ontology.js'

@@ -1,7 +1,7 @@
 import type { Command } from 'commander'
-import type { Language } from '../../model/message.js'
 import { convert } from '../../pipeline/api.js'
 import type { ConvertOptions } from '../../pipeline/options.js'
+import type { Language } from '../../support/message.js'
 import { exitOnFindings } from '../exit.js'
 import {
   examples,

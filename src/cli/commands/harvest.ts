@@ -1,6 +1,6 @@
 import type { Command } from 'commander'
-import type { Language } from '../../model/message.js'
 import { harvest, type HarvestOptions } from '../../remote/harvest/harvest.js'
+import type { Language } from '../../support/message.js'
 import { exitOnFindings } from '../exit.js'
 import { examples, profileFlags, recordFlags, reportFlags, transformFlags, writingFlags } from '../flags.js'
 import { httpFlags } from '../http-flags.js'

@@ -1,6 +1,6 @@
 import type { Command } from 'commander'
-import { load, type LoadOptions } from '../../catalog/load.js'
-import type { Language } from '../../model/message.js'
+import { load, type LoadOptions } from '../../catalog/load/load.js'
+import type { Language } from '../../support/message.js'
 import { exitOnFindings } from '../exit.js'
 import { examples, INPUTS, profileFlags, readingFlags, reportFlags, scalingFlags, transformFlags } from '../flags.js'
 import { loadSummary } from '../load-summary.js'

@@ -1,10 +1,10 @@
 import { type Command, Option } from 'commander'
-import { writeRows } from '../../formats/table/rows.js'
-import { writeWhole } from '../../pipeline/destinations.js'
-import type { Language } from '../../model/message.js'
+import { writeRows } from '../../formats/tables/rows.js'
+import { writeWhole } from '../../pipeline/io/destinations.js'
 import { BUILT_IN_PROFILES } from '../../profiles/built-in.js'
 import { listProfiles, profileTurtle, ruleRows } from '../../profiles/describe.js'
 import { type TemplateOptions, templateRows } from '../../profiles/template.js'
+import type { Language } from '../../support/message.js'
 import { examples, languageFlag, repeatable } from '../flags.js'
 
 const TABLE_FORMATS = ['csv', 'tsv', 'xlsx'] as const

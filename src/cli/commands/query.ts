@@ -1,11 +1,11 @@
 import { type Command, Option } from 'commander'
-import { MATCHES, NOTHING_ASKED } from '../../catalog/query/messages.js'
-import { runQuery } from '../../catalog/query/query.js'
 import { DckitError } from '../../model/error.js'
-import { translate } from '../../model/message.js'
-import { writeWhole } from '../../pipeline/destinations.js'
+import { writeWhole } from '../../pipeline/io/destinations.js'
 import type { Result } from '../../pipeline/run.js'
+import { MATCHES, NOTHING_ASKED } from '../../query/where/messages.js'
+import { runQuery } from '../../query/where/query.js'
 import { grouped } from '../../reports/messages.js'
+import { translate } from '../../support/message.js'
 import { exitOnFindings } from '../exit.js'
 import {
   examples,

@@ -1,30 +1,17 @@
 import type { Command } from 'commander'
-import { type Language, translate, type Translations } from '../../model/message.js'
+import texts from '#locales/cli'
 import { serve, type ServeOptions } from '../../publish/serve.js'
 import { counted, RECORDS } from '../../reports/messages.js'
+import { type Language, translate } from '../../support/message.js'
 import { STOP_SIGNALS } from '../exit.js'
 import { examples, INPUTS, wholeNumber } from '../flags.js'
 import { noticePrinter } from '../notices.js'
 import { withProgress } from '../progress.js'
 import { publishingFlags, tellWithheld } from '../publishing.js'
 
-const SERVING: Translations = {
-  en: 'Serving {records} at {url} (Ctrl-C stops it)',
-  es: 'Sirviendo {records} en {url} (Ctrl-C lo detiene)',
-  ca: 'Servint {records} a {url} (Ctrl-C l’atura)',
-}
-
-const CHECKING: Translations = {
-  en: 'Check a file at {url} (Ctrl-C stops it)',
-  es: 'Revise un archivo en {url} (Ctrl-C lo detiene)',
-  ca: 'Reviseu un fitxer a {url} (Ctrl-C l’atura)',
-}
-
-const NO_CONTACT: Translations = {
-  en: 'Harvesters need a contact address. Give one with --admin-email.',
-  es: 'Los recolectores necesitan una dirección de contacto. Indíquela con --admin-email.',
-  ca: 'Els recol·lectors necessiten una adreça de contacte. Indiqueu-la amb --admin-email.',
-}
+const SERVING = texts.serving
+const CHECKING = texts.checking
+const NO_CONTACT = texts['no-contact']
 
 export function define(command: Command): void {
   command

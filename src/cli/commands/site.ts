@@ -1,24 +1,16 @@
 import type { Command } from 'commander'
-import { type Language, translate, type Translations } from '../../model/message.js'
+import texts from '#locales/cli'
 import { site, type SiteOptions } from '../../publish/site.js'
 import { counted, grouped, RECORDS } from '../../reports/messages.js'
+import { type Language, translate } from '../../support/message.js'
 import { exitOnFindings } from '../exit.js'
 import { examples, INPUTS } from '../flags.js'
 import { noticePrinter } from '../notices.js'
 import { withProgress } from '../progress.js'
 import { publishingFlags, tellWithheld } from '../publishing.js'
 
-const WRITTEN: Translations = {
-  en: 'Wrote {records} to {folder}. Files: {files}; removed from an earlier run: {removed}.',
-  es: 'Sitio de {records} escrito en {folder}. Archivos: {files}; retirados de una ejecución anterior: {removed}.',
-  ca: 'Lloc de {records} escrit a {folder}. Fitxers: {files}; retirats d’una execució anterior: {removed}.',
-}
-
-const DISPLACED: Translations = {
-  en: 'Records whose IRI cannot be a folder name on every system, and whose page is only under record/: {count}.',
-  es: 'Registros cuyo IRI no puede ser un nombre de carpeta en todos los sistemas, y cuya página solo está en record/: {count}.',
-  ca: 'Registres amb un IRI que no pot ser un nom de carpeta a tots els sistemes, i amb la pàgina només a record/: {count}.',
-}
+const WRITTEN = texts.written
+const DISPLACED = texts.displaced
 
 export function define(command: Command): void {
   command

@@ -1,7 +1,7 @@
 import type { Command } from 'commander'
-import { describeTerm, type TermOptions, termTree } from '../../catalog/terms.js'
-import type { Language } from '../../model/message.js'
-import { writeWhole } from '../../pipeline/destinations.js'
+import { writeWhole } from '../../pipeline/io/destinations.js'
+import { describeTerm, type TermOptions, termTree } from '../../query/terms.js'
+import type { Language } from '../../support/message.js'
 import { examples, languageFlag, repeatable } from '../flags.js'
 import { termText, treeText } from '../terms-text.js'
 

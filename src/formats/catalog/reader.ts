@@ -2,10 +2,10 @@ import { mkdtempSync, rmSync } from 'node:fs'
 import { writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { removeOnExit } from '../../model/temporary-files.js'
+import { removeOnExit } from '../../platform/temporary-files.js'
+import { contentsOf } from '../../storage/contents.js'
+import { Database } from '../../storage/database.js'
 import type { Reader } from '../format.js'
-import { contentsOf } from './contents.js'
-import { Database } from './database.js'
 
 /** Statements keep the places that they had when they were loaded, so findings point at the file to mend. */
 export const reader: Reader = {

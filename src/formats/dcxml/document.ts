@@ -1,8 +1,9 @@
 import type { Diagnostic } from '../../model/diagnostic.js'
 import { DckitError } from '../../model/error.js'
+import type { ReadSettings } from '../../model/read-settings.js'
 import type { Batch } from '../../model/record.js'
-import type { Chunk, ReadSettings } from '../format.js'
-import { type CutElements, Cutter, type Surroundings } from '../xml/cutter.js'
+import type { Chunk } from '../format.js'
+import { type CutElements, Chunker, type Surroundings } from '../xml/chunker.js'
 import { XmlElement } from '../xml/element.js'
 import { isBookkeeping, isOaiError, isOtherVerb, raiseOaiError, readHeader } from '../xml/oai.js'
 import { XmlParser } from '../xml/parser.js'
@@ -31,7 +32,7 @@ const LONG_LIST = 2000
  */
 export class DocumentReader implements Surroundings {
   readonly parser: XmlParser
-  readonly cutter: Cutter
+  readonly chunker: Chunker
   private readonly items: (Batch | Chunk<CutElements>)[] = []
   private reader: RecordReader | undefined
   private readonly learntNames = new Set<string>()
@@ -53,7 +54,7 @@ export class DocumentReader implements Surroundings {
   ) {
     const handler = { open: this.open.bind(this), close: this.end.bind(this) }
     this.parser = new XmlParser(handler, { file: settings.file, notify: this.notify.bind(this) })
-    this.cutter = new Cutter(this, settings.file)
+    this.chunker = new Chunker(this, settings.file)
   }
 
   cuts(name: string): boolean {
@@ -75,14 +76,14 @@ export class DocumentReader implements Surroundings {
 
   /** What is ready. Records keep their order; what is said about the wrapper may come before its turn. */
   drain(): (Batch | Chunk<CutElements>)[] {
-    this.cutter.flush()
+    this.chunker.flush()
     this.reader = undefined
     this.answered ||= this.items.some(givesRecords)
     return this.items.splice(0)
   }
 
   close(): void {
-    this.cutter.close()
+    this.chunker.close()
     if (this.loose !== undefined) this.readRecord(this.loose)
     if (this.metRecord || this.answered || this.items.some(givesRecords)) return
     const excuse = this.excuse ?? new DckitError(NOT_XML, {}, { file: this.settings.file })
@@ -144,7 +145,7 @@ export class DocumentReader implements Surroundings {
 
   private readRecord(element: XmlElement): void {
     this.meetRecordIn(element.parent)
-    this.cutter.flush()
+    this.chunker.flush()
     this.records().readRecord(element)
   }
 
@@ -163,7 +164,7 @@ export class DocumentReader implements Surroundings {
 
   private readChildren(list: XmlElement): void {
     if (list.children.length > 0 || !isBlank(list.text)) {
-      if (hasValues(list)) this.cutter.flush()
+      if (hasValues(list)) this.chunker.flush()
       this.records().readChildren(list, this.allowsBareNames(list))
     }
     list.clear()
@@ -183,7 +184,7 @@ export class DocumentReader implements Surroundings {
       this.records().leftovers.attributes(element, element.tag.attributes)
       return this.readChildren(element)
     }
-    if (hasValues(element)) this.cutter.flush()
+    if (hasValues(element)) this.chunker.flush()
     this.records().readAny(element, this.allowsBareNames(element))
   }
 

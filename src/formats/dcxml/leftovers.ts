@@ -1,5 +1,6 @@
-import type { Notify, Problem } from '../../model/diagnostic.js'
-import { abbreviate, type Params } from '../../model/message.js'
+import type { Notify } from '../../model/diagnostic.js'
+import type { Problem } from '../../model/problem.js'
+import { abbreviate, type Params } from '../../support/message.js'
 import { type Attribute, XML, type XmlElement } from '../xml/element.js'
 import { ATTRIBUTE_NOT_READ, ELEMENT_NOT_READ, TEXT_NOT_READ } from './read-messages.js'
 

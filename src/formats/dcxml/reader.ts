@@ -1,10 +1,11 @@
 import type { Diagnostic } from '../../model/diagnostic.js'
 import { DckitError } from '../../model/error.js'
+import type { ReadSettings } from '../../model/read-settings.js'
 import { type Batch, emptyBatch } from '../../model/record.js'
-import type { Chunk, Reader, ReadSettings, Source } from '../format.js'
+import type { Chunk, Reader, Source } from '../format.js'
 import { decode } from '../text/decode.js'
-import type { CutElements } from '../xml/cutter.js'
-import { parseCut } from '../xml/parse-cut.js'
+import type { CutElements } from '../xml/chunker.js'
+import { parseCut } from '../xml/parse-chunk.js'
 import { readSupplements } from './archive-format.js'
 import { DocumentReader } from './document.js'
 import { givesRecords, RecordReader } from './records.js'
@@ -34,7 +35,7 @@ async function* read(source: Source, settings: ReadSettings): AsyncGenerator<Ite
     for await (const block of decode(source, settings, (found) => document.notify(found), { declaration: 'xml' })) {
       // What a block gave waits for the next, so that the last is known to be the last.
       yield* drain()
-      document.cutter.write(block)
+      document.chunker.write(block)
     }
     document.close()
   } catch (error) {

@@ -1,7 +1,7 @@
 import { isAbsoluteIri } from '../../model/iri.js'
 import { COMMON_PREFIXES, DC, DCTERMS } from '../../model/namespaces.js'
 import type { Origin } from '../../model/place.js'
-import type { Field, Fields } from '../record-rules/fields.js'
+import type { Field, Fields } from '../../records/fields.js'
 
 /** The attribute of a `template` element that holds one record of several. */
 export const RECORD_MARK = 'data-dublin-core'

@@ -1,6 +1,6 @@
 import { COMMON_PREFIXES, DC, DCTERMS, localNamespace, localTermName } from '../../model/namespaces.js'
+import { Fields, type Scheme } from '../../records/fields.js'
 import { namespacesByPrefix } from '../../vocabulary/name-tables.js'
-import { Fields, type Scheme } from '../record-rules/fields.js'
 import { Names } from './names.js'
 
 /** How a page writes a property or a scheme. */

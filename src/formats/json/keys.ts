@@ -1,8 +1,8 @@
 import type { Origin } from '../../model/place.js'
-import type { ReadSettings } from '../format.js'
-import type { Fields } from '../record-rules/fields.js'
-import { type Column, Columns } from '../table/columns.js'
-import { languageCode } from '../table/header-languages.js'
+import type { ReadSettings } from '../../model/read-settings.js'
+import type { Fields } from '../../records/fields.js'
+import { type Column, Columns } from '../tables/columns.js'
+import { languageCode } from '../tables/header-languages.js'
 
 const NO_LANGUAGE = /^(?:@none|none|und|\*|)$/
 

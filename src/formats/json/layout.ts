@@ -1,5 +1,5 @@
 import { DckitError } from '../../model/error.js'
-import type { ReadSettings } from '../format.js'
+import type { ReadSettings } from '../../model/read-settings.js'
 import { isPair } from './dialects.js'
 import { Keys } from './keys.js'
 import { type JsonPiece, JsonSplitter } from './syntax.js'

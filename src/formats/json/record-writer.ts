@@ -1,10 +1,10 @@
 import { DCAM_MEMBER_OF, RDF_VALUE } from '../../model/namespaces.js'
 import type { DcRecord } from '../../model/record.js'
 import { type Literal, type NamedNode, type Term, termKey, termText } from '../../model/terms.js'
+import { needsValueNode } from '../../records/fields.js'
+import { namingStatement } from '../../records/naming.js'
 import { isTyped } from '../rdf/literals.js'
 import { type Description, nest, type Nesting } from '../rdf/nesting.js'
-import { needsValueNode } from '../record-rules/fields.js'
-import { namingStatement } from '../record-rules/naming.js'
 import type { Spellings } from './spellings.js'
 
 const LINE_WIDTH = 100

@@ -1,7 +1,7 @@
 import { DCTERMS, localTermName, shortName } from '../../model/namespaces.js'
-import type { Scheme } from '../record-rules/fields.js'
-import { Columns } from '../table/columns.js'
-import { HeaderWriter } from '../table/header-writer.js'
+import type { Scheme } from '../../records/fields.js'
+import { Columns } from '../tables/columns.js'
+import { HeaderWriter } from '../tables/header-writer.js'
 
 /** The friendliest names that the reader is sure to read as meant, as JSON strings. */
 export class Spellings {

@@ -1,7 +1,8 @@
-import { DckitError, type Refusal } from '../../model/error.js'
+import { DckitError } from '../../model/error.js'
 import { LIMITS } from '../../model/limits.js'
-import { abbreviate, type Params } from '../../model/message.js'
-import { VALUE_TOO_LONG } from '../record-rules/messages.js'
+import type { FatalProblem } from '../../model/problem.js'
+import { VALUE_TOO_LONG } from '../../records/messages.js'
+import { abbreviate, type Params } from '../../support/message.js'
 import { JsonCursor, PLAIN_CHARACTERS } from './cursor.js'
 import {
   BAD_ESCAPE,
@@ -117,7 +118,7 @@ class Scanner extends JsonCursor {
     return this.fault(UNEXPECTED_IN_JSON, { found: abbreviate(found, 30) })
   }
 
-  private fault(refusal: Refusal, params: Params = {}, offset = this.at): DckitError {
-    return new DckitError(refusal, params, new PiecePlaces(this.piece, this.file).at(offset))
+  private fault(problem: FatalProblem, params: Params = {}, offset = this.at): DckitError {
+    return new DckitError(problem, params, new PiecePlaces(this.piece, this.file).at(offset))
   }
 }

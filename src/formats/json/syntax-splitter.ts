@@ -150,7 +150,7 @@ export class JsonSplitter {
     if (piece.text.length <= limit && this.depth <= LIMITS.nesting + this.itemDepth) return
     // A bracket that is never closed also makes a value too large, and is the better thing to report.
     const fault = this.fault(0)
-    if (fault.refusal !== TRUNCATED_JSON) throw fault
+    if (fault.problem !== TRUNCATED_JSON) throw fault
     throw new DckitError(JSON_TOO_LARGE, { limit: limit / 2 ** 20 }, { file: this.file, line: piece.line })
   }
 

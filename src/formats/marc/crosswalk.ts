@@ -1,5 +1,5 @@
-import { lazy } from '../../model/lazy.js'
 import { readTable } from '../../schemes/tables.js'
+import { lazy } from '../../support/lazy.js'
 import { resolveName } from '../../vocabulary/names.js'
 import { asElement } from '../../vocabulary/ontology.js'
 

@@ -1,12 +1,13 @@
 import { isUtf8 } from 'node:buffer'
+import type { ReadSettings } from '../../model/read-settings.js'
 import { type Batch, emptyBatch } from '../../model/record.js'
-import type { Chunk, Reader, ReadSettings, Source } from '../format.js'
+import type { Chunk, Reader, Source } from '../format.js'
 import { asBuffer, utf8Text } from '../text/utf8.js'
 import { Converter } from './converter.js'
 import { loadCrosswalk } from './crosswalk-file.js'
 import type { CrosswalkRow } from './crosswalk.js'
 import { checkEncoding, Decoder } from './encoding.js'
-import { cutRecords } from './iso2709-cutter.js'
+import { cutRecords } from './iso2709-chunker.js'
 import { parseRecord } from './iso2709.js'
 
 interface State {

@@ -1,8 +1,8 @@
 import type { Notify } from '../../model/diagnostic.js'
-import type { Translations } from '../../model/message.js'
 import type { Place } from '../../model/place.js'
+import type { Translations } from '../../support/message.js'
 import type { Decoder } from './encoding.js'
-import { FIELD_END, RECORD_END } from './iso2709-cutter.js'
+import { FIELD_END, RECORD_END } from './iso2709-chunker.js'
 import { DAMAGE, DAMAGED_RECORD, WRONG_LENGTHS } from './messages.js'
 import { type ControlField, type DataField, LEADER, type MarcRecord, shownText, type Subfield } from './record.js'
 

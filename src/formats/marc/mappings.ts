@@ -1,6 +1,6 @@
 import type { Origin } from '../../model/place.js'
-import type { MapRule, ReadSettings } from '../format.js'
-import { type Field, Fields } from '../record-rules/fields.js'
+import type { MapRule, ReadSettings } from '../../model/read-settings.js'
+import { type Field, Fields } from '../../records/fields.js'
 import { builtInCrosswalk, type CrosswalkRow, toRow } from './crosswalk.js'
 import { compileRow, type Rule, takesTag } from './rules.js'
 

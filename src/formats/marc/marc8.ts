@@ -1,5 +1,5 @@
-import { lazy } from '../../model/lazy.js'
 import { readTable } from '../../schemes/tables.js'
+import { lazy } from '../../support/lazy.js'
 
 const ESCAPE = 0x1b
 const SUBFIELD = 0x1f

@@ -1,13 +1,14 @@
 import type { Notify } from '../../model/diagnostic.js'
 import { DckitError } from '../../model/error.js'
+import type { ReadSettings } from '../../model/read-settings.js'
 import { type Batch, emptyBatch } from '../../model/record.js'
 import { asViolation } from '../findings.js'
-import type { Chunk, Reader, ReadSettings, Source } from '../format.js'
+import type { Chunk, Reader, Source } from '../format.js'
 import { decode } from '../text/decode.js'
-import { type CutElements, Cutter, type Surroundings } from '../xml/cutter.js'
+import { type CutElements, Chunker, type Surroundings } from '../xml/chunker.js'
 import type { XmlElement } from '../xml/element.js'
 import { isOaiError, raiseOaiError } from '../xml/oai.js'
-import { parseCut } from '../xml/parse-cut.js'
+import { parseCut } from '../xml/parse-chunk.js'
 import { XmlParser } from '../xml/parser.js'
 import { Converter } from './converter.js'
 import { loadCrosswalk } from './crosswalk-file.js'
@@ -32,7 +33,7 @@ async function* read(source: Source, settings: ReadSettings): AsyncGenerator<Bat
   const document = new Document(settings, await loadCrosswalk(settings.crosswalk))
   try {
     for await (const block of decode(source, settings, document.notify, { declaration: 'xml' })) {
-      document.cutter.write(block)
+      document.chunker.write(block)
       yield* document.drain()
     }
     document.close()
@@ -57,7 +58,7 @@ function parse(chunk: Chunk<State>, settings: ReadSettings): Batch {
 /** Reads what is around the records, and those records that cannot be cut out. */
 class Document implements Surroundings {
   readonly parser: XmlParser
-  readonly cutter: Cutter
+  readonly chunker: Chunker
   readonly notify: Notify = (diagnostic) => this.open().batch.diagnostics.push(diagnostic)
   private readonly items: (Batch | Chunk<State>)[] = []
   private current: { batch: Batch; converter: Converter } | undefined
@@ -69,7 +70,7 @@ class Document implements Surroundings {
     private readonly crosswalk: readonly CrosswalkRow[] | undefined,
   ) {
     this.parser = new XmlParser({ close: (element) => this.end(element) }, { file: settings.file, notify: this.notify })
-    this.cutter = new Cutter(this, settings.file)
+    this.chunker = new Chunker(this, settings.file)
   }
 
   cuts(name: string): boolean {
@@ -84,13 +85,13 @@ class Document implements Surroundings {
   }
 
   drain(): (Batch | Chunk<State>)[] {
-    this.cutter.flush()
+    this.chunker.flush()
     this.current = undefined
     return this.items.splice(0)
   }
 
   close(): void {
-    this.cutter.close()
+    this.chunker.close()
     if (this.records === 0 && !this.isList) throw new DckitError(NOT_MARCXML, {}, { file: this.settings.file })
   }
 
@@ -100,7 +101,7 @@ class Document implements Surroundings {
     if (isOaiError(element)) raiseOaiError(element, file, this.notify)
     if (!isRecordName(element.tag.name) && !isMarcRecord(element)) return false
     for (let outer = element.parent; outer; outer = outer.parent) if (isRecordName(outer.tag.name)) return false
-    this.cutter.flush()
+    this.chunker.flush()
     const { batch, converter } = this.open()
     readElement(element, file, ++this.records, converter, batch)
     return true

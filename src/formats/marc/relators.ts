@@ -1,4 +1,4 @@
-import { fold } from '../../model/spelling.js'
+import { fold } from '../../support/spelling.js'
 import type { DataField } from './record.js'
 
 /** The codes of those who make a work, and the terms for them in English, Spanish, Catalan, Portuguese and French. */

@@ -1,8 +1,8 @@
 import type { Notify } from '../../model/diagnostic.js'
-import { abbreviate } from '../../model/message.js'
 import type { Place } from '../../model/place.js'
-import { normalizeLanguageTag } from '../record-rules/language-tag.js'
-import { BAD_LANGUAGE_TAG } from '../record-rules/messages.js'
+import { normalizeLanguageTag } from '../../records/language-tag.js'
+import { BAD_LANGUAGE_TAG } from '../../records/messages.js'
+import { abbreviate } from '../../support/message.js'
 import { isLanguageTag } from './literals.js'
 import { LANGUAGE_TAG_MENDED } from './messages.js'
 

@@ -1,6 +1,6 @@
-import type { Notify, Problem } from '../../model/diagnostic.js'
+import type { Notify } from '../../model/diagnostic.js'
 import { escapeIri, isAbsoluteIri } from '../../model/iri.js'
-import { abbreviate, type Params } from '../../model/message.js'
+import type { Problem } from '../../model/problem.js'
 import type { DcRecord } from '../../model/record.js'
 import { Statement } from '../../model/statement.js'
 import {
@@ -14,8 +14,9 @@ import {
   termText,
   XSD_STRING,
 } from '../../model/terms.js'
+import { normalizeLanguageTag } from '../../records/language-tag.js'
+import { abbreviate, type Params } from '../../support/message.js'
 import { statementPlace } from '../findings.js'
-import { normalizeLanguageTag } from '../record-rules/language-tag.js'
 import { isLanguageTag } from './literals.js'
 import {
   HALF_CHARACTER,

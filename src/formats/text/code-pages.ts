@@ -1,5 +1,5 @@
 import type Iconv from 'iconv-lite'
-import { lazyPackage } from '../../model/lazy.js'
+import { lazyPackage } from '../../support/lazy.js'
 
 /** Decodes a stream of bytes, holding on to a character that a block cuts in two. */
 export interface CodePage {

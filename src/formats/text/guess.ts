@@ -1,5 +1,5 @@
 import type * as Chardet from 'chardet'
-import { lazyPackage } from '../../model/lazy.js'
+import { lazyPackage } from '../../support/lazy.js'
 import { iconv, openCodePage } from './code-pages.js'
 
 const chardet = lazyPackage<typeof Chardet>('chardet')

@@ -1,9 +1,8 @@
 import type * as HtmlEntities from 'entities/decode'
-import type { Problem } from '../../model/diagnostic.js'
-import type { Refusal } from '../../model/error.js'
-import { lazyPackage } from '../../model/lazy.js'
 import { LIMITS } from '../../model/limits.js'
-import type { Params } from '../../model/message.js'
+import type { Problem, FatalProblem } from '../../model/problem.js'
+import { lazyPackage } from '../../support/lazy.js'
+import type { Params } from '../../support/message.js'
 import { forbiddenInXml } from './escape.js'
 import {
   BARE_AMPERSAND,
@@ -19,9 +18,9 @@ import {
 const htmlEntities = lazyPackage<typeof HtmlEntities>('entities/decode')
 
 /** How to speak up about the text that is being read. */
-export interface Voice {
+export interface Reporter {
   warn(problem: Problem, params: Params): void
-  fail(refusal: Refusal, params?: Params): never
+  fail(problem: FatalProblem, params?: Params): never
 }
 
 const PREDEFINED = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }))
@@ -39,8 +38,8 @@ export function standardEntity(name: string): string | undefined {
 }
 
 /** What takes the place of a character that XML forbids: a space for those that divide text, else nothing. */
-export function mendCharacter(character: string, voice: Voice): string {
-  voice.warn(CONTROL_CHARACTER, { character: forbiddenInXml(character)! })
+export function mendCharacter(character: string, reporter: Reporter): string {
+  reporter.warn(CONTROL_CHARACTER, { character: forbiddenInXml(character)! })
   return '\v\f\x1c\x1d\x1e\x1f'.includes(character) ? ' ' : ''
 }
 
@@ -51,7 +50,7 @@ export class Entities {
   private readonly expanded = new Map<string, string>()
   private allowance: number = LIMITS.entityExpansion
 
-  constructor(private readonly voice: Voice) {}
+  constructor(private readonly reporter: Reporter) {}
 
   get anyDeclared(): boolean {
     return this.declared.size > 0
@@ -70,18 +69,18 @@ export class Entities {
 
   resolve(name: string, depth = 0): string {
     const standard = standardEntity(name)
-    if (standard !== undefined) return forbiddenInXml(standard) ? mendCharacter(standard, this.voice) : standard
-    if (!NAME.test(name) && !CHARACTER_REFERENCE.test(name)) this.voice.fail(BARE_AMPERSAND)
+    if (standard !== undefined) return forbiddenInXml(standard) ? mendCharacter(standard, this.reporter) : standard
+    if (!NAME.test(name) && !CHARACTER_REFERENCE.test(name)) this.reporter.fail(BARE_AMPERSAND)
     if (!this.declared.has(name)) return this.fromHtml(`&${name};`)
     const text = this.expanded.get(name) ?? this.expand(name, depth)
-    if ((this.allowance -= text.length) < 0) this.voice.fail(ENTITY_EXPANSION, { name })
+    if ((this.allowance -= text.length) < 0) this.reporter.fail(ENTITY_EXPANSION, { name })
     return text
   }
 
   private expand(name: string, depth: number): string {
-    const definition = this.declared.get(name) ?? this.voice.fail(EXTERNAL_ENTITY, { name })
-    if (definition.includes('<')) this.voice.fail(MARKUP_ENTITY, { name })
-    if (depth > MAX_ENTITY_DEPTH) this.voice.fail(ENTITY_EXPANSION, { name })
+    const definition = this.declared.get(name) ?? this.reporter.fail(EXTERNAL_ENTITY, { name })
+    if (definition.includes('<')) this.reporter.fail(MARKUP_ENTITY, { name })
+    if (depth > MAX_ENTITY_DEPTH) this.reporter.fail(ENTITY_EXPANSION, { name })
     const text = definition.replace(/&([^&;]*);/g, (_, inner: string) => this.resolve(inner, depth + 1))
     this.expanded.set(name, text)
     return text
@@ -89,8 +88,8 @@ export class Entities {
 
   private fromHtml(entity: string): string {
     const text = entity[1] === '#' ? entity : htmlEntities().decodeHTMLStrict(entity)
-    if (text === entity) this.voice.fail(UNKNOWN_ENTITY, { entity })
-    this.voice.warn(HTML_ENTITY, { entity })
+    if (text === entity) this.reporter.fail(UNKNOWN_ENTITY, { entity })
+    this.reporter.warn(HTML_ENTITY, { entity })
     return text
   }
 }

@@ -1,7 +1,7 @@
 import type { Notify } from '../../model/diagnostic.js'
 import { DckitError } from '../../model/error.js'
-import { abbreviate } from '../../model/message.js'
 import type { OaiHeader } from '../../model/record.js'
+import { abbreviate } from '../../support/message.js'
 import type { XmlElement } from './element.js'
 import { ERROR_MEANINGS, NO_RECORDS_MATCH, OAI_ERROR, UNKNOWN_ERROR_MEANING } from './oai-messages.js'
 

@@ -1,11 +1,12 @@
 import type { SaxesTagPlain } from 'saxes'
-import type { Notify, Problem } from '../../model/diagnostic.js'
-import { DckitError, type Refusal } from '../../model/error.js'
+import type { Notify } from '../../model/diagnostic.js'
+import { DckitError } from '../../model/error.js'
 import { LIMITS } from '../../model/limits.js'
-import { abbreviate, type Params } from '../../model/message.js'
-import { VALUE_TOO_LONG } from '../record-rules/messages.js'
+import type { Problem, FatalProblem } from '../../model/problem.js'
+import { VALUE_TOO_LONG } from '../../records/messages.js'
+import { abbreviate, type Params } from '../../support/message.js'
 import { createTag, DOCUMENT_SCOPE, type Position, type Scope, XmlElement } from './element.js'
-import { Entities, mendCharacter, type Voice } from './entities.js'
+import { Entities, mendCharacter, type Reporter } from './entities.js'
 import { FORBIDDEN } from './escape.js'
 import { Locator } from './locator.js'
 import * as messages from './messages.js'
@@ -40,7 +41,7 @@ export class XmlParser {
   current: XmlElement | undefined
   private readonly saxes = createSaxes((entity) => this.resolve(entity))
   private readonly locator = new Locator()
-  private readonly entities = new Entities(this.voiceAt(() => this.ampersand ?? this.here()))
+  private readonly entities = new Entities(this.reporterAt(() => this.ampersand ?? this.here()))
   private tagStart: Position = { line: 1, column: 1 }
   /** Where the reference starts that saxes may be reading. It notices a bare `&` only at the next `;`. */
   private ampersand: Position | undefined
@@ -101,8 +102,8 @@ export class XmlParser {
         this.ampersand ??= { line, column }
         continue
       }
-      const voice = this.voiceAt(() => ({ line, column }))
-      this.feed(mendCharacter(found, voice))
+      const reporter = this.reporterAt(() => ({ line, column }))
+      this.feed(mendCharacter(found, reporter))
       this.moveTo({ line, column: column + 1 })
       start++
     }
@@ -202,10 +203,10 @@ export class XmlParser {
     return { line, column: Math.max(column, 1) }
   }
 
-  private voiceAt(position: () => Position): Voice {
+  private reporterAt(position: () => Position): Reporter {
     return {
       warn: (problem, params) => this.warn(problem, params, position()),
-      fail: (refusal, params = {}) => this.fail(refusal, params, position()),
+      fail: (problem, params = {}) => this.fail(problem, params, position()),
     }
   }
 
@@ -214,8 +215,8 @@ export class XmlParser {
     notify({ problem, params: { ...params, count: 1 }, place: { file, ...position }, once: `${file} ${kind}` })
   }
 
-  private fail(refusal: Refusal, params: Params, position: Position): never {
-    throw new DckitError(refusal, params, { file: this.options.file, ...position })
+  private fail(problem: FatalProblem, params: Params, position: Position): never {
+    throw new DckitError(problem, params, { file: this.options.file, ...position })
   }
 }
 

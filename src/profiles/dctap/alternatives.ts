@@ -1,6 +1,5 @@
-import { type Language, translate } from '../../model/message.js'
+import { type Language, translate, inEachLanguage } from '../../support/message.js'
 import { asSentence } from '../rule-text.js'
-import { inEachLanguage } from '../wording.js'
 import type { Shape } from './builder.js'
 import { constraintType, nodeTypes, type ValueRule } from './constraints.js'
 import { ALTERNATIVE_RULES, SHAPE_EXPECTED } from './messages.js'

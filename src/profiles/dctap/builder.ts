@@ -1,8 +1,8 @@
-import { LANGUAGES, type Translations } from '../../model/message.js'
 import { DCKIT, RDF, SH, XSD } from '../../model/namespaces.js'
 import type { Origin } from '../../model/place.js'
 import { Statement } from '../../model/statement.js'
 import { blankNode, DEFAULT_GRAPH, literal, namedNode, type Resource, type Term } from '../../model/terms.js'
+import { LANGUAGES, type Translations } from '../../support/message.js'
 
 /**
  * A shape, with the local names of SHACL's properties as keys. An array is an RDF list, a string a literal, and an

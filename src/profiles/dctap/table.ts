@@ -1,10 +1,11 @@
 import { readdirSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { fileSource } from '../../formats/file-source.js'
-import { readRows } from '../../formats/table/rows.js'
-import { DckitError, type Refusal } from '../../model/error.js'
-import type { Params } from '../../model/message.js'
-import { fold } from '../../model/spelling.js'
+import { readRows } from '../../formats/tables/rows.js'
+import { DckitError } from '../../model/error.js'
+import type { FatalProblem } from '../../model/problem.js'
+import type { Params } from '../../support/message.js'
+import { fold } from '../../support/spelling.js'
 import { BAD_CHOICE } from './messages.js'
 import { CHOICES, keyword } from './words.js'
 
@@ -40,10 +41,10 @@ export class Row {
     return chosen
   }
 
-  error(column: string, refusal: Refusal, params: Params = {}): DckitError {
+  error(column: string, problem: FatalProblem, params: Params = {}): DckitError {
     const index = this.columns.get(keyword(column))
     const place = { file: this.file, line: this.line, column: index === undefined ? undefined : index + 1 }
-    return new DckitError(refusal, { column, ...params }, place)
+    return new DckitError(problem, { column, ...params }, place)
   }
 }
 

@@ -1,5 +1,5 @@
-import { fold } from '../../model/spelling.js'
 import { bySpelling } from '../../schemes/tables.js'
+import { fold } from '../../support/spelling.js'
 
 /** `Value_Node_type` and `valueNodeType` are one name. */
 export const keyword = (text: string): string => fold(text).replace(/[^a-z0-9]/g, '')

@@ -1,5 +1,5 @@
 // The entry point of the process that works on one upload. It lives until the server kills it, or is gone.
-import { describeFailure } from '../../pipeline/failure.js'
+import { describeFailure } from '../../pipeline/threads/failure.js'
 import { keepWatch } from '../subprocess.js'
 import { processUpload } from './process.js'
 import type { Answer, Upload } from './upload.js'

@@ -38,8 +38,8 @@ export function registerCheck(app: FastifyInstance, site: Site, limits = UPLOAD_
     scope.setErrorHandler((error: FastifyError, request, reply) => {
       if (error instanceof DckitError) return refuse(request, reply, 422, error)
       if (error.statusCode === undefined || error.statusCode >= 500) throw error
-      const refusal = error.statusCode === 413 ? UPLOAD_TOO_LARGE : NO_UPLOAD
-      return refuse(request, reply, error.statusCode, new DckitError(refusal, { size: limits.megabytes }))
+      const problem = error.statusCode === 413 ? UPLOAD_TOO_LARGE : NO_UPLOAD
+      return refuse(request, reply, error.statusCode, new DckitError(problem, { size: limits.megabytes }))
     })
 
     scope.post('/check', async (request, reply) => {

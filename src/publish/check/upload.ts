@@ -1,5 +1,5 @@
-import type { Language } from '../../model/message.js'
-import type { Failure } from '../../pipeline/failure.js'
+import type { Failure } from '../../pipeline/threads/failure.js'
+import type { Language } from '../../support/message.js'
 
 export const DEFAULT_PROFILE = 'dcterms'
 

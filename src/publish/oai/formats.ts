@@ -1,5 +1,5 @@
 import type { Catalog, Entry } from '../../catalog/catalog.js'
-import { harvesterView } from '../../catalog/index-entry.js'
+import { harvesterView } from '../../catalog/search/index-entry.js'
 import { type MetadataFormat, OAI_DC_FORMAT, QDC_FORMAT, renderOaiDc, renderQdc } from '../../formats/dcxml/render.js'
 import type { DcRecord } from '../../model/record.js'
 import { OaiError } from './error.js'

@@ -1,5 +1,5 @@
 import { SET_SPEC } from '../../catalog/sets.js'
-import { abbreviate } from '../../model/message.js'
+import { abbreviate } from '../../support/message.js'
 import { OaiError } from './error.js'
 
 export type Verb = 'Identify' | 'ListMetadataFormats' | 'ListSets' | 'GetRecord' | 'ListIdentifiers' | 'ListRecords'

@@ -1,5 +1,5 @@
-import { type Content, html } from '../../reports/html/markup.js'
 import { counted, grouped, RECORDS } from '../../reports/messages.js'
+import { type Content, html } from '../../support/markup.js'
 import { DUMP_SYNTAXES, RDF_SYNTAXES } from '../documents.js'
 import { layout, linked } from './layout.js'
 import { alternates, downloads } from './record.js'

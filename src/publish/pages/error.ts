@@ -1,4 +1,4 @@
-import { html } from '../../reports/html/markup.js'
+import { html } from '../../support/markup.js'
 import { bare, layout, linked } from './layout.js'
 import type { View } from './view.js'
 import { wordsIn } from './words.js'

@@ -1,5 +1,6 @@
-import { type Language, LANGUAGES } from '../../model/message.js'
-import { type Content, html, type Markup } from '../../reports/html/markup.js'
+import languages from '#locales/language'
+import { type Content, html, type Markup } from '../../support/markup.js'
+import { LANGUAGES } from '../../support/message.js'
 import type { View } from './view.js'
 import { wordsIn } from './words.js'
 
@@ -7,8 +8,6 @@ import { wordsIn } from './words.js'
 export const PAGE_POLICY =
   "default-src 'none'; style-src 'self'; script-src 'self'; img-src 'self'; connect-src 'self'; " +
   "frame-src 'self'; form-action 'self'; base-uri 'none'"
-
-const LANGUAGE_NAMES: Record<Language, string> = { en: 'English', es: 'Español', ca: 'Català' }
 
 const SECTIONS = {
   server: ['records', 'terms', 'about', 'sparql', 'check'],
@@ -84,7 +83,7 @@ function languageSwitch({ language, links }: View): Markup | undefined {
   if (links.variant === undefined) return undefined
   const choices = LANGUAGES.map((choice) => {
     const current = choice === language && html`aria-current="true"`
-    const [address, name] = [links.variant!('lang', choice), LANGUAGE_NAMES[choice]]
+    const [address, name] = [links.variant!('lang', choice), languages.name[choice]]
     return html`<a href="${address}" lang="${choice}" aria-label="${choice}: ${name}" ${current}>${choice}</a>`
   })
   return html`<nav class="languages" aria-label="${wordsIn(language).language}">${choices}</nav>`

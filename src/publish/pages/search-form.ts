@@ -1,6 +1,6 @@
-import { FACETS } from '../../catalog/facets.js'
+import { FACETS } from '../../catalog/search/facets.js'
 import { shortName } from '../../model/namespaces.js'
-import { type Content, html } from '../../reports/html/markup.js'
+import { type Content, html } from '../../support/markup.js'
 import { asElement, ELEMENTS, labelOf } from '../../vocabulary/ontology.js'
 import type { CatalogView, Listing } from './view.js'
 import { wordsIn } from './words.js'

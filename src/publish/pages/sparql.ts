@@ -1,5 +1,5 @@
 import { DC, DCTERMS } from '../../model/namespaces.js'
-import { html } from '../../reports/html/markup.js'
+import { html } from '../../support/markup.js'
 import { layout } from './layout.js'
 import type { View } from './view.js'
 import { wordsIn } from './words.js'

@@ -1,6 +1,6 @@
 import type { Catalog, Entry } from '../../catalog/catalog.js'
-import type { Facet } from '../../catalog/facets.js'
-import type { Language } from '../../model/message.js'
+import type { Facet } from '../../catalog/search/facets.js'
+import type { Language } from '../../support/message.js'
 import type { Hierarchy } from '../../vocabulary/hierarchy.js'
 
 /** A page of a list of records. */

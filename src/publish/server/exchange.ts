@@ -1,7 +1,8 @@
 import { hash } from 'node:crypto'
 import type { FastifyReply, FastifyRequest } from 'fastify'
-import { DckitError, type Refusal } from '../../model/error.js'
-import { type Language, LANGUAGES, type Params } from '../../model/message.js'
+import { DckitError } from '../../model/error.js'
+import type { FatalProblem } from '../../model/problem.js'
+import { type Language, LANGUAGES, type Params } from '../../support/message.js'
 import { wayToRoot } from '../addresses.js'
 import type { Syntax } from '../documents.js'
 import { HAS_CHANGED, NOT_ACCEPTABLE } from '../messages.js'
@@ -72,8 +73,8 @@ export class Exchange {
   }
 
   /** A page for a browser, and a line of text for a program. */
-  refuse(status: number, refusal: Refusal, params?: Params): FastifyReply {
-    const error = new DckitError(refusal, params)
+  refuse(status: number, problem: FatalProblem, params?: Params): FastifyReply {
+    const error = new DckitError(problem, params)
     if (status === 406 || !this.request.headers.accept?.includes('text/html')) return this.refuseInText(status, error)
     this.reply.code(status).header('vary', 'Accept')
     return this.page(errorPage(this.view, status, error.messageIn(this.view.language)))

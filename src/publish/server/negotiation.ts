@@ -1,6 +1,6 @@
 import Negotiator from 'negotiator'
-import { type Language, LANGUAGES } from '../../model/message.js'
-import { memoize } from '../../transforms/values/memo.js'
+import { memoize } from '../../support/memo.js'
+import { type Language, LANGUAGES } from '../../support/message.js'
 import { acceptedTypes } from '../accept.js'
 import { RECORD_SYNTAXES, type Syntax } from '../documents.js'
 

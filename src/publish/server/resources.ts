@@ -1,7 +1,7 @@
 import type { FastifyReply } from 'fastify'
 import type { Entry } from '../../catalog/catalog.js'
 import { DckitError } from '../../model/error.js'
-import { abbreviate } from '../../model/message.js'
+import { abbreviate } from '../../support/message.js'
 import { asUri, decoded, entryAt, LOCAL_TERM_FOLDER, ownPath, RECORD_FOLDER } from '../addresses.js'
 import { describeLocalTerm, type LocalTerm, localTermsOf } from '../descriptions.js'
 import { documentOf, JSON_LD, RDF_SYNTAXES, RECORD_SYNTAXES, type Syntax } from '../documents.js'
@@ -65,7 +65,7 @@ async function sendRecord(exchange: Exchange, entry: Entry, extension: string | 
   const whole = view.catalog.record(entry)
   const record = dumbDown === 'false' ? whole : simplified(whole, view.hierarchy, dumbDown === 'uninformed')
   const document = await recordDocument(record, syntax === HTML ? JSON_LD : syntax, view.hierarchy, view.base)
-  if (document instanceof DckitError && syntax !== HTML) return exchange.refuse(406, document.refusal, document.params)
+  if (document instanceof DckitError && syntax !== HTML) return exchange.refuse(406, document.problem, document.params)
 
   const query = dumbDown === 'false' ? '' : `?dumb-down=${dumbDown}`
   const addressOf = ({ extension }: Syntax): string =>

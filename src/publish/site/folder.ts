@@ -11,10 +11,10 @@ import {
   writeFileSync,
 } from 'node:fs'
 import { join, posix } from 'node:path'
-import { systemReason } from '../../formats/file-source.js'
 import { DckitError } from '../../model/error.js'
-import { openDestination } from '../../pipeline/destinations.js'
+import { openDestination } from '../../pipeline/io/destinations.js'
 import { CANNOT_WRITE } from '../../pipeline/messages.js'
+import { systemReason } from '../../platform/file-errors.js'
 import { NOT_OUR_FILE } from '../messages.js'
 import { foldName } from './names.js'
 
@@ -56,12 +56,12 @@ export class SiteFolder {
 
   async stream(path: string, pieces: AsyncIterable<string | Uint8Array>): Promise<void> {
     this.attempt(path, () => this.claim(path))
-    const outlet = await openDestination(join(this.root, path))
+    const atomicSink = await openDestination(join(this.root, path))
     try {
-      for await (const piece of pieces) await outlet.write(piece)
-      outlet.commit()
+      for await (const piece of pieces) await atomicSink.write(piece)
+      atomicSink.commit()
     } finally {
-      outlet.close()
+      atomicSink.close()
     }
   }
 

@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto'
 import type { Catalog, SearchResult } from '../../catalog/catalog.js'
-import { FACETS } from '../../catalog/facets.js'
+import { FACETS } from '../../catalog/search/facets.js'
 import { PAGE_SIZE, pageCount } from '../pages/listing.js'
 import type { Listing } from '../pages/view.js'
 

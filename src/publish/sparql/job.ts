@@ -1,5 +1,5 @@
-import type { Dataset } from '../../catalog/sparql/parse.js'
-import type { Failure } from '../../pipeline/failure.js'
+import type { Failure } from '../../pipeline/threads/failure.js'
+import type { Dataset } from '../../query/sparql/parse.js'
 
 // What crosses between the server and a process that answers queries.
 

@@ -1,6 +1,6 @@
 import type { FastifyRequest } from 'fastify'
-import { NO_UPDATES } from '../../catalog/sparql/messages.js'
 import { DckitError } from '../../model/error.js'
+import { NO_UPDATES } from '../../query/sparql/messages.js'
 import type { Question } from './job.js'
 import { LIMITS } from './limits.js'
 import { ONE_QUERY, QUERY_TOO_LONG, WRONG_MEDIA_TYPE } from './messages.js'

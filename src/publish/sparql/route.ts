@@ -1,6 +1,6 @@
 import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
-import { OUT_OF_MEMORY, TOO_MANY_TRIPLES } from '../../catalog/sparql/messages.js'
 import { DckitError } from '../../model/error.js'
+import { OUT_OF_MEMORY, TOO_MANY_TRIPLES } from '../../query/sparql/messages.js'
 import { describeService } from '../descriptions.js'
 import { documentOf, RDF_SYNTAXES } from '../documents.js'
 import { sparqlPage } from '../pages/sparql.js'

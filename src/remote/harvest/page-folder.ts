@@ -1,9 +1,9 @@
 import { mkdirSync, readFileSync, rmSync, statSync } from 'node:fs'
 import { join } from 'node:path'
-import { systemReason } from '../../formats/file-source.js'
 import { DckitError } from '../../model/error.js'
-import { writeWhole } from '../../pipeline/destinations.js'
+import { writeWhole } from '../../pipeline/io/destinations.js'
 import { CANNOT_WRITE } from '../../pipeline/messages.js'
+import { systemReason } from '../../platform/file-errors.js'
 import type { Arguments, ListPage } from './repository.js'
 
 /** How far a list has been fetched. */

@@ -3,7 +3,7 @@ import { decodeWhole } from '../../formats/text/decode.js'
 import type { XmlElement } from '../../formats/xml/element.js'
 import { XmlParser } from '../../formats/xml/parser.js'
 import { DckitError } from '../../model/error.js'
-import { Setback } from '../http/exchange.js'
+import { RetryableError } from '../http/exchange.js'
 import { CUT_OFF } from '../http/messages.js'
 
 const PREFIX = String.raw`(?:[\w.-]+:)?`
@@ -33,7 +33,7 @@ export async function readPage(answer: Buffer, file: string): Promise<Page | und
   const root = ROOT.exec(whole)
   if (root === null) return undefined
   const end = endOfLast(whole, `</${root[1]}OAI-PMH`)
-  if (end < root.index) throw new Setback(CUT_OFF)
+  if (end < root.index) throw new RetryableError(CUT_OFF)
   const prolog = /<\?xml\s[^>]*>|<!DOCTYPE\s+\S*OAI-PMH.*/gs
   const text =
     (whole.slice(0, root.index).match(prolog) ?? []).map((part) => `${part}\n`).join('') + whole.slice(root.index, end)
@@ -70,7 +70,7 @@ async function parse(bytes: Buffer, file: string): Promise<XmlElement> {
     parser.close()
   } catch (error) {
     // A server that fails in the middle of a record often goes on to close the document.
-    throw error instanceof DckitError ? new Setback(CUT_OFF) : error
+    throw error instanceof DckitError ? new RetryableError(CUT_OFF) : error
   }
   return last!
 }

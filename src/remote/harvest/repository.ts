@@ -2,7 +2,7 @@ import { raiseOaiError } from '../../formats/xml/oai.js'
 import { DckitError } from '../../model/error.js'
 import { HttpClient, type HttpOptions } from '../http/client.js'
 import { httpDate } from '../http/dates.js'
-import { type Answer, Setback } from '../http/exchange.js'
+import { type Answer, RetryableError } from '../http/exchange.js'
 import { NO_LIST, NOT_A_REPOSITORY } from './messages.js'
 import { type Page, readPage } from './page.js'
 import { timeOf, toDatestamp } from './range.js'
@@ -59,18 +59,18 @@ export class Repository {
       const { answer, page } = await this.ask({ verb: 'ListRecords', ...request })
       // The address has been seen to be right, so a web page here is a passing fault.
       if (page === undefined)
-        throw answer.status === 200 ? new Setback(client.describe(answer)) : client.failure(answer)
+        throw answer.status === 200 ? new RetryableError(client.describe(answer)) : client.failure(answer)
       const { envelope } = page
       const errors = envelope.children.filter(({ tag }) => tag.local === 'error')
       try {
         for (const error of errors) raiseOaiError(error, address, () => {})
       } catch (error) {
         // Its line in an answer that nobody will see is no help.
-        throw error instanceof DckitError ? new DckitError(error.refusal, error.params, { file: address }) : error
+        throw error instanceof DckitError ? new DckitError(error.problem, error.params, { file: address }) : error
       }
       const list = envelope.child('ListRecords')
       if (errors.length === 0 && answer.status !== 200) throw client.failure(answer)
-      if (errors.length === 0 && list === undefined) throw new Setback(NO_LIST)
+      if (errors.length === 0 && list === undefined) throw new RetryableError(NO_LIST)
       const token = list?.child('resumptionToken') ?? envelope.child('resumptionToken')
       const answered = timeOf(envelope.child('responseDate')?.text.trim()) ?? httpDate(answer.headers.date)
       return {

@@ -1,11 +1,11 @@
 import { unescape as percentDecoded } from 'node:querystring'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { DckitError } from '../../model/error.js'
-import { abbreviate } from '../../model/message.js'
-import { VERSION } from '../../model/package-files.js'
+import { VERSION } from '../../platform/package-files.js'
+import { abbreviate } from '../../support/message.js'
 import { type NoticeOptions, type Say, sayTo } from '../notices.js'
 import { retryAfter } from './dates.js'
-import { type Answer, exchange, type Request, Setback, shown } from './exchange.js'
+import { type Answer, exchange, type Request, RetryableError, shown } from './exchange.js'
 import { type Credentials, Login } from './login.js'
 import * as messages from './messages.js'
 
@@ -14,7 +14,7 @@ const USUAL_HEADERS = { 'user-agent': `dckit/${VERSION}`, 'accept-encoding': 'gz
 const MAX_REDIRECTS = 10
 const MAX_WAIT_SECONDS = 600
 const REDIRECTS = [301, 302, 303, 307, 308]
-const SETBACKS = [408, 429, 500, 502, 503, 504]
+const RETRYABLE_CAUSES = [408, 429, 500, 502, 503, 504]
 /** After these, the server cannot have done what it was asked. */
 const NOT_DONE = /^(?:ECONNREFUSED|HTTP (?:408|429|503)\b)/
 
@@ -31,8 +31,8 @@ export function checkNumber(option: string, value: number, least: number, most: 
   throw new DckitError(messages.BAD_NUMBER, { option, least, most })
 }
 
-/** Whether a request that met this setback may have taken effect all the same. */
-export const leavesDoubt = ({ reason }: Setback): boolean => typeof reason !== 'string' || !NOT_DONE.test(reason)
+/** Whether a request that met this retryable error may have taken effect all the same. */
+export const leavesDoubt = ({ reason }: RetryableError): boolean => typeof reason !== 'string' || !NOT_DONE.test(reason)
 
 /** Talks to one endpoint: logs in, follows redirects, and tries again. Credentials go to its origin alone. */
 export class HttpClient {
@@ -62,14 +62,14 @@ export class HttpClient {
     this.say = sayTo(options)
   }
 
-  /** Repeats an attempt that meets a setback, with ever longer pauses. */
+  /** Repeats an attempt that meets a retryable error, with ever longer pauses. */
   async retrying<Result>(attempt: () => Promise<Result>): Promise<Result> {
     const { address, retries } = this
     for (let tries = 1; ; tries++) {
       try {
         return await attempt()
       } catch (error) {
-        if (!(error instanceof Setback)) throw error
+        if (!(error instanceof RetryableError)) throw error
         const { reason, wait: seconds = Math.min(3 ** (tries - 1) / 4, 60) } = error
         if (tries > retries) throw new DckitError(messages.GAVE_UP, { address, reason, tries })
         if (seconds > MAX_WAIT_SECONDS) {
@@ -109,7 +109,7 @@ export class HttpClient {
   /** What to throw for an answer that is no success. */
   failure(answer: Answer): Error {
     const reason = this.describe(answer)
-    if (SETBACKS.includes(answer.status)) return new Setback(reason, retryAfter(answer))
+    if (RETRYABLE_CAUSES.includes(answer.status)) return new RetryableError(reason, retryAfter(answer))
     return new DckitError(messages.REQUEST_REFUSED, { address: this.address, reason })
   }
 
@@ -133,10 +133,10 @@ export class HttpClient {
       this.hasAnswered = true
       return answer
     } catch (error) {
-      if (error instanceof Setback || error instanceof DckitError) throw error
+      if (error instanceof RetryableError || error instanceof DckitError) throw error
       const reason = (error as NodeJS.ErrnoException).code ?? (error as Error).message
       // A server that has never answered is more likely mistyped than down.
-      if (this.hasAnswered || ['ECONNRESET', 'EPIPE', 'EAI_AGAIN'].includes(reason)) throw new Setback(reason)
+      if (this.hasAnswered || ['ECONNRESET', 'EPIPE', 'EAI_AGAIN'].includes(reason)) throw new RetryableError(reason)
       throw new DckitError(messages.UNREACHABLE, { address: shown(url), reason })
     }
   }

@@ -4,7 +4,7 @@ import { pipeline, Readable } from 'node:stream'
 import { unzipSync } from 'node:zlib'
 import { DckitError } from '../../model/error.js'
 import { LIMITS } from '../../model/limits.js'
-import type { Translations } from '../../model/message.js'
+import type { Translations } from '../../support/message.js'
 import { ANSWER_TOO_LARGE, CUT_OFF, TIMED_OUT } from './messages.js'
 
 // Not fetch: it gives up after 300 s whatever it is told, bars some ports, and takes half a gzip stream for a whole.
@@ -36,7 +36,7 @@ export interface Answer {
 }
 
 /** A failure that another try may not meet. */
-export class Setback extends Error {
+export class RetryableError extends Error {
   /** @param wait the seconds that the server asked for */
   constructor(
     readonly reason: string | Translations,
@@ -53,14 +53,14 @@ export function bodyOf(type: string, blocks: readonly Uint8Array[]): Body {
 /** An address for messages: a password or key may lie in the parts that are left out. */
 export const shown = ({ protocol, host, pathname }: URL): string => `${protocol}//${host}${pathname}`
 
-/** One request and its whole answer. It throws a `Setback`, or the system's own error when the connection fails. */
+/** One request and its whole answer. It throws a `RetryableError`, or the system's own error when the connection fails. */
 export function exchange({ method, url, headers, body, timeout }: Request & { timeout: number }): Promise<Answer> {
   const content = body && { 'content-type': body.type, 'content-length': body.length }
   const options = { method, headers: { ...headers, ...content }, timeout: timeout * 1000 }
   return new Promise((resolve, reject) => {
     const request = (url.protocol === 'https:' ? secureRequest : plainRequest)(url, options)
     const giveUp = (): void => {
-      reject(new Setback(TIMED_OUT))
+      reject(new RetryableError(TIMED_OUT))
       request.destroy()
     }
     request.on('timeout', giveUp).on('error', reject)
@@ -95,7 +95,7 @@ async function readAnswer(response: IncomingMessage, url: URL): Promise<Answer> 
     const bytes = zipped ? unzipSync(sent, { maxOutputLength: limit }) : sent
     return { status: response.statusCode!, headers: response.headers, bytes }
   } catch (error) {
-    if (!(error instanceof RangeError)) throw new Setback(CUT_OFF)
+    if (!(error instanceof RangeError)) throw new RetryableError(CUT_OFF)
     throw new DckitError(ANSWER_TOO_LARGE, { address: shown(url), limit: limit / 2 ** 20 })
   }
 }

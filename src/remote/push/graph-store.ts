@@ -102,7 +102,7 @@ export class GraphStore {
 }
 
 export const isTooLarge = (error: unknown): boolean =>
-  error instanceof DckitError && error.refusal === TRANSACTION_TOO_LARGE
+  error instanceof DckitError && error.problem === TRANSACTION_TOO_LARGE
 
 function usualUpdateEndpoint(url: URL): string | undefined {
   const known = UPDATE_PATHS.find(([pattern]) => pattern.test(url.pathname))

@@ -1,10 +1,10 @@
-import { writer } from '../../formats/ntriples/writer.js'
+import { writer } from '../../formats/rdf/ntriples/writer.js'
 import type { Notify } from '../../model/diagnostic.js'
 import { DckitError } from '../../model/error.js'
 import { LIMITS } from '../../model/limits.js'
 import type { DcRecord } from '../../model/record.js'
-import { Spool } from '../../model/spool.js'
-import { KeyTable } from '../../pipeline/key-table.js'
+import { Spool } from '../../platform/spool.js'
+import { KeyTable } from '../../support/key-table.js'
 import { type Body, bodyOf } from '../http/exchange.js'
 import { BLANK_NODES_TOO_WIDE } from './messages.js'
 

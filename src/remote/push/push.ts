@@ -1,5 +1,5 @@
-import { Declarations } from '../../model/declarations.js'
 import { withoutWithheld } from '../../catalog/withheld.js'
+import { Declarations } from '../../model/declarations.js'
 import { type Diagnostic, type Finding, isUnread } from '../../model/diagnostic.js'
 import { DckitError } from '../../model/error.js'
 import { isAbsoluteIri } from '../../model/iri.js'
@@ -7,7 +7,7 @@ import type { Input, RecordOptions, ReportOptions } from '../../pipeline/options
 import { type Result, Run } from '../../pipeline/run.js'
 import { grouped } from '../../reports/messages.js'
 import { checkNumber, leavesDoubt } from '../http/client.js'
-import { Setback } from '../http/exchange.js'
+import { RetryableError } from '../http/exchange.js'
 import { sayTo } from '../notices.js'
 import { GraphStore, type StoreOptions } from './graph-store.js'
 import {
@@ -106,7 +106,7 @@ async function deliver(payload: Payload, store: GraphStore, options: PushOptions
 
   async function postOnce({ body, hasBlankNodes }: Load, batch: number): Promise<void> {
     const isAdded = await store.post(graph, body).catch((error: unknown) => {
-      if (!(error instanceof Setback && hasBlankNodes && leavesDoubt(error))) throw error
+      if (!(error instanceof RetryableError && hasBlankNodes && leavesDoubt(error))) throw error
       throw new DckitError(BATCH_IN_DOUBT, { batch, batches, reason: error.reason })
     })
     // A PUT would make it, but would wipe the graph if the 404 was a proxy's.

@@ -1,9 +1,9 @@
 import { setImmediate } from 'node:timers/promises'
 import { DckitError } from '../../model/error.js'
-import { describeFailure } from '../../pipeline/failure.js'
 import type { Outcome, Task } from '../../pipeline/job.js'
 import { Processor } from '../../pipeline/processor.js'
-import { type Reply, Threads } from '../../pipeline/threads.js'
+import { describeFailure } from '../../pipeline/threads/failure.js'
+import { type Reply, Threads } from '../../pipeline/threads/threads.js'
 import { checkSideFiles, type SharedJob } from './side-files.js'
 
 /** A run as a worker knows it: its profile is compiled once, and its tasks are spread over this machine's threads. */

@@ -3,10 +3,10 @@ import { appendFileSync, chmodSync, existsSync, mkdirSync, readFileSync, renameS
 import { hostname } from 'node:os'
 import { dirname, join, resolve } from 'node:path'
 import { deserialize, serialize } from 'node:v8'
-import { systemReason } from '../../formats/file-source.js'
 import { DckitError } from '../../model/error.js'
 import type { Task } from '../../pipeline/job.js'
-import type { Reply } from '../../pipeline/threads.js'
+import type { Reply } from '../../pipeline/threads/threads.js'
+import { systemReason } from '../../platform/file-errors.js'
 import { FOLDER_UNUSABLE } from './messages.js'
 import type { SharedJob } from './side-files.js'
 

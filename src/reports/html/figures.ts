@@ -1,4 +1,4 @@
-import { SEVERITIES, type Severity } from '../../model/diagnostic.js'
+import { SEVERITIES, type Severity } from '../../model/problem.js'
 import { ELEMENTS } from '../../vocabulary/ontology.js'
 import { type BatchFigures, COUNTED_ELEMENTS, type Fault, faultKey } from './batch-figures.js'
 import { Frequent } from './frequent.js'

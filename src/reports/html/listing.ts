@@ -1,6 +1,6 @@
 import { deflateSync } from 'node:zlib'
-import { SEVERITIES } from '../../model/diagnostic.js'
-import { Spool } from '../../model/spool.js'
+import { SEVERITIES } from '../../model/problem.js'
+import { Spool } from '../../platform/spool.js'
 import { FIELDS, type PackedRows, type Row } from './rows.js'
 
 export const PAGE_ROWS = 50

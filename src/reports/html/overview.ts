@@ -1,12 +1,12 @@
-import { SEVERITIES, type Severity } from '../../model/diagnostic.js'
-import { abbreviate, type Language, translate } from '../../model/message.js'
+import { SEVERITIES, type Severity } from '../../model/problem.js'
+import { type Content, html, type Markup } from '../../support/markup.js'
+import { abbreviate, type Language, translate } from '../../support/message.js'
 import { ELEMENTS, labelOf } from '../../vocabulary/ontology.js'
 import { CONFORMS, DELETED, DOES_NOT_CONFORM, grouped, type Noun, RECORDS, SEVERITY_NOUNS } from '../messages.js'
 import type { ReportSettings, Summary } from '../report.js'
 import { COUNTED_ELEMENTS, type Fault } from './batch-figures.js'
 import type { Figures } from './figures.js'
 import type { Frequency, Frequent } from './frequent.js'
-import { type Content, html, type Markup } from './markup.js'
 import { say } from './words.js'
 
 const FAULTS_SHOWN = 6

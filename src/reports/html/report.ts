@@ -1,4 +1,4 @@
-import { SEVERITIES } from '../../model/diagnostic.js'
+import { SEVERITIES } from '../../model/problem.js'
 import type { Report } from '../report.js'
 import { type BatchFigures, surveyFindings, surveyRecords } from './batch-figures.js'
 import { Figures } from './figures.js'

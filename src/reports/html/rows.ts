@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../../model/diagnostic.js'
-import { abbreviate, type Language } from '../../model/message.js'
 import { columnLetters, type Place } from '../../model/place.js'
+import { abbreviate, type Language } from '../../support/message.js'
 import { labelOf } from '../../vocabulary/ontology.js'
 import { messageOf } from '../finding.js'
 import { say } from './words.js'

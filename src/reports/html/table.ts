@@ -1,9 +1,9 @@
-import { SEVERITIES, type Severity } from '../../model/diagnostic.js'
-import type { Language } from '../../model/message.js'
+import { SEVERITIES, type Severity } from '../../model/problem.js'
+import { type Content, html, jsonInScript, type Markup } from '../../support/markup.js'
+import type { Language } from '../../support/message.js'
 import { grouped, SEVERITY_NOUNS } from '../messages.js'
 import type { Fault } from './batch-figures.js'
 import { type Listing, PAGE_ROWS } from './listing.js'
-import { type Content, html, jsonInScript, type Markup } from './markup.js'
 import { FIELDS, type Row } from './rows.js'
 import { say } from './words.js'
 

@@ -1,5 +1,5 @@
 import type { Finding } from '../../model/diagnostic.js'
-import { abbreviate } from '../../model/message.js'
+import { abbreviate } from '../../support/message.js'
 
 const WIDTH = 100
 const CONTEXT = 30

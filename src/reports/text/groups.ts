@@ -1,5 +1,6 @@
-import type { Diagnostic, Finding, Problem } from '../../model/diagnostic.js'
-import type { Language } from '../../model/message.js'
+import type { Diagnostic, Finding } from '../../model/diagnostic.js'
+import type { Problem } from '../../model/problem.js'
+import type { Language } from '../../support/message.js'
 import { toFinding } from '../finding.js'
 
 const SAMPLES = 12

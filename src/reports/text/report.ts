@@ -1,6 +1,6 @@
-import { SEVERITIES } from '../../model/diagnostic.js'
 import type { Sink } from '../../model/output.js'
-import { Spool } from '../../model/spool.js'
+import { SEVERITIES } from '../../model/problem.js'
+import { Spool } from '../../platform/spool.js'
 import { countSuggestions, toFinding } from '../finding.js'
 import type { Report, ReportAssembler, SourceLines } from '../report.js'
 import { type Group, groupDiagnostics, mergeGroups } from './groups.js'

@@ -1,4 +1,4 @@
-import { fold } from '../../model/spelling.js'
+import { fold } from '../../support/spelling.js'
 import { bySpelling } from '../tables.js'
 import { formatW3cdtf, isInCalendar, parseW3cdtf, type W3cdtf } from '../w3cdtf.js'
 

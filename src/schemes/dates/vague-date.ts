@@ -1,4 +1,4 @@
-import { fold } from '../../model/spelling.js'
+import { fold } from '../../support/spelling.js'
 import { isBefore } from '../w3cdtf.js'
 import { type DateOrder, mayBeTwoYears, readCalendarDate } from './calendar-date.js'
 

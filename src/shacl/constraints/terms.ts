@@ -1,7 +1,7 @@
-import { abbreviate } from '../../model/message.js'
 import { RDF_TYPE, RDFS_SUB_CLASS_OF } from '../../model/namespaces.js'
 import { GENERATED } from '../../model/statement.js'
 import type { Term } from '../../model/terms.js'
+import { abbreviate } from '../../support/message.js'
 import { BAD_PATTERN } from '../messages.js'
 import { refuse, shaclName } from '../syntax/shapes-graph.js'
 import { memberTest } from '../term-map.js'

@@ -1,5 +1,5 @@
-import type { Graph } from '../../model/graph.js'
 import { GraphIndex } from '../../model/graph-index.js'
+import type { Graph } from '../../model/graph.js'
 import { RDF_TYPE, SH } from '../../model/namespaces.js'
 import type { Statement } from '../../model/statement.js'
 import type { Literal, NamedNode, Resource, Term } from '../../model/terms.js'

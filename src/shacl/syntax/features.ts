@@ -1,7 +1,7 @@
 import { OWL, RDF_TYPE, SH } from '../../model/namespaces.js'
-import { nearest } from '../../model/spelling.js'
 import type { Statement } from '../../model/statement.js'
 import { namedNode, type Term } from '../../model/terms.js'
+import { nearest } from '../../support/spelling.js'
 import { IMPORT_NOT_LOADED, MISTYPED_TERM, UNKNOWN_TERM, UNSUPPORTED_FEATURE } from '../messages.js'
 import { RULES } from './rules.js'
 import { refuse, shaclName, type ShapesGraph, show } from './shapes-graph.js'

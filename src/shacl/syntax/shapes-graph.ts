@@ -1,8 +1,9 @@
-import { DckitError, type Refusal } from '../../model/error.js'
-import { abbreviate, type Params, type Translations } from '../../model/message.js'
+import { DckitError } from '../../model/error.js'
 import { RDF, RDF_TYPE, RDFS_SUB_CLASS_OF, SH, shortName } from '../../model/namespaces.js'
+import type { FatalProblem } from '../../model/problem.js'
 import type { Statement } from '../../model/statement.js'
 import { type NamedNode, namedNode, type Term, termKey } from '../../model/terms.js'
+import { abbreviate, type Params, type Translations } from '../../support/message.js'
 import { EXPECTED, MISSING_PROPERTY, REPEATED_PROPERTY, WRONG_VALUE } from '../messages.js'
 
 export const sh = (name: string): NamedNode => namedNode(SH + name)
@@ -21,8 +22,8 @@ export function show(term: Term): string {
 }
 
 /** An error at the place of a statement of the shapes. */
-export function refuse(refusal: Refusal, statement: Statement, params?: Params): DckitError {
-  return new DckitError(refusal, params, statement.origin.file === '' ? undefined : statement.place)
+export function refuse(problem: FatalProblem, statement: Statement, params?: Params): DckitError {
+  return new DckitError(problem, params, statement.origin.file === '' ? undefined : statement.place)
 }
 
 export function wrongValue(statement: Statement, expected: Translations): DckitError {

@@ -1,4 +1,4 @@
-import { lazy } from '../../model/lazy.js'
+import { lazy } from '../../support/lazy.js'
 import { automatonFor } from './automaton.js'
 import { findBlock } from './unicode-blocks.js'
 

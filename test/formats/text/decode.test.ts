@@ -5,7 +5,7 @@ import { BLOCK_BYTES } from '../../../src/formats/blocks.js'
 import { memorySource } from '../../../src/formats/source.js'
 import { decode, decodeWhole } from '../../../src/formats/text/decode.js'
 import { countLines, utf8Text } from '../../../src/formats/text/utf8.js'
-import { translate } from '../../../src/model/message.js'
+import { translate } from '../../../src/support/message.js'
 
 async function read(bytes, { encoding, ...options } = {}) {
   const found = []

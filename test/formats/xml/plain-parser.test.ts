@@ -2,7 +2,7 @@ import assert from 'node:assert/strict'
 import fc from 'fast-check'
 import { DOCUMENT_SCOPE } from '../../../src/formats/xml/element.js'
 import { TagMemory } from '../../../src/formats/xml/known-tags.js'
-import { parseElement } from '../../../src/formats/xml/parse-cut.js'
+import { parseElement } from '../../../src/formats/xml/parse-chunk.js'
 import { parsePlain } from '../../../src/formats/xml/plain-parser.js'
 import { describeTree } from './trees.js'
 

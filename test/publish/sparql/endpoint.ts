@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import Fastify from 'fastify'
-import { load } from '../../../src/catalog/load.js'
+import { load } from '../../../src/catalog/load/load.js'
 import { openPublication } from '../../../src/publish/publication.js'
 import { registerSparql } from '../../../src/publish/sparql/route.js'
 import { scratchFolder } from '../../support/cli.js'

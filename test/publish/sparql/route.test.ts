@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
 import { subscribe } from 'node:diagnostics_channel'
 import { once } from 'node:events'
-import { load } from '../../../src/catalog/load.js'
+import { load } from '../../../src/catalog/load/load.js'
 import { records, startEndpoint } from './endpoint.js'
 
 const DATES = 'SELECT ?x { ?s dc:date ?x }'

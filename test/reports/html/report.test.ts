@@ -2,8 +2,8 @@ import assert from 'node:assert/strict'
 import { inflateSync } from 'node:zlib'
 import { Frequent } from '../../../src/reports/html/frequent.js'
 import { Listing } from '../../../src/reports/html/listing.js'
-import { html, jsonInScript, raw } from '../../../src/reports/html/markup.js'
 import { FIELDS, pack } from '../../../src/reports/html/rows.js'
+import { html, jsonInScript, raw } from '../../../src/support/markup.js'
 import { dckit, scratchFile } from '../../support/cli.js'
 
 const page = (file, ...flags) => dckit(['validate', file, '--report', 'html', ...flags]).stdout

@@ -1,5 +1,0 @@
-// The entry point of a worker thread that gets records ready for a catalogue.
-import { answerTasks } from '../pipeline/answer-tasks.js'
-import { RecordPacker } from './packer.js'
-
-answerTasks(new RecordPacker())

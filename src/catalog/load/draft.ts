@@ -1,0 +1,75 @@
+import { randomBytes } from 'node:crypto'
+import { existsSync, linkSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs'
+import { basename, dirname, join } from 'node:path'
+import { DckitError } from '../../model/error.js'
+import { systemReason } from '../../platform/file-errors.js'
+import { removeOnExit } from '../../platform/temporary-files.js'
+import { CATALOG_UNAVAILABLE } from '../../storage/messages.js'
+import { CREATED_MEANWHILE } from '../messages.js'
+
+/** An empty file, such as `mktemp` leaves, stands for none. */
+export function isVacant(path: string): boolean {
+  if (!existsSync(path)) return true
+  const stats = statSync(path)
+  return stats.isFile() && stats.size === 0
+}
+
+/** A catalogue under a hidden name, which it has until its first load has succeeded. */
+export class Draft {
+  readonly path: string
+  private readonly forget: () => void
+
+  constructor(private readonly target: string) {
+    const [folder, prefix] = [dirname(target), `.${basename(target)}.draft-`]
+    this.attempt(() => removeAbandoned(folder, prefix))
+    this.path = join(folder, `${prefix}${process.pid}-${randomBytes(4).toString('hex')}`)
+    this.forget = removeOnExit(this.path)
+  }
+
+  publish(): void {
+    const { path, target } = this
+    if (!isVacant(target)) throw new DckitError(CREATED_MEANWHILE, {}, { file: target })
+    this.attempt(() => {
+      // SQLite would replay the log of a deleted catalogue into this one.
+      for (const suffix of ['-wal', '-shm']) rmSync(target + suffix, { force: true })
+      try {
+        // Unlike a rename, a link cannot overwrite what another load has put there this instant.
+        linkSync(path, target)
+      } catch {
+        if (!isVacant(target)) throw new DckitError(CREATED_MEANWHILE, {}, { file: target })
+        renameSync(path, target)
+      }
+    })
+    this.discard()
+  }
+
+  discard(): void {
+    rmSync(this.path, { force: true })
+    this.forget()
+  }
+
+  private attempt(action: () => void): void {
+    try {
+      action()
+    } catch (error) {
+      if (error instanceof DckitError) throw error
+      throw new DckitError(CATALOG_UNAVAILABLE, { reason: systemReason(error) }, { file: this.target })
+    }
+  }
+}
+
+/** Removes the drafts of loads that were killed. */
+function removeAbandoned(folder: string, prefix: string): void {
+  for (const name of readdirSync(folder)) {
+    if (name.startsWith(prefix) && !isRunning(parseInt(name.slice(prefix.length))))
+      rmSync(join(folder, name), { force: true })
+  }
+}
+
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0)
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code !== 'ESRCH'
+  }
+}

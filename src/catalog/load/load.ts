@@ -1,0 +1,128 @@
+import { existsSync, mkdtempSync, rmSync, statSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { extensionOf } from '../../formats/detect.js'
+import { FORMATS } from '../../formats/registry.js'
+import type { Diagnostic, Finding } from '../../model/diagnostic.js'
+import { DckitError } from '../../model/error.js'
+import type { Place } from '../../model/place.js'
+import { listOf } from '../../pipeline/io/inputs.js'
+import type { Receiver } from '../../pipeline/job.js'
+import type { Input, RecordOptions, ReportOptions } from '../../pipeline/options.js'
+import { type Result, Run } from '../../pipeline/run.js'
+import { removeOnExit } from '../../platform/temporary-files.js'
+import { withOntologyRead } from '../../query/ontology-option.js'
+import { isRefinement } from '../../records/descriptions.js'
+import { toFinding } from '../../reports/finding.js'
+import { Database } from '../../storage/database.js'
+import { NOT_A_CATALOG } from '../../storage/messages.js'
+import { INPUT_AS_CATALOG, NOTHING_REMOVED } from '../messages.js'
+import { CatalogStore } from '../store.js'
+import { isVacant } from './draft.js'
+import type { PackedBatch } from './packer.js'
+
+/** How records are read, checked and transformed on their way into a catalogue. */
+export interface LoadOptions extends RecordOptions, ReportOptions {
+  /** Says that the input is the whole collection: any other record of the catalogue becomes a tombstone. */
+  complete?: boolean
+}
+
+/** What a load found, and how many records it added, changed, found as they were, and removed. */
+export interface LoadResult extends Result {
+  added: number
+  changed: number
+  unchanged: number
+  removed: number
+}
+
+/** Keeps records in a catalogue file, all or nothing. */
+export async function load(catalog: string, input: Input | Input[], options: LoadOptions = {}): Promise<LoadResult> {
+  refuseNameOfInput(catalog)
+  const findings: Finding[] = []
+  const { onFinding = (finding: Finding) => findings.push(finding) } = options
+  const store = CatalogStore.open(catalog, { base: options.base })
+  try {
+    const runOptions = options.reportFile === undefined ? { ...options, onFinding } : options
+    const { result, late } = await store.transaction(() => fill(store, input, runOptions))
+    for (const diagnostic of [...late, ...store.diagnostics]) {
+      result.counts[diagnostic.problem.severity]++
+      onFinding(toFinding(diagnostic, options.lang ?? 'en'))
+    }
+    return { ...result, findings, ...store.counts }
+  } finally {
+    store.close()
+  }
+}
+
+async function fill(
+  store: CatalogStore,
+  input: Input | Input[],
+  options: LoadOptions,
+): Promise<{ result: Result; late: Diagnostic[] }> {
+  const ontology = (await withOntologyRead(options)).ontology?.filter(isRefinement)
+  store.declare(ontology ?? [])
+  let unread: Place | undefined
+  const receiver: Receiver = {
+    packer: store.packer,
+    take(batch: PackedBatch) {
+      unread ??= batch.unread
+      store.put(batch)
+    },
+    startOver() {
+      unread = undefined
+      store.startOver()
+      store.declare(ontology ?? [])
+    },
+  }
+  const result = await new Run(input, { ...options, ontology, output: undefined }, { receiver }).complete()
+  if (options.complete && unread === undefined) store.removeOthers()
+  const late = options.complete && unread !== undefined ? [{ problem: NOTHING_REMOVED, place: unread }] : []
+  return { result, late }
+}
+
+/** Catches `dckit load a.csv b.csv`, where the catalogue has been forgotten. */
+function refuseNameOfInput(name: string): void {
+  const isInput = name === '-' || FORMATS.some(({ extensions }) => extensions.includes(extensionOf(name)))
+  if (isInput && (isVacant(name) || !isCatalog(name))) throw new DckitError(INPUT_AS_CATALOG, { name }, { file: name })
+}
+
+/** Options under which a catalogue is not shown as it is, or which ask for a report on it. */
+const LOADING_OPTIONS = [
+  ...(['fix', 'ontology', 'profile', 'shapes'] as const),
+  ...(['onlyValid', 'link', 'infer', 'dumbDown', 'uninformed'] as const),
+]
+
+/** The input itself if it is one catalogue and no option changes records; else a temporary catalogue that holds it. */
+export async function openCatalogFor(
+  input: Input | Input[],
+  options: LoadOptions = {},
+): Promise<{ path: string; result?: LoadResult; close(): void }> {
+  const [first, ...others] = listOf(input)
+  const asItIs = others.length === 0 && LOADING_OPTIONS.every((name) => !options[name])
+  if (asItIs && typeof first === 'string' && isCatalog(first)) return { path: first, close: () => {} }
+
+  const folder = mkdtempSync(join(tmpdir(), 'dckit-'))
+  const forget = removeOnExit(folder)
+  const path = join(folder, 'catalog.db')
+  const close = (): void => {
+    rmSync(folder, { recursive: true, force: true })
+    forget()
+  }
+  try {
+    return { path, result: await load(path, input, options), close }
+  } catch (error) {
+    close()
+    throw error
+  }
+}
+
+function isCatalog(path: string): boolean {
+  if (!existsSync(path) || !statSync(path).isFile() || isVacant(path)) return false
+  try {
+    Database.open(path, 'reader').close()
+    return true
+  } catch (error) {
+    if ((error as DckitError).problem === NOT_A_CATALOG) return false
+    throw error
+  }
+}

@@ -1,0 +1,109 @@
+import { slabEncoder } from '../../formats/text/utf8.js'
+import { isUnread } from '../../model/diagnostic.js'
+import type { Prefixes } from '../../model/namespaces.js'
+import type { Place } from '../../model/place.js'
+import type { Batch, DcRecord, OaiHeader } from '../../model/record.js'
+import type { Statement } from '../../model/statement.js'
+import type { Packer } from '../../pipeline/job.js'
+import { isRefinement } from '../../records/descriptions.js'
+import { Encoder } from '../../storage/encoder.js'
+import { Hierarchy } from '../../vocabulary/hierarchy.js'
+import { isDependent } from '../context.js'
+import { digestOf } from '../digest.js'
+import { type IndexEntry, indexEntryOf } from '../search/index-entry.js'
+import { identityOf } from './identity.js'
+import type { Arrival } from './matcher.js'
+import { Numbering } from './numbering.js'
+
+/** The IRIs of a term and of the one that it refines. */
+export type Refinement = readonly [child: string, parent: string]
+
+/** A record that is ready to be written. */
+export interface Incoming {
+  arrival: Arrival
+  /** What its key is made from. */
+  seed: string
+  /** UTF-8, which burdens no garbage collector while it waits. */
+  body: Uint8Array
+  place: Place
+  /** Whether it came with an OAI header. */
+  isItem: boolean
+  /** Whether a later load can know it only by its title or its content. */
+  isNameless: boolean
+  /** Set once it is known that no row has its OAI identifier. */
+  isStranger: boolean
+  refinements: Refinement[]
+  /** Absent if it has to wait for the record's context. */
+  entry: IndexEntry | undefined
+}
+
+export interface PackedBatch {
+  records: Incoming[]
+  /** What `Numbering` had no number for. */
+  newForms: string[]
+  newProperties: string[]
+  declarations: Refinement[]
+  deleted: OaiHeader[]
+  prefixes: Prefixes | undefined
+  /** The first place where input could not be read. */
+  unread: Place | undefined
+}
+
+export interface PackSettings {
+  /** The id of the load. */
+  load: number
+  forms: ReadonlyMap<string, number>
+  properties: ReadonlyMap<string, number>
+}
+
+export const refinementsIn = (statements: readonly Statement[]): Refinement[] =>
+  statements.filter(isRefinement).map(({ subject, object }) => [subject.value, object.value])
+
+/** Does the part of a load that needs no database, so that threads can share it. */
+export class RecordPacker implements Packer {
+  readonly program = 'dist/load-thread.cjs'
+  settings: PackSettings = { load: 0, forms: new Map(), properties: new Map() }
+  private readonly hierarchy = new Hierarchy()
+  private readonly toBytes = slabEncoder()
+
+  pack({ records, deleted, prefixes, diagnostics }: Batch): PackedBatch {
+    const [forms, properties] = [new Numbering(this.settings.forms), new Numbering(this.settings.properties)]
+    const encoder = new Encoder(forms.number)
+    return {
+      records: records.map((record) => this.prepare(record, encoder, properties)),
+      newForms: forms.unknown,
+      newProperties: properties.unknown,
+      declarations: refinementsIn([...new Set(records.flatMap(({ declarations = [] }) => declarations))]),
+      deleted,
+      prefixes,
+      unread: diagnostics.find(isUnread)?.place,
+    }
+  }
+
+  private prepare(record: DcRecord, encoder: Encoder, properties: Numbering): Incoming {
+    const { header, auxiliary, sharesBlankNodes, place } = record
+    const digest = digestOf(record)
+    const { basis, text, seed } = identityOf(record, digest)
+    const dependent = isDependent(record)
+    return {
+      arrival: {
+        identity: text,
+        named: Number(basis === 'iri'),
+        auxiliary: Number(auxiliary === true),
+        digest,
+        sourceIdentifier: header?.identifier || null,
+        sourceDatestamp: header?.datestamp ?? null,
+        dependent: Number(dependent),
+        shared: Number(sharesBlankNodes === true),
+      },
+      seed: auxiliary ? `about ${seed}` : seed,
+      body: this.toBytes(encoder.encode(record, this.settings.load)),
+      place,
+      isItem: header !== undefined,
+      isNameless: (basis === 'title' || basis === 'content') && !auxiliary && !header?.identifier,
+      isStranger: false,
+      refinements: refinementsIn(record.statements),
+      entry: dependent ? undefined : indexEntryOf(record, this.hierarchy, properties.number),
+    }
+  }
+}

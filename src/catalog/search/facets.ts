@@ -1,0 +1,53 @@
+import { DC, DCTERMS, localTermName } from '../../model/namespaces.js'
+import type { DcRecord } from '../../model/record.js'
+import type { Statement } from '../../model/statement.js'
+import { abbreviate } from '../../support/message.js'
+
+export const FACETS = ['type', 'language', 'year', 'subject', 'creator', 'collection'] as const
+
+export type Facet = (typeof FACETS)[number]
+
+const LONGEST_VALUE = 300
+
+const BY_ELEMENT = new Map<string, Facet>(
+  (['type', 'language', 'subject', 'creator'] as const).map((facet) => [DC + facet, facet]),
+)
+const [DATE, RELATION, TITLE] = [DC + 'date', DC + 'relation', DC + 'title']
+const IS_PART_OF = DCTERMS + 'isPartOf'
+
+/** On one line, and short enough for a link. */
+export const shown = (value: string): string => abbreviate(value, LONGEST_VALUE).toWellFormed()
+
+/** How the `facets` table holds a value. */
+export const facetText = (facet: Facet, value: string): string => `${facet} ${shown(value)}`
+
+/** @param simple a record that has been dumbed down */
+export function titleOf(simple: DcRecord): string | null {
+  const title = simple.statements.find(({ predicate }) => predicate.value === TITLE)?.object.value
+  return title?.replace(/\p{Cc}+/gu, ' ').toWellFormed() ?? null
+}
+
+/** @param simple the record, dumbed down, so that each facet takes in the refinements of its element */
+export function facetValues(record: DcRecord, simple: DcRecord): [Facet, string][] {
+  const values: [Facet, string][] = []
+  let year: string | undefined
+  for (const statement of simple.statements) {
+    const { predicate, object } = statement
+    const facet = BY_ELEMENT.get(predicate.value) ?? (namesCollection(statement) ? 'collection' : undefined)
+    if (facet !== undefined) values.push([facet, object.value])
+    else if (predicate.value === DATE) year ??= yearOf(object.value)
+  }
+  if (year !== undefined) values.push(['year', year])
+  for (const { predicate, object } of record.statements) {
+    const isPlace = predicate.value.endsWith('Colección') && localTermName(predicate.value) === 'Colección'
+    if (isPlace && object.termType !== 'BlankNode') values.push(['collection', object.value])
+  }
+  return values.filter(([, value]) => value.trim() !== '')
+}
+
+const namesCollection = ({ predicate, original }: Statement): boolean =>
+  predicate.value === RELATION && original?.predicate.value === IS_PART_OF
+
+/** The end of an embargo is no date of the work. */
+const yearOf = (date: string): string | undefined =>
+  date.startsWith('info:') ? undefined : /(?<!\d)(\d{4})(?:\d{4})?(?!\d)/.exec(date)?.[1]

@@ -1,0 +1,84 @@
+import { RecordGraph } from '../../model/graph.js'
+import type { DcRecord } from '../../model/record.js'
+import type { StoredRecord } from '../../storage/decoder.js'
+import { lazy } from '../../support/lazy.js'
+import { dumbDown } from '../../transforms/dumb-down.js'
+import type { Hierarchy } from '../../vocabulary/hierarchy.js'
+import { simpleValues } from '../../vocabulary/value-text.js'
+import { conformanceTest } from '../conformance.js'
+import { withContext } from '../context.js'
+import { inheritedSets, PROFILE_SETS } from '../sets.js'
+import { governingProperty, withoutWithheld } from '../withheld.js'
+import { facetText, facetValues, titleOf } from './facets.js'
+import { searchableLines } from './search-text.js'
+
+/** What search, lists and OAI-PMH sets need to know of a record. Lists are lines, since few strings cross threads fast. */
+export interface IndexEntry {
+  title: string | null
+  /** The specs of its sets, but for those that follow from its facets. */
+  sets: string
+  /** As `facetText` gives them. */
+  facets: string
+  /** Their numbers. */
+  properties: number[]
+  /** The searchable text of each property. */
+  texts: string
+  triples: number
+  publicTriples: number
+}
+
+const judges = lazy(() => PROFILE_SETS.map(({ spec }) => ({ spec, conforms: conformanceTest(spec) })))
+
+export function indexEntryOf(
+  stored: StoredRecord,
+  hierarchy: Hierarchy,
+  numberProperty: (iri: string) => number,
+): IndexEntry {
+  const open = withoutWithheld(stored)
+  const [triples, publicTriples] = [stored.statements.length, open.statements.length]
+  if (stored.auxiliary) return { title: null, sets: '', facets: '', properties: [], texts: '', triples, publicTriples }
+  const { properties, texts } = textsOf(withContext(stored), numberProperty)
+  const simple = harvesterView(open, hierarchy)
+  const sets = inheritedSets(stored.header?.sets ?? [])
+  for (const { spec, conforms } of judges()) {
+    // Each profile adds to the rules of the one before.
+    if (!conforms(simple)) break
+    sets.push(spec)
+  }
+  const facets = facetValues(open, simple).map(([facet, value]) => facetText(facet, value))
+  return {
+    title: titleOf(simple),
+    sets: sets.join('\n'),
+    facets: facets.join('\n'),
+    properties,
+    texts: searchableLines(texts),
+    triples,
+    publicTriples,
+  }
+}
+
+/** @param open a record without what is withheld */
+export function harvesterView(open: StoredRecord, hierarchy: Hierarchy): DcRecord {
+  return dumbDown(withContext(open), { hierarchy, notify: () => {} })
+}
+
+/** Withheld values are indexed too. A search says which properties it may look in. */
+function textsOf(record: DcRecord, numberProperty: (iri: string) => number): { properties: number[]; texts: string[] } {
+  const [properties, texts]: [number[], string[]] = [[], []]
+  let graph: RecordGraph | undefined
+  for (const statement of record.statements) {
+    const { subject, object } = statement
+    if (subject !== record.subject && !subject.equals(record.subject)) continue
+    let text = object.termType === 'BlankNode' ? '' : object.value
+    if (object.termType !== 'Literal') {
+      for (const label of simpleValues(object, (graph ??= new RecordGraph(record)))) {
+        if (!label.equals(object)) text += ` ${label.value}`
+      }
+    }
+    const property = numberProperty(governingProperty(statement))
+    const index = properties.lastIndexOf(property)
+    if (index === -1) texts[properties.push(property) - 1] = text
+    else texts[index] += ` ${text}`
+  }
+  return { properties, texts }
+}

@@ -1,0 +1,68 @@
+import { DC } from '../../model/namespaces.js'
+import type { Database } from '../../storage/database.js'
+import { asElement } from '../../vocabulary/ontology.js'
+import type { Snapshot } from '../snapshot.js'
+import type { FacetCounts } from './facet-index.js'
+import { type Facet, FACETS } from './facets.js'
+import { matchingRecords } from './text-index.js'
+
+export interface SearchQuery {
+  /** Words that a record must all have. Case and accents do not matter, and no character is an operator. */
+  text?: string
+  /** The IRI of the property to look in, with its refinements. With no text: the records that have it. */
+  property?: string
+  facets?: Partial<Record<Facet, string>>
+  offset: number
+  limit: number
+}
+
+/** @returns the ids of one page of the matches, with the total and the facets of them all */
+export function search(
+  database: Database,
+  snapshot: Snapshot,
+  { text = '', property, facets = {}, offset, limit }: SearchQuery,
+): { total: number; ids: number[]; facets: FacetCounts } {
+  const index = snapshot.facets()
+  const matching = (properties: number[], enough?: number): number[] =>
+    matchingRecords(database, { text, properties, enough, everywhere: properties.length === snapshot.properties().all })
+  const hasText = text.trim() !== ''
+  const properties = propertiesUnder(snapshot, property)
+  let found = hasText ? matching(properties) : property ? recordsWith(database, properties) : index.records
+  const chosen = FACETS.filter((facet) => facets[facet])
+  for (const facet of chosen) found = index.narrow(found, facet, facets[facet]!)
+  const end = offset + limit
+  // Unless a facet leaves some out, no more titles are needed than reach to the end of the page.
+  const ranks = hasText && !property && found.length > 1
+  const titled = ranks ? matching(propertiesUnder(snapshot, DC + 'title'), chosen.length > 0 ? undefined : end) : []
+  return { total: found.length, ids: leading(titled, found, end).slice(offset, end), facets: index.count(found) }
+}
+
+/** An element has a name in two namespaces, and either finds both. */
+function propertiesUnder(snapshot: Snapshot, property: string | undefined): number[] {
+  const { shown } = snapshot.properties()
+  if (!property) return [...shown.keys()]
+  const wanted = asElement(property)
+  const isUnder = (iri: string): boolean =>
+    [iri, ...snapshot.hierarchy().ancestors(iri)].some((broader) => asElement(broader) === wanted)
+  return [...shown].filter(([, iri]) => isUnder(iri)).map(([number]) => number)
+}
+
+function recordsWith(database: Database, properties: readonly number[]): number[] {
+  const sql = `
+    SELECT json_group_array(id) FROM records WHERE properties IN (
+      SELECT list FROM (SELECT DISTINCT properties AS list FROM records)
+      WHERE EXISTS (SELECT 1 FROM json_each(?) WHERE instr(' ' || list || ' ', ' ' || value || ' ')))`
+  return JSON.parse(database.value(sql, JSON.stringify(properties))!) as number[]
+}
+
+/** At least the first `count` of `all`, with those in `preferred` put first. Both are in order. */
+function leading(preferred: readonly number[], all: readonly number[], count: number): number[] {
+  const [first, rest]: [number[], number[]] = [[], []]
+  let at = 0
+  for (const id of all) {
+    while (at < preferred.length && preferred[at]! < id) at++
+    if (preferred[at] === id) first.push(id)
+    else if (rest.length < count) rest.push(id)
+  }
+  return first.concat(rest)
+}

@@ -1,0 +1,38 @@
+import { type Resource, type Term, XSD_STRING } from '../../../model/terms.js'
+import { Pieces } from '../../../support/pieces.js'
+import type { Writer } from '../../format.js'
+import { escapeShort, isPlain } from '../turtle/strings.js'
+import { Writable } from '../writable.js'
+
+/** Serves N-Triples and N-Quads. */
+export const writer: Writer = {
+  render(records, { format }, notify) {
+    const writable = new Writable(format === 'nquads', notify)
+    const pieces = new Pieces()
+    let previous: Resource | undefined
+    let opening = ''
+    for (const record of records) {
+      for (const { subject, predicate, object, graph } of writable.record(record).statements) {
+        if (subject !== previous) opening = [resource((previous = subject)), ' <'].join('')
+        pieces.add(opening).add(predicate.value)
+        addValue(pieces, object)
+        pieces.add(graph.termType === 'DefaultGraph' ? ' .\n' : ` ${resource(graph)} .\n`)
+      }
+    }
+    return { text: pieces.end() }
+  },
+
+  assemble: (sink) => ({ add: ({ bytes }) => sink.write(bytes), end: async () => {} }),
+}
+
+const resource = ({ termType, value }: Resource): string => (termType === 'NamedNode' ? `<${value}>` : `_:${value}`)
+
+/** It also closes the predicate: the fewer the pieces, the quicker they are joined. */
+function addValue(pieces: Pieces, term: Term): void {
+  if (term.termType !== 'Literal') return void pieces.add('> ').add(resource(term))
+  const { value, language, datatype } = term
+  pieces.add('> "').add(isPlain(value) ? value : escapeShort(value))
+  if (language !== '') pieces.add('"@').add(language)
+  else if (datatype.value === XSD_STRING.value) pieces.add('"')
+  else pieces.add('"^^<').add(datatype.value).add('>')
+}

@@ -1,0 +1,114 @@
+import type * as RdfJs from '@rdfjs/types'
+import { type IActiveTag, RdfXmlParser } from 'rdfxml-streaming-parser'
+import { isAbsoluteIri } from '../../../model/iri.js'
+import { RDF } from '../../../model/namespaces.js'
+import type { Origin } from '../../../model/place.js'
+import { scopedLabels } from '../../../model/rdfjs.js'
+import { Statement } from '../../../model/statement.js'
+import {
+  type BlankNode,
+  blankNode,
+  DEFAULT_GRAPH,
+  type Literal,
+  literal,
+  type NamedNode,
+  namedNode,
+  type Resource,
+  type Term,
+} from '../../../model/terms.js'
+import type { Attribute, Position, XmlName } from '../../xml/element.js'
+
+type LibraryTag = Parameters<RdfXmlParser['onTag']>[0]
+
+const REIFYING = new Set([RDF + 'subject', RDF + 'object'])
+
+/** The term factory of dckit, as far as the library uses one. */
+function termFactory(scope: string, anonymous: WeakSet<BlankNode>): RdfJs.DataFactory {
+  const relabel = scopedLabels(scope)
+  let count = 0
+  const factory = {
+    namedNode,
+    defaultGraph: () => DEFAULT_GRAPH,
+    quad: (subject: Resource, predicate: NamedNode, object: Term) => ({ subject, predicate, object }),
+    blankNode(label?: string): BlankNode {
+      const node = blankNode(label === undefined ? `${scope}${++count}` : relabel(label))
+      if (label === undefined) anonymous.add(node)
+      return node
+    },
+  }
+  return factory as unknown as RdfJs.DataFactory
+}
+
+/**
+ * The RDF/XML grammar of rdfxml-streaming-parser, fed with elements in place of bytes. The library's own XML parsing
+ * splits characters, loses text around comments and accepts a truncated document, so it is never used.
+ */
+export class Grammar extends RdfXmlParser {
+  /** Those that have not been taken. */
+  readonly statements: Statement[] = []
+  private position: Position = { line: 0, column: 0 }
+  private language = ''
+
+  /** @param anonymous gets the blank nodes that only one statement can mention */
+  constructor(
+    private readonly origin: Origin,
+    scope: string,
+    private readonly anonymous: WeakSet<BlankNode>,
+  ) {
+    super({ dataFactory: termFactory(scope, anonymous) })
+    // Without a parent the library ignores a node's attributes.
+    this.open({ name: 'rdf:RDF', namespace: RDF, local: 'RDF' }, [], this.position, '')
+  }
+
+  /** Returns why the grammar refuses the element, if it does; it is then not open. Its IRIs must be absolute. */
+  open(name: XmlName, attributes: readonly Attribute[], position: Position, base: string): string | undefined {
+    const stack = this['activeTagStack'] as IActiveTag[]
+    const parent = stack.at(-1)
+    const before = this.statements.length
+    this.position = position
+    if (parent !== undefined) parent.baseIRI = base
+    try {
+      const asLibrary = attributes.map(({ namespace, local, value }) => ({ uri: namespace, local, value }))
+      this.onTag({ uri: name.namespace, local: name.local, attributes: asLibrary } as unknown as LibraryTag)
+      return undefined
+    } catch (error) {
+      stack.pop()
+      parent!.predicateEmitted = true
+      this.statements.length = before
+      return (error as Error).message.replace(/\.$/, '')
+    }
+  }
+
+  /** Ends the open element. If that is a property with no other value, the text is its value. */
+  close(text = '', language = ''): void {
+    this.language = language
+    if (text !== '') this.onText(text)
+    this.onCloseTag()
+  }
+
+  resolve(reference: string, base: string): string {
+    // The library would take the dot off a name such as .well-known.
+    return super.valueToUri(reference.replace(/^(?=\.[^./])/, './'), { baseIRI: base }).value
+  }
+
+  override valueToUri(value: string, tag: IActiveTag): RdfJs.NamedNode {
+    // Only rdf:ID comes here unresolved. An absolute IRI is kept to the letter, dot segments and all.
+    return value.startsWith('#') ? super.valueToUri(value, tag) : namedNode(value)
+  }
+
+  override uriToNamedNode(iri: string): NamedNode {
+    if (!isAbsoluteIri(iri)) throw this.newParseError(`Not a full IRI: ${iri}`)
+    return namedNode(iri)
+  }
+
+  override createLiteral(value: string, { datatype }: IActiveTag): Literal {
+    return literal(value, (datatype as NamedNode | undefined) ?? this.language)
+  }
+
+  override push({ subject, predicate, object }: Pick<Statement, 'subject' | 'predicate' | 'object'>): boolean {
+    if (object.termType === 'BlankNode' && REIFYING.has(predicate.value)) this.anonymous.delete(object)
+    const { line, column } = this.position
+    this.statements.push(new Statement(subject, predicate, object, DEFAULT_GRAPH, this.origin, line, column))
+    return true
+  }
+}

@@ -1,0 +1,45 @@
+import { RDF_TYPE } from '../../../model/namespaces.js'
+import type { Names } from './names.js'
+
+const INDENT = '    '
+
+/** What comes before a value, without and with the quotation mark that opens a string. */
+export interface Opening {
+  readonly text: string
+  readonly quoted: string
+}
+
+/** `join` gives one flat string, where `+` gives a tree that has to be walked at each use. */
+export function openingOf(...pieces: string[]): Opening {
+  return { text: pieces.join(''), quoted: [...pieces, '"'].join('') }
+}
+
+/** One depth of indentation, with the punctuation that comes again and again at it made once. */
+export class Margin {
+  readonly nextValue: Opening
+  private deeper: Margin | undefined
+  private readonly properties = new Map<string, { first: Opening; next: Opening }>()
+
+  /** @param line a line break and the indentation */
+  constructor(
+    private readonly names: Names,
+    readonly line = '\n',
+  ) {
+    this.nextValue = openingOf(',', line)
+  }
+
+  get inner(): Margin {
+    return (this.deeper ??= new Margin(this.names, this.line + INDENT))
+  }
+
+  /** What opens a property's line, if it is the first of its subject and if it is not. */
+  property(iri: string): { first: Opening; next: Opening } {
+    let openings = this.properties.get(iri)
+    if (openings === undefined) {
+      const name = iri === RDF_TYPE.value ? 'a' : this.names.of(iri)
+      openings = { first: openingOf(this.line, name, ' '), next: openingOf(' ;', this.line, name, ' ') }
+      this.properties.set(iri, openings)
+    }
+    return openings
+  }
+}

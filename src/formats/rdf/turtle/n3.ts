@@ -1,0 +1,37 @@
+import type { EventEmitter } from 'node:events'
+import type { NamedNode } from '../../../model/terms.js'
+import { lazyPackage } from '../../../support/lazy.js'
+
+// The part of n3 that dckit uses. The published types know neither token hooks nor columns.
+
+export interface Token {
+  readonly type: string
+  readonly value: string
+  /** A name's prefix, or the datatype of a number or boolean. */
+  readonly prefix: string
+  readonly line: number
+  /** Columns start at 0. */
+  readonly start: number
+  readonly end: number
+  readonly endLine?: number
+}
+
+export interface N3Error extends Error {
+  /** Without `token`, it is the lexer that failed. */
+  readonly context: { readonly token?: Token; readonly previousToken?: Token; readonly line: number }
+}
+
+interface Hooks {
+  onToken(token: Token): void
+  onQuad(error: N3Error | null): void
+  onPrefix(prefix: string, namespace: NamedNode): void
+}
+
+type Parser = new (options: { format: string; baseIRI?: string; blankNodePrefix: string; factory: object }) => {
+  parse(input: EventEmitter, hooks: Hooks): void
+}
+
+// The parser alone: the whole package takes several times as long to load.
+const library = lazyPackage<{ default: Parser }>('n3/lib/N3Parser.js')
+
+export const n3Parser = (): Parser => library().default

@@ -1,0 +1,116 @@
+import { EventEmitter } from 'node:events'
+import { DckitError } from '../../../model/error.js'
+import { LIMITS } from '../../../model/limits.js'
+import type { FatalProblem } from '../../../model/problem.js'
+import type { ReadSettings } from '../../../model/read-settings.js'
+import type { Statement } from '../../../model/statement.js'
+import type { Params } from '../../../support/message.js'
+import { explain } from './explain.js'
+import { BEYOND_RDF_11, SENTENCE_TOO_LONG, TOO_DEEP, UNCLOSED_BRACKET, VALUE_TOO_LONG } from './messages.js'
+import { type N3Error, n3Parser, type Token } from './n3.js'
+import { LABEL_MARK, PlacingFactory } from './placing-factory.js'
+
+/** The tokens of RDF 1.2 and RDF-star, which n3 accepts in every format. */
+const LATER_TOKENS = new Set(['<<', '<<(', '{|', '~', 'dircode', 'VERSION', '@version'])
+const LINE = /[^\r\n]+[\r\n]*|[\r\n]+/g
+const MIB = 2 ** 20
+/** Of a longer line, the column of a fault is not worked out. */
+const LONGEST_KEPT_LINE = MIB
+
+const isLineEnd = (character: string | undefined): boolean => character === '\n' || character === '\r'
+
+interface Listener {
+  /** Gets the statements of each sentence, from its subject to its full stop, once it is complete. */
+  onStatements(statements: Statement[]): void
+  onPrefix?(prefix: string, namespace: string): void
+}
+
+/** Parses the Turtle family with n3, held to RDF 1.1 and to dckit's limits. A fault throws a `DckitError`. */
+export class Rdf11Parser {
+  private readonly input = new EventEmitter()
+  private readonly factory: PlacingFactory
+  private readonly open: Token[] = []
+  private sentenceEnded = false
+  private sentenceLength = 0
+  private sentenceStart: Token | undefined
+  private line = ''
+  private lineEnded = false
+
+  /** @param linesBefore those of the file that come before the text that this parser gets */
+  constructor(
+    private readonly settings: ReadSettings,
+    private readonly listener: Listener,
+    private readonly linesBefore = 0,
+  ) {
+    const { file, scope, format, base, documentIri } = settings
+    const baseIRI = base ?? documentIri
+    this.factory = new PlacingFactory({ file, kind: 'text' }, scope, baseIRI !== undefined, linesBefore)
+    new (n3Parser())({ format, baseIRI, blankNodePrefix: LABEL_MARK, factory: this.factory }).parse(this.input, {
+      onToken: (token) => this.watch(token),
+      onQuad: (error) => error && this.fail(error),
+      onPrefix: (prefix, namespace) => listener.onPrefix?.(prefix, namespace.value),
+    })
+  }
+
+  /** n3 gets a line at a time, because it does not tell the column of what it cannot make a token of. */
+  write(text: string): void {
+    for (const piece of text.match(LINE) ?? []) {
+      this.remember(piece)
+      this.input.emit('data', piece)
+      this.sentenceLength += piece.length
+      if (this.sentenceLength > LIMITS.recordBytes) {
+        this.refuse(SENTENCE_TOO_LONG, { limit: LIMITS.recordBytes / MIB }, this.sentenceStart ?? this.factory.token)
+      }
+    }
+    this.endSentence()
+  }
+
+  end(): void {
+    this.input.emit('end')
+  }
+
+  private remember(piece: string): void {
+    if (this.lineEnded && !isLineEnd(piece[0])) this.line = ''
+    if (this.line.length < LONGEST_KEPT_LINE) this.line += piece
+    this.lineEnded = isLineEnd(piece.at(-1))
+  }
+
+  private watch(token: Token): void {
+    const { type } = token
+    this.endSentence()
+    this.sentenceStart ??= token
+    this.factory.see(token)
+    if (token.value.length > LIMITS.valueLength) this.refuse(VALUE_TOO_LONG, { limit: LIMITS.valueLength }, token)
+    if (type === '[' || type === '(') {
+      if (this.open.push(token) > LIMITS.nesting) this.refuse(TOO_DEEP, { limit: LIMITS.nesting }, token)
+    } else if (type === ']' || type === ')') {
+      this.open.pop()
+    } else if (type === '.' || type === '}' || type === 'eof') {
+      const bracket = this.open.at(-1)
+      if (bracket !== undefined) this.refuse(UNCLOSED_BRACKET, { bracket: bracket.type, line: token.line }, bracket)
+      this.sentenceEnded = true
+    } else if (LATER_TOKENS.has(type)) {
+      this.refuse(BEYOND_RDF_11, { found: type === 'dircode' ? `--${token.value}` : type }, token)
+    }
+  }
+
+  /** The last statement of a sentence is made only after its full stop has been seen. */
+  private endSentence(): void {
+    if (!this.sentenceEnded) return
+    this.sentenceEnded = false
+    this.sentenceLength = 0
+    this.sentenceStart = undefined
+    this.listener.onStatements(this.factory.take())
+  }
+
+  private fail(error: N3Error): never {
+    if (error.context.token === undefined) this.endSentence()
+    const { problem, params, line, start } = explain(error, this.line, this.settings.format)
+    this.refuse(problem, params, { line, start })
+  }
+
+  private refuse(problem: FatalProblem, params: Params, { line, start }: { line: number; start?: number }): never {
+    const place = { file: this.settings.file, line: this.linesBefore + Math.max(line, 1) }
+    throw new DckitError(problem, params, start === undefined ? place : { ...place, column: start + 1 })
+  }
+}

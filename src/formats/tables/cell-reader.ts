@@ -1,0 +1,144 @@
+import { escapeIri, isAbsoluteIri } from '../../model/iri.js'
+import { DCAM_MEMBER_OF, localTermName, RDF_VALUE, RDFS_LABEL } from '../../model/namespaces.js'
+import { type Place, placeAt } from '../../model/place.js'
+import type { Problem } from '../../model/problem.js'
+import { type Relabel, scopedLabels } from '../../model/rdfjs.js'
+import type { ReadSettings } from '../../model/read-settings.js'
+import type { Batch, DcRecord } from '../../model/record.js'
+import { type BlankNode, blankNode, literal, namedNode } from '../../model/terms.js'
+import { RecordBuilder } from '../../records/builder.js'
+import type { Field } from '../../records/fields.js'
+import { normalizeLanguageTag } from '../../records/language-tag.js'
+import { abbreviate, type Params } from '../../support/message.js'
+import { AUTHORITY_FIELD, type Column, type Columns, DSPACE_AUTHORITY } from './columns.js'
+import { readJsonValue } from './json-cell.js'
+import { BAD_JSON_CELL, LINK_LEFT_OUT, MANGLED_NUMBER, SAVED_ERROR } from './messages.js'
+
+const ROUNDED_NUMBER = /^\d(?:[.,]\d+)?E\+[1-9]\d$/i
+const EXCEL_ERROR = /^#(?:NAME\?|REF!|VALUE!|DIV\/0!|NUM!|N\/[AD]|¿NOMBRE\?|¡(?:REF|VALOR|DIV\/0|NUM)!|#{3,})$/
+const SHORT_CELL = 24
+/** The properties for which an address is as good a value as text. */
+const TAKES_ADDRESS = /\/(?:identifier|relation|source|rights|license|references|requires|replaces|(?:is|has)[A-Z]\w+)$/
+
+/** Makes records of cells, whichever way the table runs. Call `start`, `add` each cell, then `finish`. */
+export class CellReader {
+  private readonly builder: RecordBuilder
+  private readonly relabel: Relabel
+  private about: string | undefined
+  private localId: string | undefined
+  private sharesBlankNodes = false
+  private labels: Set<string> | undefined
+  private line = 0
+  private column = 0
+  private row = 0
+
+  constructor(
+    private readonly columns: Columns,
+    settings: ReadSettings,
+    private readonly batch: Batch,
+  ) {
+    this.builder = new RecordBuilder(columns.fields, settings, batch)
+    this.relabel = scopedLabels(settings.scope)
+  }
+
+  start(place: Place, key: string): void {
+    this.builder.start(place, key)
+    this.about = this.localId = this.labels = undefined
+    this.sharesBlankNodes = false
+  }
+
+  at(line: number, column: number, row: number): this {
+    this.line = line
+    this.column = column
+    this.row = row
+    this.builder.at(line, column, row)
+    return this
+  }
+
+  add({ field, kind, role, dspace }: Column, text: string): void {
+    if (role === 'subject' && this.about === undefined) {
+      this.about = text.trim() || undefined
+      return
+    }
+    if (role === 'key') this.localId ??= text.trim() || undefined
+    if (field.dropped) return
+    if (text.length <= SHORT_CELL) this.checkForMangling(field, text.trim())
+    if (kind === 'text' && !(dspace && text.includes('::'))) return this.builder.addCell(field, text)
+    for (const part of text.split('||').map((value) => value.trim())) {
+      if (part === '') continue
+      if (kind === 'text') this.addWithAuthority(field, part)
+      else if (kind === 'json') this.addJson(field, part)
+      else this.addLink(field, part, kind === 'labelled')
+    }
+  }
+
+  /** The address behind a workbook's cell, when it is not what the cell shows. */
+  addHyperlink({ field }: Column, text: string, address: string): void {
+    const bare = (link: string): string => escapeIri(link.trim()).replace(/^(?:https?:\/\/|mailto:)|\/$/g, '')
+    if (field.dropped || bare(text).includes(bare(address))) return
+    const property = field.predicate.value
+    if (TAKES_ADDRESS.test(property) || localTermName(property) !== undefined) {
+      return this.builder.add({ ...field, separator: undefined }, address, '', '')
+    }
+    const written = field.origin.field ?? ''
+    this.warn(LINK_LEFT_OUT, field, { written, value: address, count: 1 }, written)
+  }
+
+  finish(headers?: readonly string[]): DcRecord {
+    const blank = this.blankNamed(this.about ?? '')
+    const details = { about: this.about, localId: this.localId, columns: headers }
+    return this.sharesBlankNodes ? this.builder.finishShared(details, blank) : this.builder.finish(details)
+  }
+
+  warn(problem: Problem, field: Field, params: Params, once?: string): void {
+    const place = placeAt(field.origin, this.line, this.column, this.row)
+    const value = typeof params.value === 'string' ? params.value : undefined
+    this.batch.diagnostics.push({ problem, params, place, once, value, path: field.predicate.value })
+  }
+
+  private checkForMangling(field: Field, value: string): void {
+    if (ROUNDED_NUMBER.test(value)) this.warn(MANGLED_NUMBER, field, { value })
+    else if (value.startsWith('#') && EXCEL_ERROR.test(value)) this.warn(SAVED_ERROR, field, { value })
+  }
+
+  private addWithAuthority(field: Field, text: string): void {
+    const value = DSPACE_AUTHORITY.exec(text)?.[1]
+    this.builder.add(field, value ?? text)
+    if (value !== undefined) this.builder.addTerm(this.columns.local(AUTHORITY_FIELD), literal(text))
+  }
+
+  private addJson(field: Field, text: string): void {
+    const value = readJsonValue(text)
+    if (value === undefined) {
+      this.warn(BAD_JSON_CELL, field, { value: abbreviate(text) })
+      return this.builder.add(field, text)
+    }
+    if (value.memberOf === undefined) return this.builder.addTerm(field, value.literal)
+    const node = this.builder.valueNode()
+    this.builder.addTerm(field, node)
+    this.builder.addAbout(node, field, RDF_VALUE, value.literal)
+    this.builder.addAbout(node, field, DCAM_MEMBER_OF, value.memberOf)
+  }
+
+  private addLink(field: Field, text: string, labelled: boolean): void {
+    const blank = this.blankNamed(text)
+    if (blank !== undefined) return this.builder.addTerm(field, blank)
+    const [, address = '', label] = /^([^ ]+)(?: +(.*))?$/s.exec(text) ?? []
+    if (!isAbsoluteIri(escapeIri(address))) return this.builder.add(field, text)
+    const node = namedNode(escapeIri(address))
+    this.builder.addTerm(field, node)
+    if (label === undefined) return
+    const language = normalizeLanguageTag(field.language ?? '') ?? ''
+    const key = `${labelled} ${language} ${text}`
+    if ((this.labels ??= new Set()).has(key)) return
+    this.labels.add(key)
+    this.builder.addAbout(node, field, labelled ? RDFS_LABEL : RDF_VALUE, literal(label, language))
+  }
+
+  /** `_:name` stands for the same node in every row. */
+  private blankNamed(text: string): BlankNode | undefined {
+    if (!text.startsWith('_:') || text.includes(' ')) return undefined
+    this.sharesBlankNodes = true
+    return blankNode(this.relabel(text.slice(2)))
+  }
+}

@@ -1,0 +1,110 @@
+import { isAbsoluteIri } from '../../model/iri.js'
+import type { Origin } from '../../model/place.js'
+import type { ReadSettings } from '../../model/read-settings.js'
+import { namedNode } from '../../model/terms.js'
+import { type Field, Fields } from '../../records/fields.js'
+import { IDENTIFIER_PROPERTIES } from '../../records/subject.js'
+import { fold } from '../../support/spelling.js'
+import { resolveName } from '../../vocabulary/names.js'
+import { type CellKind, isSubjectHeader, parseHeader } from './header.js'
+
+/** What a header means for the cells under it. */
+export interface Column {
+  readonly field: Field
+  readonly kind: CellKind
+  /** `subject` holds the record's IRI; `key` is the table's own number for the record. */
+  readonly role?: 'subject' | 'key'
+  /** Under DSpace's dotted names, a value may end in `::authority::confidence`. */
+  readonly dspace: boolean
+}
+
+export const DSPACE_AUTHORITY = /^(.+?)::.+::-?\d{1,3}$/s
+/** The local property that keeps such a value whole. */
+export const AUTHORITY_FIELD = 'dspace.authority'
+
+const KEY = /^(?:id|o:id|uuid|cdmid|(?:object|item|record)[ _-]?id)$/i
+
+/** A record's place in the repository, as the USAL guide's forms ask for it. */
+const PLACES: readonly (readonly [RegExp, string])[] = [
+  [/^(?:institucion?|institution)(?: ?\(.*\))?$/, 'Institución'],
+  [/^(?:comunidad|comunitat|community)$/, 'Comunidad'],
+  [/^sub-?(?:comunidad|comunitat|community)$/, 'Subcomunidad'],
+  [/^(?:coleccion|col[·.]?leccio)$/, 'Colección'],
+]
+
+export function placeName(written: string): string | undefined {
+  const folded = fold(written).replace(/^\s+|[\s:*]+$/g, '')
+  return PLACES.find(([pattern]) => pattern.test(folded))?.[1]
+}
+
+/** Gives the headers of one table their meaning. */
+export class Columns {
+  readonly fields: Fields
+  private readonly read = new Map<string, Column>()
+  private readonly recognised = new Map<string, boolean>()
+
+  constructor(
+    private readonly settings: ReadSettings,
+    private readonly sheet?: string,
+  ) {
+    this.fields = new Fields(settings)
+  }
+
+  named(written: string): Column {
+    return this.read.get(written) ?? this.read.set(written, this.interpret(written)).get(written)!
+  }
+
+  /** Whether a cell is a header that means something, as opposed to data or a name of the user's own. */
+  recognises(cell: string): boolean {
+    if (cell.length > 200 || !/\p{L}/u.test(cell)) return false
+    let known = this.recognised.get(cell)
+    if (known === undefined) {
+      const { name } = parseHeader(cell)
+      const { kind } = resolveName(name)
+      known =
+        isSubjectHeader(cell) ||
+        /^(?:<[a-z][^<>\s]*:[^<>\s]*>$|local:)/i.test(name) ||
+        (this.fields.rule(cell) ?? this.fields.rule(name)) !== undefined ||
+        (kind !== 'unknown' && !(kind === 'iri' && /^(?:\w+:\/\/|urn:)/.test(name)))
+      this.recognised.set(cell, known)
+    }
+    return known
+  }
+
+  /** The meaning of a column by its position, when it may have no header. */
+  at(index: number, header: string | undefined): Column {
+    if (header) return this.named(header)
+    return { field: this.local(`column_${index + 1}`, `column ${index + 1}`), kind: 'text', dspace: false }
+  }
+
+  /** A local property that needs no notice. */
+  local(name: string, written = name): Field {
+    const field = this.fields.byName(`local:${name.trim().replace(/\s+/g, '_')}`, this.origin(written), { written })
+    return { ...field, notice: undefined }
+  }
+
+  private interpret(written: string): Column {
+    const { name, kind, language, scheme } = parseHeader(written)
+    const rule = this.fields.rule(written) ?? this.fields.rule(name)
+    const place = placeName(name)
+    const iri = /^<(.*)>$/.exec(name)?.[1] ?? ''
+    let field: Field
+    if (rule === undefined && isAbsoluteIri(iri)) field = { ...this.exact(iri, written), language, scheme }
+    else if (rule === undefined && (place !== undefined || /^local:./.test(name))) {
+      field = { ...this.local(place ?? name.slice('local:'.length), written), language, scheme }
+    } else field = this.fields.byName(name, this.origin(written), { language, scheme, written })
+    const subject = isSubjectHeader(written) && rule === undefined
+    const role = subject ? 'subject' : KEY.test(name) ? 'key' : undefined
+    return { field, kind, role, dspace: /^\w+\.\w/.test(name) && name !== AUTHORITY_FIELD }
+  }
+
+  /** A property that is given by its IRI is taken as it is, with no search for a slip. */
+  private exact(iri: string, written: string): Field {
+    const identifies = IDENTIFIER_PROPERTIES.has(iri) ? 'plain' : undefined
+    return { predicate: namedNode(iri), origin: this.origin(written), separator: this.settings.separator, identifies }
+  }
+
+  private origin(field: string): Origin {
+    return { file: this.settings.file, kind: 'table', sheet: this.sheet, field }
+  }
+}

@@ -1,0 +1,68 @@
+import type { Notify } from '../../../model/diagnostic.js'
+import type { ReadSettings } from '../../../model/read-settings.js'
+import { type Batch, emptyBatch } from '../../../model/record.js'
+import { type Chunk, CHUNK_BYTES, type Reader, type Source } from '../../format.js'
+import { asBuffer } from '../../text/utf8.js'
+import { Columns } from '../columns.js'
+import { FormReader } from '../form-layout.js'
+import { type RowLayout, explainLayout, findLayout, layoutFit } from '../layout.js'
+import { readRowLayout } from '../row-layout.js'
+import { smallPieces } from './chunker.js'
+import { openTable } from './open.js'
+import { splitRows } from './split-rows.js'
+
+interface State {
+  readonly layout: RowLayout
+  readonly delimiter: string
+  readonly line: number
+  readonly row: number
+}
+
+/** Serves CSV and TSV alike: the content tells the delimiter, since names often lie. */
+export const reader: Reader<State> = { read, parse }
+
+async function* read(source: Source, settings: ReadSettings): AsyncGenerator<Batch | Chunk<State>> {
+  const { file } = settings
+  let batch = emptyBatch()
+  const notify: Notify = (diagnostic) => batch.diagnostics.push(diagnostic)
+  const columns = new Columns(settings)
+  const { delimiter, sample, pieces, hiddenRows } = await openTable(
+    source,
+    settings,
+    (rows) => layoutFit(rows, columns),
+    notify,
+  )
+  const layout = findLayout(sample, columns)
+  explainLayout(layout, sample, settings, notify)
+  const form = layout.direction === 'down' ? new FormReader(layout, settings) : undefined
+  for await (const { bytes, line, row: counted } of pieces) {
+    const row = counted - hiddenRows
+    form?.add(splitRows({ bytes, line, row }, delimiter, file, notify), batch)
+    if (holdsAnything(batch)) {
+      yield batch
+      batch = emptyBatch()
+    }
+    if (layout.direction !== 'across') continue
+    const whole = { bytes, line, row }
+    for (const piece of settings.smallBatches ? smallPieces(whole, delimiter, CHUNK_BYTES / 4) : [whole]) {
+      yield {
+        bytes: piece.bytes,
+        state: { layout, delimiter, line: piece.line, row: piece.row },
+        ownsBlock: piece === whole,
+      }
+    }
+  }
+  form?.end(batch)
+  if (holdsAnything(batch)) yield batch
+}
+
+const holdsAnything = ({ records, diagnostics }: Batch): boolean => records.length + diagnostics.length > 0
+
+function parse({ bytes, state }: Chunk<State>, settings: ReadSettings): Batch {
+  const { layout, delimiter, line, row } = state
+  const batch = emptyBatch()
+  const notify: Notify = (diagnostic) => batch.diagnostics.push(diagnostic)
+  const rows = splitRows({ bytes: asBuffer(bytes), line, row }, delimiter, settings.file, notify)
+  readRowLayout(rows, layout, settings, batch)
+  return batch
+}

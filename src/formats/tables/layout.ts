@@ -1,0 +1,131 @@
+import type { Notify } from '../../model/diagnostic.js'
+import type { Place } from '../../model/place.js'
+import type { ReadSettings } from '../../model/read-settings.js'
+import { abbreviate } from '../../support/message.js'
+import { type Columns, placeName } from './columns.js'
+import { isKnownName } from './header.js'
+import { NO_HEADER, NO_KNOWN_HEADER, ROW_ABOVE_HEADER, UNDIVIDED_ROW } from './messages.js'
+import { isFilled, type Row } from './row.js'
+import { noteUnusedMapLines } from './unused-map.js'
+
+/** How a table holds its records. It is plain data, because chunks carry it. */
+export type Layout = RowLayout | Down
+
+interface Found {
+  /** The line on which the header, or the form, starts. */
+  readonly line: number
+  /** How many of its names mean something, and how many there are. */
+  readonly known: number
+  readonly names: number
+}
+
+/** One record a row. A table that starts with data has no headers. */
+export interface RowLayout extends Found {
+  readonly direction: 'across'
+  readonly headers: string[]
+}
+
+/** A form: one element a row, with its data beside it. */
+export interface Down extends Found {
+  readonly direction: 'down'
+  readonly labelIndex: number
+}
+
+/** Written for a program, so that it can hardly be data: `dc:title`, `dc.title`, `<…>`, `@id`. */
+const FORMAL_NAME = /^\s*(?:(?:dc|dcterms|local)[:.]|<|@id)/i
+const DATA = /^(?:\w+:\/\/|[\d\s.,/:-]+$|.{100})/s
+
+/** @param rows the first rows that are not blank */
+export function findLayout(rows: readonly Row[], columns: Columns): Layout {
+  if (rows.length === 0) return { direction: 'across', line: 0, headers: [], known: 0, names: 0 }
+  const first = across(rows[0]!, columns)
+  const formal = formalNames(rows[0]!, columns)
+  if (formal >= 2) return first
+  const best = headerRow(rows, columns)
+  const forms = [0, 1, 2].map((index) => down(rows, index, columns))
+  const form = forms.reduce((most, next) => (next.known > most.known ? next : most))
+  const isForm = form.known >= 2 && form.known > best.known && form.known * 2 >= form.names
+  // A column of data may hold words such as "date" and "type", but a form has no header that is wholly understood.
+  const understood = best.known === best.names && best.line < form.line && (best.known >= 2 || formal === 1)
+  return isForm && !understood && rows.some(({ cells }) => cells.length > 1) ? form : best
+}
+
+/** How well rows were divided: Infinity when their first is plainly a header. */
+export function layoutFit(rows: readonly Row[], columns: Columns): number {
+  if (rows.length === 0) return 0
+  const { known, names } = across(rows[0]!, columns)
+  return known >= 3 && known * 2 > names ? Infinity : findLayout(rows, columns).known
+}
+
+/** Says which rows the layout passes over, what it had to assume, and which lines of the map it has no use for. */
+export function explainLayout(
+  layout: Layout,
+  rows: readonly Row[],
+  settings: ReadSettings,
+  notify: Notify,
+  sheet?: string,
+): void {
+  const table: Place = { file: settings.file, ...(sheet !== undefined && { sheet }) }
+  // A form's labels are known only at its end.
+  if (layout.direction === 'across' && rows.length > 0)
+    noteUnusedMapLines(layout.headers, settings, { ...table, line: layout.line }, notify)
+  for (const { line, cells } of rows) {
+    const found = { place: { ...table, line }, params: { cells: showCells(cells) } }
+    if (line < layout.line) notify({ problem: ROW_ABOVE_HEADER, ...found })
+    if (line !== layout.line) continue
+    if (isUndividedHeader(cells)) notify({ problem: UNDIVIDED_ROW, ...found })
+    else if (layout.known === 0) notify({ problem: layout.names === 0 ? NO_HEADER : NO_KNOWN_HEADER, ...found })
+  }
+}
+
+/** All the names in one cell, or the padding that Excel adds when it has divided other rows at their semicolons. */
+function isUndividedHeader(cells: readonly string[]): boolean {
+  const [first = '', ...others] = cells.filter(isFilled)
+  if (others.length > 0) return cells.at(-1)!.endsWith(';')
+  return first.split(/[,;\t]/, 100).filter((name) => isKnownName(name)).length >= 2
+}
+
+export const showCells = (cells: readonly string[]): string => abbreviate(cells.filter(isFilled).join(' | '))
+
+function across({ line, cells }: Row, columns: Columns): RowLayout {
+  const headers = cells.slice(0, cells.findLastIndex(isFilled) + 1).map((cell) => cell.trim())
+  const names = headers.filter(isFilled)
+  const known = names.filter((name) => columns.recognises(name)).length
+  return { direction: 'across', line, headers, known, names: names.length }
+}
+
+function formalNames({ cells }: Row, columns: Columns): number {
+  return cells.filter((cell) => FORMAL_NAME.test(cell) && columns.recognises(cell)).length
+}
+
+function headerRow(rows: readonly Row[], columns: Columns): RowLayout {
+  const candidates = rows.map((row) => across(row, columns))
+  const most = Math.max(...candidates.map(({ known }) => known))
+  const index = candidates.findIndex(({ known }) => known * 2 > most)
+  const candidate = candidates[index]
+  if (candidate !== undefined) {
+    // Templates often put labels for people over the names for the program.
+    const next = rows[index + 1]
+    if (next && formalNames(next, columns) >= Math.max(2, candidate.known)) return candidates[index + 1]!
+    const convincing = candidate.known >= 2 && candidate.known * 2 >= candidate.names
+    const onlyTitlesAbove = candidates.slice(0, index).every(({ names }) => names < Math.max(candidate.names, 2))
+    if (convincing || onlyTitlesAbove) return candidate
+  }
+  const widest = Math.max(...candidates.map(({ names }) => names))
+  const first = candidates.find(({ names }) => names * 2 > widest)!
+  const isData = first.known === 0 && first.headers.some((cell) => DATA.test(cell))
+  return isData ? { ...first, headers: [], names: 0 } : first
+}
+
+function down(rows: readonly Row[], labelIndex: number, columns: Columns): Down {
+  const isKnown = (label: string): boolean => columns.recognises(label) || placeName(label) !== undefined
+  const labelled = rows.filter(({ cells }) => isFilled(cells[labelIndex]))
+  // "Title 1", "Title 2" are one label at most, and more often a column of data.
+  const labels = labelled.map(({ cells }) => cells[labelIndex]!.trim().replace(/(?<=\p{L}) ?\d+$/u, ''))
+  const start = labels.findIndex(isKnown)
+  const distinct = [...new Set(labels.slice(Math.max(start, 0)))]
+  // Labels of the user's own may come first; a title has nothing beside it.
+  const first = labelled.find(({ cells }, index) => index === start || cells.slice(labelIndex + 1).some(isFilled))
+  const known = distinct.filter(isKnown).length
+  return { direction: 'down', line: first?.line ?? 0, labelIndex, known, names: distinct.length }
+}

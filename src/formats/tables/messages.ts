@@ -1,0 +1,20 @@
+import texts from '#locales/tables'
+import { info, violation, warning } from '../../model/problem.js'
+
+export const NO_KNOWN_HEADER = warning(texts, 'no-known-header')
+export const NO_HEADER = warning(texts, 'no-header')
+export const ROW_ABOVE_HEADER = info(texts, 'row-passed-over/row-above-header')
+export const REPEATED_HEADER = info(texts, 'row-passed-over/repeated-header')
+export const CHANGED_HEADER = violation(texts, 'changed-header')
+export const TOTAL_ROW = warning(texts, 'total-row')
+export const GUIDE_COLUMN = info(texts, 'column-passed-over')
+export const CELL_WITHOUT_HEADER = warning(texts, 'cell-without-header')
+export const SHORT_ROW = info(texts, 'short-row')
+export const UNDIVIDED_ROW = warning(texts, 'undivided-row')
+export const MANGLED_NUMBER = warning(texts, 'mangled-value/mangled-number')
+export const SAVED_ERROR = warning(texts, 'mangled-value/saved-error')
+export const LINK_LEFT_OUT = warning(texts, 'hyperlink-left-out')
+export const BAD_JSON_CELL = warning(texts, 'bad-json-cell')
+export const NESTED_STATEMENT = violation(texts, 'cannot-write/nested-statement')
+export const GRAPH_NAME_LOST = violation(texts, 'cannot-write/graph-name-lost')
+export const CELL_TOO_LONG = violation(texts, 'cannot-write/cell-too-long')

@@ -1,0 +1,109 @@
+import { isSubjectHeader } from './header.js'
+
+/** A column of the output, as one batch knows it. It is plain data, because parts carry it. */
+export interface OutputColumn {
+  /** The same in every batch: the header, and which of the columns with that header it is. */
+  readonly key: string
+  readonly header: string
+  /** Where the batch's rows hold its cells. */
+  readonly index: number
+  /** `own` is a column of the user's table. */
+  kind: 'subject' | 'own' | 'added'
+  /** For an added column: its property, and the key of the column that its values came from. */
+  readonly property?: string
+  readonly after?: string
+  /** Its longest cell. */
+  length: number
+  /** Whether values have moved from it to another column. */
+  vacated: boolean
+}
+
+/** The columns that one batch uses. */
+export class OutputColumns {
+  readonly all: OutputColumn[] = []
+  private readonly byHeader = new Map<string, OutputColumn[]>()
+  private readonly tables = new Map<readonly string[] | undefined, OutputColumn[]>()
+  private readonly subjects = new Map<readonly OutputColumn[], OutputColumn | undefined>()
+
+  /** The slots of a user's table, in its order. */
+  ofTable(headers: readonly string[] | undefined): readonly OutputColumn[] {
+    let slots = this.tables.get(headers)
+    if (slots !== undefined) return slots
+    const seen = new Map<string, number>()
+    slots = (headers ?? []).map((header) => {
+      const occurrence = seen.get(header) ?? 0
+      seen.set(header, occurrence + 1)
+      return Object.assign(this.get(header, occurrence), { kind: 'own' })
+    })
+    this.tables.set(headers, slots)
+    this.subjects.set(
+      slots,
+      slots.find(({ header }) => isSubjectHeader(header)),
+    )
+    return slots
+  }
+
+  /** The `@id` column of a user's table, if it has one. */
+  subjectOf(table: readonly OutputColumn[]): OutputColumn | undefined {
+    return this.subjects.get(table)
+  }
+
+  subject(): OutputColumn {
+    return Object.assign(this.get('@id', 0), { kind: 'subject' })
+  }
+
+  added(header: string, property: string, source: OutputColumn | undefined): OutputColumn {
+    if (source !== undefined) source.vacated = true
+    return this.get(header, 0, property, source?.key)
+  }
+
+  /** The next column with the same header. */
+  overflow(slot: OutputColumn): OutputColumn {
+    return this.get(slot.header, this.byHeader.get(slot.header)!.indexOf(slot) + 1, slot.property, slot.key)
+  }
+
+  private get(header: string, occurrence: number, property?: string, after?: string): OutputColumn {
+    const namesakes = this.byHeader.get(header) ?? this.byHeader.set(header, []).get(header)!
+    if (occurrence === namesakes.length) {
+      const key = `${occurrence} ${header}`
+      namesakes.push({ key, header, index: this.all.length, kind: 'added', property, after, length: 0, vacated: false })
+      this.all.push(namesakes[occurrence]!)
+    }
+    return namesakes[occurrence]!
+  }
+}
+
+/** The columns of the whole output. */
+export class ColumnOrder {
+  private readonly merged = new Map<string, OutputColumn>()
+
+  add(slots: readonly OutputColumn[]): void {
+    for (const slot of slots) {
+      const known = this.merged.get(slot.key)
+      if (known === undefined) {
+        this.merged.set(slot.key, { ...slot })
+        continue
+      }
+      known.length = Math.max(known.length, slot.length)
+      known.vacated ||= slot.vacated
+      if (slot.kind === 'own') known.kind = 'own'
+    }
+  }
+
+  /**
+   * `@id`, then the user's own columns. An added column stands beside the one that its values came from, else beside
+   * the others of its property. A column that all values have left, as under --dumb-down, is left out.
+   */
+  list(): OutputColumn[] {
+    const slots = [...this.merged.values()]
+    const groups = new Map<string, OutputColumn[]>()
+    for (const kind of ['subject', 'own'])
+      for (const slot of slots) if (slot.kind === kind) groups.set(slot.key, [slot])
+    for (const slot of slots.filter(({ kind }) => kind === 'added')) {
+      const name = slot.after !== undefined && groups.has(slot.after) ? slot.after : (slot.property ?? slot.key)
+      if (groups.has(name)) groups.get(name)!.push(slot)
+      else groups.set(name, [slot])
+    }
+    return [...groups.values()].flat().filter(({ length, vacated }) => length > 0 || !vacated)
+  }
+}

@@ -1,0 +1,114 @@
+import type { Place } from '../../model/place.js'
+import type { ReadSettings } from '../../model/read-settings.js'
+import type { Batch } from '../../model/record.js'
+import { abbreviate } from '../../support/message.js'
+import { CellReader } from './cell-reader.js'
+import { type Column, Columns } from './columns.js'
+import { type RowLayout, showCells } from './layout.js'
+import {
+  CELL_WITHOUT_HEADER,
+  CHANGED_HEADER,
+  REPEATED_HEADER,
+  SHORT_ROW,
+  TOTAL_ROW,
+  UNDIVIDED_ROW,
+} from './messages.js'
+import { cellLines, isFilled, type Row } from './row.js'
+
+/** It closes a table that was pasted from a chat or a wiki. */
+const MARKDOWN_FENCE = '```'
+/** Inside a cell, it is the sign of a whole row that was quoted once more. */
+const QUOTED_CELL = /[,;]"[^"]*"(?:[,;]|$)|^"[^"]*"[,;]\S/
+const TOTAL = /^(?:grand |sub)?total(?:s|es| general)?:?$/i
+
+/** A sheet of a workbook. Its number keeps the blank nodes of different sheets apart. */
+export interface SheetName {
+  readonly name: string
+  readonly number: number
+}
+
+/** Adds a record to the batch for each row under the header. Rows do not depend on each other. */
+export function readRowLayout(
+  rows: Iterable<Row>,
+  layout: RowLayout,
+  settings: ReadSettings,
+  batch: Batch,
+  sheet?: SheetName,
+): void {
+  const reader = new RowReader(layout, settings, batch, sheet)
+  const firstLine = layout.names === 0 ? layout.line : layout.line + 1
+  for (const row of rows) if (row.line >= firstLine) reader.read(row)
+}
+
+class RowReader {
+  private readonly columns: Columns
+  private readonly cells: CellReader
+  private readonly headers: readonly string[]
+  private readonly names: ReadonlySet<string>
+  /** Filled as cells turn up: an export may have a thousand columns and use ten. */
+  private readonly meanings: Column[] = []
+
+  constructor(
+    private readonly layout: RowLayout,
+    private readonly settings: ReadSettings,
+    private readonly batch: Batch,
+    private readonly sheet: SheetName | undefined,
+  ) {
+    this.columns = new Columns(settings, sheet?.name)
+    this.cells = new CellReader(this.columns, settings, batch)
+    this.headers = layout.headers
+    this.names = new Set(layout.headers)
+  }
+
+  read(source: Row): void {
+    const { line, row, cells, links } = source
+    const first = cells.find(isFilled)
+    if (first === undefined || (first === MARKDOWN_FENCE && cells.length === 1)) return
+    const place: Place = { file: this.settings.file, line, row }
+    if (this.sheet !== undefined) place.sheet = this.sheet.name
+    if (this.names.has(first.trim()) && this.isHeader(cells, place)) return
+    if (this.sheet === undefined && cells.length < this.headers.length) this.reportShort(cells, place)
+    if (TOTAL.test(first) && cells.every((cell) => cell === first || /^[\d\s.,]*$/.test(cell))) {
+      this.batch.diagnostics.push({ problem: TOTAL_ROW, place, params: { cells: showCells(cells) } })
+    }
+    const lines = source.multiline ? cellLines(source) : undefined
+    this.cells.start(place, this.sheet === undefined ? `${row}` : `${row}s${this.sheet.number}`)
+    for (let index = 0; index < cells.length; index++) {
+      const text = cells[index]!
+      if (text === '') continue
+      const column = (this.meanings[index] ??= this.columns.at(index, this.headers[index]))
+      this.cells.at(lines?.[index] ?? line, index + 1, row).add(column, text)
+      if (!this.headers[index]) this.reportUnnamed(column, index, text)
+      if (links?.has(index)) this.cells.addHyperlink(column, text, links.get(index)!)
+    }
+    this.cells.finish(this.headers)
+  }
+
+  private reportShort(cells: readonly string[], place: Place): void {
+    const undivided = cells.length === 1 && QUOTED_CELL.test(cells[0]!)
+    this.batch.diagnostics.push(
+      undivided
+        ? { problem: UNDIVIDED_ROW, place, params: { cells: showCells(cells) } }
+        : { problem: SHORT_ROW, place, params: { count: 1 }, once: place.file },
+    )
+  }
+
+  private reportUnnamed({ field }: Column, index: number, text: string): void {
+    if (this.layout.names === 0 || !isFilled(text) || this.columns.fields.rule(field.origin.field!)) return
+    const params = { column: index + 1, count: 1, value: abbreviate(text.trim()) }
+    this.cells.warn(CELL_WITHOUT_HEADER, field, params, `${this.settings.file} ${this.sheet?.name} ${index}`)
+  }
+
+  /** Files that were pasted together have headers among their records. */
+  private isHeader(cells: readonly string[], place: Place): boolean {
+    const filled = cells.filter(isFilled)
+    const matches = filled.filter((cell) => this.names.has(cell.trim())).length
+    if (matches < 2 || matches * 2 <= filled.length) return false
+    if (cells.every((cell, index) => cell.trim() === (this.headers[index] ?? ''))) {
+      this.batch.diagnostics.push({ problem: REPEATED_HEADER, place, params: { count: 1 }, once: place.file })
+    } else if (matches * 2 > this.layout.names) {
+      this.batch.diagnostics.push({ problem: CHANGED_HEADER, place, params: { cells: showCells(cells) } })
+    } else return false
+    return true
+  }
+}

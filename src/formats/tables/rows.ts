@@ -1,0 +1,62 @@
+import type { Notify } from '../../model/diagnostic.js'
+import { DckitError } from '../../model/error.js'
+import { MemorySink } from '../../model/output.js'
+import type { Source } from '../format.js'
+import { firstBlock } from '../source.js'
+import { BYTE_ORDER_MARK, encodeCell, joinCells } from './csv/lines.js'
+import { openTable } from './csv/open.js'
+import { splitRows } from './csv/split-rows.js'
+import { isBlank, type Row } from './row.js'
+
+// Plain rows, for the small tables that are not records: maps, profiles and templates.
+
+/** Such a table has no report of its own, so a fault that would change its meaning stops the run. */
+const refuseViolations: Notify = ({ problem, params, place }) => {
+  if (problem.severity === 'violation') throw new DckitError(problem, params, place)
+}
+
+/** The rows that are not blank, of a CSV or TSV file or of the first sheet that has any. */
+export async function readRows(source: Source): Promise<{ line: number; cells: string[] }[]> {
+  const start = (await firstBlock(source)).toString('latin1', 0, 4)
+  const isWorkbook = start === 'PK\x03\x04' || start === '\xd0\xcf\x11\xe0'
+  const rows = await (isWorkbook ? workbookRows(source) : delimitedRows(source))
+  return rows.map(({ line, cells }) => ({ line, cells }))
+}
+
+async function delimitedRows(source: Source): Promise<Row[]> {
+  const file = source.name
+  const { delimiter, pieces } = await openTable(source, { file }, () => 0, refuseViolations)
+  const rows: Row[] = []
+  for await (const piece of pieces) {
+    for (const row of splitRows(piece, delimiter, file, refuseViolations)) if (!isBlank(row)) rows.push(row)
+  }
+  return rows
+}
+
+async function workbookRows(source: Source): Promise<Row[]> {
+  const { openWorkbook } = await import('./xlsx/workbook.js')
+  const { sheetRows } = await import('./xlsx/sheet-rows.js')
+  const workbook = await openWorkbook(source, source.name)
+  const rows: Row[] = []
+  for (const sheet of workbook.sheets) {
+    if (sheet.hidden || rows.length > 0) continue
+    for await (const some of sheetRows(workbook, sheet, refuseViolations)) for (const row of some) rows.push(row)
+  }
+  return rows
+}
+
+/** A table whose first row is its header. Every cell stays text in Excel. */
+export async function writeRows(rows: string[][], format: 'csv' | 'tsv' | 'xlsx'): Promise<Uint8Array> {
+  if (format !== 'xlsx') {
+    const encoded = rows.map((cells) => cells.map((cell) => encodeCell(cell, format)))
+    return Buffer.from(BYTE_ORDER_MARK + encoded.map((cells) => joinCells(cells, format)).join(''))
+  }
+  const xlsx = await import('./xlsx/workbook-writer.js')
+  const [headers = [], ...body] = rows
+  const lengths = headers.map((_, index) => body.reduce((most, cells) => Math.max(most, cells[index]?.length ?? 0), 0))
+  const sink = new MemorySink()
+  const workbook = new xlsx.WorkbookWriter(sink, headers, lengths)
+  await workbook.add(body.map((cells) => cells.map(xlsx.encodeCell)))
+  await workbook.end()
+  return sink.bytes()
+}

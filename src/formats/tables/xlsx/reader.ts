@@ -1,0 +1,90 @@
+import type { Notify } from '../../../model/diagnostic.js'
+import type { ReadSettings } from '../../../model/read-settings.js'
+import { type Batch, emptyBatch } from '../../../model/record.js'
+import { fold } from '../../../support/spelling.js'
+import type { Reader, Source } from '../../format.js'
+import { Columns } from '../columns.js'
+import { FormReader, isGuide } from '../form-layout.js'
+import { explainLayout, findLayout, type Layout } from '../layout.js'
+import { readRowLayout } from '../row-layout.js'
+import { type Row, SAMPLE_ROWS } from '../row.js'
+import { SHEET_PASSED_OVER } from './messages.js'
+import { sheetRows } from './sheet-rows.js'
+import { openWorkbook, type Sheet, type Workbook } from './workbook.js'
+
+const BATCH_ROWS = 500
+const SUPPORTING_SHEET =
+  /^(?:instruc|help|a[jy]uda|read ?me|leeme|llegeix|(?:lists|listas|llistes|notes|notas|guide|guia)$|vocab|look ?up|an+ex)/
+
+interface Table {
+  readonly sheet: Sheet
+  readonly sample: readonly Row[]
+  readonly layout: Layout
+}
+
+export const reader: Reader = { read }
+
+async function* read(source: Source, settings: ReadSettings): AsyncGenerator<Batch> {
+  const workbook = await openWorkbook(source, settings.file)
+  const tables: Table[] = []
+  for (const sheet of workbook.sheets) {
+    const sample = await firstRows(workbook, sheet)
+    if (sample.length > 0) tables.push({ sheet, sample, layout: findLayout(sample, new Columns(settings)) })
+  }
+  const chosen = chooseTables(tables)
+  for (const table of tables) {
+    const sheet = table.sheet.name
+    const passedOver = { problem: SHEET_PASSED_OVER, place: { file: settings.file, sheet }, params: { sheet } }
+    if (chosen.includes(table)) yield* readTable(workbook, table, settings)
+    else yield { ...emptyBatch(), diagnostics: [passedOver] }
+  }
+}
+
+async function firstRows(workbook: Workbook, sheet: Sheet): Promise<Row[]> {
+  let sample: Row[] = []
+  for await (const rows of sheetRows(workbook, sheet, () => {})) {
+    sample = sample.concat(rows)
+    if (sample.length >= SAMPLE_ROWS) break
+  }
+  return sample.slice(0, SAMPLE_ROWS)
+}
+
+/** The sheets that plainly hold records; failing those, the one that comes nearest and any with the same header. */
+function chooseTables(tables: readonly Table[]): Table[] {
+  const visible = tables.filter(({ sheet }) => !sheet.hidden)
+  const likely = visible.filter(
+    ({ sheet, sample, layout }) =>
+      !SUPPORTING_SHEET.test(fold(sheet.name)) && !(layout.direction === 'down' && isGuide(sample, layout)),
+  )
+  const plain = likely.filter(({ layout }) => layout.known >= 2)
+  if (plain.length > 0) return plain
+  const candidates = [likely, visible, tables].find((some) => some.length > 0) ?? []
+  const [best] = candidates.toSorted((a, b) => b.layout.known - a.layout.known)
+  const header = ({ layout }: Table): string => (layout.direction === 'across' ? layout.headers.join('\n') : '')
+  return candidates.filter((table) => table === best || (header(table) !== '' && header(table) === header(best!)))
+}
+
+async function* readTable(workbook: Workbook, table: Table, settings: ReadSettings): AsyncGenerator<Batch> {
+  const { sheet, sample, layout } = table
+  const name = { name: sheet.name, number: workbook.sheets.indexOf(sheet) + 1 }
+  const form = layout.direction === 'down' ? new FormReader(layout, settings, name) : undefined
+  let batch = emptyBatch()
+  let pending: Row[] = []
+  const notify: Notify = (diagnostic) => batch.diagnostics.push(diagnostic)
+  const readPending = (): void => {
+    if (layout.direction === 'across') readRowLayout(pending, layout, settings, batch, name)
+    form?.add(pending, batch)
+    pending = []
+  }
+  explainLayout(layout, sample, settings, notify, sheet.name)
+  for await (const rows of sheetRows(workbook, sheet, notify)) {
+    pending = pending.concat(rows)
+    if (pending.length < BATCH_ROWS) continue
+    readPending()
+    yield batch
+    batch = emptyBatch()
+  }
+  readPending()
+  form?.end(batch)
+  yield batch
+}

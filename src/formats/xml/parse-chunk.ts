@@ -1,0 +1,47 @@
+import { isAscii, transcode } from 'node:buffer'
+import type { Notify } from '../../model/diagnostic.js'
+import { DckitError } from '../../model/error.js'
+import type { Chunk } from '../format.js'
+import { asBuffer } from '../text/utf8.js'
+import type { CutElements } from './chunker.js'
+import type { Position, XmlElement } from './element.js'
+import { TagMemory } from './known-tags.js'
+import { type XmlOptions, XmlParser } from './parser.js'
+import { parsePlain } from './plain-parser.js'
+
+/** It outlasts a chunk, since the next will have the same tags. It changes no result. */
+let memory = new TagMemory()
+
+/** Parses the elements of a chunk. One that is not well-formed gives its fault in its place. */
+export function* parseCut(chunk: Chunk<CutElements>, file: string, notify: Notify): Generator<XmlElement | DckitError> {
+  const bytes = asBuffer(chunk.bytes)
+  const { spans, scopes } = chunk.state
+  if (memory.full) memory = new TagMemory()
+  const tagsByScope = scopes.map((scope) => memory.tagsIn(scope))
+  for (const [start, end, line, column, index] of spans) {
+    const text = textOf(bytes.subarray(start, end))
+    const tags = tagsByScope[index]
+    const plain = tags && parsePlain(text, tags, { line, column })
+    yield plain ?? parseElement(text, { file, notify, scope: scopes[index]! }, { line, column })
+  }
+}
+
+/** The element that a text holds, by way of the full parser. */
+export function parseElement(text: string, options: XmlOptions, start: Position): XmlElement | DckitError {
+  let outermost: XmlElement | undefined
+  const parser = new XmlParser({ open: (element) => (outermost ??= element) }, options)
+  try {
+    parser.moveTo(start)
+    parser.write(text)
+    parser.close()
+  } catch (error) {
+    if (error instanceof DckitError) return error
+    throw error
+  }
+  return outermost!
+}
+
+/** A chunk is known to be valid UTF-8, and then the way through UTF-16 pays even for one record. */
+function textOf(bytes: Buffer): string {
+  return isAscii(bytes) ? bytes.toString('latin1') : transcode(bytes, 'utf8', 'utf16le').toString('utf16le')
+}

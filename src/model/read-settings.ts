@@ -1,0 +1,34 @@
+/** One row of a `--map` file. */
+export interface MapRule {
+  /** The column header, element name or qualifier, as the input writes it. */
+  readonly field: string
+  /** A term's name, label or IRI; absent to keep the field's own meaning. */
+  readonly property?: string
+  readonly drop?: boolean
+  readonly language?: string
+  readonly scheme?: string
+  readonly separator?: string
+}
+
+/** What a reader is told. It is plain data, because it goes to threads and other machines. */
+export interface ReadSettings {
+  /** The source's name, for places. */
+  readonly file: string
+  /** Starts every blank node label, and differs from input to input: `b`, `f1b`, `f2b`. */
+  readonly scope: string
+  /** The name of the format, for a reader that serves several. */
+  readonly format: string
+  readonly base?: string
+  /** The `file:` address of the source: the base of relative IRIs in RDF when there is no other. */
+  readonly documentIri?: string
+  readonly map?: readonly MapRule[]
+  readonly separator?: string
+  readonly encoding?: string
+  /** The path of a table that replaces the built-in MARC crosswalk. */
+  readonly crosswalk?: string
+  /** Set by a caller that works long on each record: a large batch would outlive several garbage collections. */
+  readonly smallBatches?: boolean
+  readonly allowRemote?: boolean
+  /** Local files for remote JSON-LD contexts. A key that ends in `/` maps everything under it to a folder. */
+  readonly contextMap?: Readonly<Record<string, string>>
+}

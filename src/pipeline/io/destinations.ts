@@ -1,0 +1,102 @@
+import { closeSync, fchmodSync, openSync, realpathSync, renameSync, rmSync, statSync, writeSync } from 'node:fs'
+import { basename, dirname, join } from 'node:path'
+import { DckitError } from '../../model/error.js'
+import type { Sink } from '../../model/output.js'
+import { systemReason } from '../../platform/file-errors.js'
+import { removeOnExit } from '../../platform/temporary-files.js'
+import { CANNOT_WRITE } from '../messages.js'
+import type { Destination } from '../options.js'
+
+/** A sink whose content counts only once it has been committed. */
+export interface AtomicSink extends Sink {
+  commit(): void
+  /** Throws away what has not been committed. It is called last, also after a failure. */
+  close(): void
+}
+
+export async function openDestination(destination: Destination): Promise<AtomicSink> {
+  if (destination === '-') return streamSink(process.stdout)
+  if (typeof destination !== 'string') return streamSink(destination)
+  // Gzip members may follow one another, so each piece is compressed alone.
+  const compress = /\.gz$/i.test(destination) ? (await import('node:zlib')).gzipSync : undefined
+  return new FileSink(destination, compress)
+}
+
+/** Writes text or bytes to a destination in one go. */
+export async function writeWhole(destination: Destination, data: string | Uint8Array): Promise<void> {
+  const atomicSink = await openDestination(destination)
+  try {
+    await atomicSink.write(data)
+    atomicSink.commit()
+  } finally {
+    atomicSink.close()
+  }
+}
+
+function streamSink(stream: NodeJS.WritableStream): AtomicSink {
+  const write = (data: string | Uint8Array): Promise<void> =>
+    new Promise((resolve, reject) => {
+      if (data.length === 0) resolve()
+      else stream.write(data, (error) => (error ? reject(error) : resolve()))
+    })
+  return { write, commit() {}, close() {} }
+}
+
+/** Writes beside the target and renames at the end, so that the file appears whole or not at all. */
+class FileSink implements AtomicSink {
+  private readonly descriptor: number
+  private pending: { temporary: string; target: string; forget: () => void } | undefined
+  private open = true
+
+  constructor(
+    private readonly path: string,
+    private readonly compress: ((bytes: Uint8Array) => Uint8Array) | undefined,
+  ) {
+    this.descriptor = this.attempt(() => {
+      const existing = statSync(path, { throwIfNoEntry: false })
+      // A device or pipe cannot be replaced, and a folder fails here with its own reason.
+      if (existing !== undefined && !existing.isFile()) return openSync(path, 'w')
+      const target = existing === undefined ? path : realpathSync(path)
+      const temporary = join(
+        dirname(target),
+        `.${basename(target).slice(0, 100)}.${Math.random().toString(36).slice(2)}.tmp`,
+      )
+      const descriptor = openSync(temporary, 'wx')
+      this.pending = { temporary, target, forget: removeOnExit(temporary) }
+      if (existing !== undefined) fchmodSync(descriptor, existing.mode)
+      return descriptor
+    })
+  }
+
+  async write(data: string | Uint8Array): Promise<void> {
+    const plain = typeof data === 'string' ? Buffer.from(data) : data
+    const bytes = this.compress?.(plain) ?? plain
+    this.attempt(() => {
+      for (let done = 0; done < bytes.length;) done += writeSync(this.descriptor, bytes, done)
+    })
+  }
+
+  commit(): void {
+    this.attempt(() => {
+      this.open = false
+      closeSync(this.descriptor)
+      if (this.pending !== undefined) renameSync(this.pending.temporary, this.pending.target)
+    })
+  }
+
+  close(): void {
+    if (this.open) closeSync(this.descriptor)
+    this.open = false
+    if (this.pending === undefined) return
+    rmSync(this.pending.temporary, { force: true })
+    this.pending.forget()
+  }
+
+  private attempt<Result>(action: () => Result): Result {
+    try {
+      return action()
+    } catch (error) {
+      throw new DckitError(CANNOT_WRITE, { reason: systemReason(error) }, { file: this.path })
+    }
+  }
+}

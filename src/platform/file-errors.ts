@@ -1,0 +1,45 @@
+import { readdirSync, type Stats, statSync } from 'node:fs'
+import { basename, dirname, join } from 'node:path'
+import texts from '#locales/files'
+import { DckitError } from '../model/error.js'
+import { fatal } from '../model/problem.js'
+import { nearest } from '../support/spelling.js'
+
+const FILE_NOT_FOUND = fatal(texts, 'file-not-found')
+const FILE_NOT_FOUND_NEAR = fatal(texts, 'file-not-found/near')
+const ADDRESS_AS_FILE = fatal(texts, 'file-not-found/address-as-file')
+const FILE_UNREADABLE = fatal(texts, 'file-unreadable')
+
+/** Like `statSync`, with a message that a user can act on. */
+export function statInput(path: string): Stats {
+  try {
+    return statSync(path)
+  } catch (error) {
+    throw readError(path, error)
+  }
+}
+
+/** The operating system's words for a failure, without the call and path that Node adds. */
+export function systemReason(error: unknown): string {
+  const { message } = error as Error
+  return /^E[A-Z]+: ([^,]+)/.exec(message)?.[1] ?? message
+}
+
+export function readError(path: string, error: unknown): DckitError {
+  const place = { file: path }
+  const { code } = error as NodeJS.ErrnoException
+  if (code !== 'ENOENT' && code !== 'ENOTDIR')
+    return new DckitError(FILE_UNREADABLE, { reason: systemReason(error) }, place)
+  if (/^https?:\/\//i.test(path)) return new DckitError(ADDRESS_AS_FILE, {}, place)
+  const near = nearest(basename(path), siblings(path))
+  if (near === undefined) return new DckitError(FILE_NOT_FOUND, {}, place)
+  return new DckitError(FILE_NOT_FOUND_NEAR, { near: join(dirname(path), near) }, place)
+}
+
+function siblings(path: string): string[] {
+  try {
+    return readdirSync(dirname(path)).filter((name) => name !== basename(path))
+  } catch {
+    return []
+  }
+}

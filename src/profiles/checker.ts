@@ -1,0 +1,82 @@
+import type { Diagnostic } from '../model/diagnostic.js'
+import { type Graph, RecordGraph } from '../model/graph.js'
+import { DC, DCTERMS, SH } from '../model/namespaces.js'
+import type { DcRecord } from '../model/record.js'
+import type { ValidationResult } from '../model/validation-result.js'
+import { fold } from '../support/spelling.js'
+import { dumbDown } from '../transforms/dumb-down.js'
+import type { Fixer } from '../transforms/fix/fixer.js'
+import type { Hierarchy } from '../vocabulary/hierarchy.js'
+import type { Profile } from './profile.js'
+import { checkValues } from './value-checks.js'
+
+/** Checks records against a profile, and suggests what to write instead. */
+export class Checker {
+  private readonly localRefinements = new Map<string, boolean>()
+
+  /** @param builtIn whether the profile is one of dckit's, which also check what SHACL cannot, such as check digits */
+  constructor(
+    readonly profile: Profile,
+    private readonly builtIn: boolean,
+    private readonly hierarchy: Hierarchy,
+    private readonly fixer: Fixer,
+  ) {}
+
+  /**
+   * The record as the profile judges it. A harvester's profile names DCMI's refinements itself, and gets the local
+   * ones dumbed down beside them.
+   */
+  view(record: DcRecord, graph?: Graph): DcRecord {
+    if (!this.profile.dumbsDown) return record
+    if (!record.statements.some(({ predicate }) => this.isLocalRefinement(predicate.value))) return record
+    const simple = dumbDown(record, { hierarchy: this.hierarchy, graph, notify: () => {} })
+    const lifted = simple.statements.filter(
+      ({ original }) => original && this.isLocalRefinement(original.predicate.value),
+    )
+    return { ...record, statements: [...record.statements, ...lifted] }
+  }
+
+  /** Checks a record by itself. */
+  check(record: DcRecord): Diagnostic[] | Promise<Diagnostic[]> {
+    const view = this.view(record)
+    const graph = new RecordGraph(view)
+    const results = this.profile.validate(graph, [view])
+    if (Array.isArray(results)) return this.explain(results, graph, record)
+    return results.then((settled) => this.explain(settled, graph, record))
+  }
+
+  /** The findings of a record, in the order of the source. */
+  explain(results: readonly ValidationResult[], graph: Graph, record: DcRecord | undefined): Diagnostic[] {
+    const diagnostics = results.map((result) => {
+      const diagnostic = this.profile.explain(result, graph, record)
+      if (result.value !== undefined) diagnostic.suggestion ??= this.suggest(diagnostic, result, graph)
+      return diagnostic
+    })
+    if (this.builtIn && record !== undefined) checkValues(record, this.hierarchy, (found) => diagnostics.push(found))
+    return diagnostics.length > 1 ? diagnostics.sort(bySourceOrder) : diagnostics
+  }
+
+  private suggest({ statement, value }: Diagnostic, result: ValidationResult, graph: Graph): string | undefined {
+    const suggestion = statement === undefined ? undefined : this.fixer.suggest(statement, graph)
+    if (result.component.value !== SH + 'InConstraintComponent') return suggestion
+    // A list says what is right, whatever the fixer would write.
+    const allowed = result.expected?.map((term) => term.value) ?? []
+    if (suggestion !== undefined && allowed.includes(suggestion)) return suggestion
+    const alike = allowed.filter((member) => member !== value && fold(member) === fold(value ?? '').trim())
+    return alike.length === 1 ? alike[0] : undefined
+  }
+
+  private isLocalRefinement(property: string): boolean {
+    let local = this.localRefinements.get(property)
+    if (local === undefined) {
+      local =
+        !property.startsWith(DC) && !property.startsWith(DCTERMS) && this.hierarchy.elementOf(property) !== undefined
+      this.localRefinements.set(property, local)
+    }
+    return local
+  }
+}
+
+function bySourceOrder({ place: a }: Diagnostic, { place: b }: Diagnostic): number {
+  return (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0)
+}

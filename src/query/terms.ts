@@ -1,0 +1,42 @@
+import { marcFieldsOf } from '../formats/marc/crosswalk.js'
+import type { Input } from '../pipeline/options.js'
+import { checkChoice } from '../pipeline/plan.js'
+import { type Language, LANGUAGES } from '../support/message.js'
+import * as described from '../vocabulary/describe.js'
+import * as drawn from '../vocabulary/tree.js'
+import type { VocabularyOptions } from '../vocabulary/vocabulary.js'
+import { withOntologyRead } from './ontology-option.js'
+
+export type { TermNode, TermTree } from '../vocabulary/tree.js'
+export type { TermReference } from '../vocabulary/vocabulary.js'
+
+/** Which terms there are, and in what language. */
+export interface TermOptions {
+  /** The language of labels and definitions. Default: `en`. */
+  lang?: Language
+  /** RDF that declares terms of your own. */
+  ontology?: Input | Input[]
+}
+
+/** All that is known about one term, as plain data. What does not apply is absent, or an empty list. */
+export interface TermDescription extends described.TermDescription {
+  /** The MARC fields that the built-in crosswalk takes a property or its refinements from, such as `245`. */
+  marcFields: string[]
+}
+
+/** What the vocabulary and the MARC crosswalk say of one term. */
+export async function describeTerm(name: string, options: TermOptions = {}): Promise<TermDescription> {
+  const description = described.describeTerm(name, await vocabularyOptions(options))
+  const fields = [description, ...description.refinements].flatMap(({ iri }) => marcFieldsOf(iri))
+  return { ...description, marcFields: [...new Set(fields)].sort() }
+}
+
+/** Every term, each under what it refines. */
+export async function termTree(options: TermOptions = {}): Promise<drawn.TermTree> {
+  return drawn.termTree(await vocabularyOptions(options))
+}
+
+async function vocabularyOptions(options: TermOptions): Promise<VocabularyOptions> {
+  checkChoice('--lang', options.lang, LANGUAGES)
+  return { language: options.lang, ontology: (await withOntologyRead(options)).ontology }
+}

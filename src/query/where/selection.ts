@@ -1,0 +1,75 @@
+import type { Graph } from '../../model/graph.js'
+import { shortName } from '../../model/namespaces.js'
+import type { DcRecord } from '../../model/record.js'
+import type { Statement } from '../../model/statement.js'
+import { grouped } from '../../reports/messages.js'
+import { abbreviate, type Language, translate } from '../../support/message.js'
+import type { Hierarchy } from '../../vocabulary/hierarchy.js'
+import { asElement } from '../../vocabulary/ontology.js'
+import { Vocabulary } from '../../vocabulary/vocabulary.js'
+import { parseCondition } from './condition.js'
+import { DID_YOU_MEAN, NEVER_USED, UNREADABLE_DATES } from './messages.js'
+import { type Criteria, Pass } from './pass.js'
+import { Property } from './property.js'
+import { type TestOptions, valueTest } from './value-test.js'
+
+export interface SelectionOptions extends TestOptions {
+  ontology?: Statement[]
+  countBy?: string
+}
+
+/** The conditions of a query, as a filter for a run. */
+export class Selection {
+  private readonly criteria: Criteria
+  private pass: Pass
+
+  constructor(where: readonly string[], options: SelectionOptions) {
+    const vocabulary = new Vocabulary({ ontology: options.ontology })
+    const all = where.map(parseCondition).map((condition) => ({
+      property: new Property(condition.property, vocabulary),
+      test: valueTest(condition, vocabulary, options),
+      negated: condition.negated,
+    }))
+    const countBy = options.countBy === undefined ? undefined : new Property(options.countBy, vocabulary)
+    this.criteria = { all, countBy, exact: options.exact === true }
+    this.pass = new Pass(this.criteria, vocabulary.hierarchy)
+  }
+
+  readonly select = (record: DcRecord, hierarchy: Hierarchy, graph: Graph | undefined): boolean => {
+    // A run may give up a pass and start again, and it then brings a new hierarchy.
+    if (hierarchy !== this.pass.hierarchy) this.pass = new Pass(this.criteria, hierarchy)
+    return record.auxiliary ? this.pass.supports(record, graph) : this.pass.take(record, graph)
+  }
+
+  get matches(): number {
+    return this.pass.matches
+  }
+
+  /** Each value of `countBy` with its number of records, the commonest first. */
+  tally(): [value: string, records: number][] {
+    return [...this.pass.tally].sort(([one, many], [other, more]) => more - many || (one < other ? -1 : 1))
+  }
+
+  /** Whether every name is known to mean something. Until then, one of them may be a slip of the keyboard. */
+  get understood(): boolean {
+    return this.pass.missing().every(({ iri }) => iri !== undefined)
+  }
+
+  /** Call it after the run. It throws, with the nearest name, if no record has explained one of the names. */
+  checkUnderstood(): void {
+    const unknown = this.pass.missing().find(({ iri }) => iri === undefined)
+    if (unknown !== undefined) throw unknown.unknown(this.pass.covering.keys())
+  }
+
+  /** Why fewer records may have matched than the user expects. */
+  warnings(language: Language): string[] {
+    const { covering, hierarchy, unreadable } = this.pass
+    const warnings = this.pass.missing().map(({ iri = '' }) => {
+      const warning = translate(NEVER_USED, language, { name: shortName(iri) })
+      const near = [...covering.keys()].find((used) => used === asElement(iri) || hierarchy.parents(used).includes(iri))
+      return near === undefined ? warning : `${warning} ${translate(DID_YOU_MEAN, language, { near: shortName(near) })}`
+    })
+    const params = { count: grouped(unreadable.count, language), value: abbreviate(unreadable.first) }
+    return [...new Set(warnings), ...(unreadable.count > 0 ? [translate(UNREADABLE_DATES, language, params)] : [])]
+  }
+}

@@ -1,0 +1,15 @@
+import { localTermName } from '../model/namespaces.js'
+import type { DcRecord } from '../model/record.js'
+import type { Statement } from '../model/statement.js'
+import { chooseSubject, IDENTIFIER_PROPERTIES, marksHandle } from './subject.js'
+
+/** An identifier that could name the record when it is read again. A writer needs it to keep a blank subject blank. */
+export function namingStatement({ statements }: DcRecord, base: string | undefined): Statement | undefined {
+  return statements.find(({ predicate, object }) => {
+    const plain = IDENTIFIER_PROPERTIES.has(predicate.value)
+    if (!plain && !localTermName(predicate.value)?.startsWith('identifier.')) return false
+    const mark = plain && object.termType === 'Literal' ? object.datatype : predicate
+    const markedAsHandle = marksHandle(mark.value)
+    return chooseSubject([{ text: object.value, plain, markedAsHandle }], {}, base) !== undefined
+  })
+}

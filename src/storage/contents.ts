@@ -1,0 +1,70 @@
+import type { Prefixes } from '../model/namespaces.js'
+import { type Batch, emptyBatch, type OaiHeader } from '../model/record.js'
+import type { Statement } from '../model/statement.js'
+import type { Database } from './database.js'
+import { Decoder, type StoredRecord, type StoredRow } from './decoder.js'
+
+const BATCH_ROWS = 256
+
+const NEXT_ROWS = `
+  SELECT id, key, auxiliary, shared, deleted, body, context FROM records JOIN bodies USING (id)
+  WHERE id > ? ORDER BY id LIMIT ${BATCH_ROWS}`
+
+export interface ContentOptions {
+  /** Starts every blank node label. */
+  scope?: string
+  /** Leaves statements out of a record and its context. */
+  filter?: (record: StoredRecord) => StoredRecord
+}
+
+/** All that a catalogue holds, as one load left it, in the order in which it first came. It closes the database. */
+export function* contentsOf(database: Database, { scope, filter }: ContentOptions): Generator<Batch> {
+  try {
+    database.exec('BEGIN')
+    const decoder = new Decoder(database, scope)
+    const prefixes = prefixesOf(database)
+    const sharedNodes = new SharedNodes()
+    for (let after = 0; ;) {
+      const rows = database.all<StoredRow & { id: number; deleted: number }>(NEXT_ROWS, after)
+      if (rows.length === 0) return
+      const batch = { ...emptyBatch(), prefixes }
+      for (const row of rows) {
+        after = row.id
+        if (row.deleted) {
+          batch.deleted.push(JSON.parse(row.body) as OaiHeader)
+          continue
+        }
+        const record = decoder.decode(row)
+        batch.records.push(sharedNodes.describeOnce(filter?.(record) ?? record))
+      }
+      yield batch
+    }
+  } finally {
+    database.close()
+  }
+}
+
+export function prefixesOf(database: Database): Prefixes {
+  return JSON.parse(database.setting('prefixes') ?? '{}') as Prefixes
+}
+
+/**
+ * One record holds the description of a shared blank node, and the others have a copy in their context, since a later
+ * load may replace that record alone. The first to come gives it out.
+ */
+class SharedNodes {
+  private readonly given = new Map<string, 'own' | 'copy'>()
+
+  describeOnce(record: StoredRecord): StoredRecord {
+    if (!record.sharesBlankNodes) return record
+    const { given } = this
+    const isCopied = ({ subject }: Statement): boolean => given.get(subject.value) === 'copy'
+    const isNew = ({ subject }: Statement): boolean => subject.termType === 'BlankNode' && !given.has(subject.value)
+    const own = record.statements.filter((statement) => !isCopied(statement))
+    const copies = record.context?.filter(isNew) ?? []
+    const context = [...record.statements.filter(isCopied), ...(record.context?.filter((one) => !isNew(one)) ?? [])]
+    for (const { subject } of own) if (subject.termType === 'BlankNode') given.set(subject.value, 'own')
+    for (const { subject } of copies) given.set(subject.value, 'copy')
+    return { ...record, statements: [...own, ...copies], context }
+  }
+}

@@ -1,0 +1,178 @@
+import { accessSync, constants, existsSync, realpathSync } from 'node:fs'
+import { dirname } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import type Libsql from 'libsql'
+import { DckitError } from '../model/error.js'
+import { statInput } from '../platform/file-errors.js'
+import { lazyPackage } from '../support/lazy.js'
+import {
+  CATALOG_BUSY,
+  CATALOG_DAMAGED,
+  CATALOG_UNAVAILABLE,
+  FOREIGN_DATABASE,
+  NEWER_CATALOG,
+  NOT_A_CATALOG,
+} from './messages.js'
+import { APPLICATION_ID, FORMAT_VERSION, SCHEMA } from './schema.js'
+
+export type SqlValue = string | number | Uint8Array | null
+
+const libsql = lazyPackage<typeof Libsql>('libsql')
+
+const BUSY_WAIT_MS = 3000
+/** 16 MB, for the indexes. Mapping the file would be faster, but kills a server when a copy is written over it. */
+const CACHE = 'PRAGMA catalog.cache_size = -16000'
+
+/** By SQLite's primary result code. Any other is a fault of dckit's own. */
+const PROBLEMS = new Map([
+  ...[3, 8, 10, 13, 14].map((code) => [code, CATALOG_UNAVAILABLE] as const),
+  [5, CATALOG_BUSY],
+  [11, CATALOG_DAMAGED],
+  [26, NOT_A_CATALOG],
+])
+
+/**
+ * A connection to a catalogue, whose failures are messages for the user. The file is attached to a database in memory,
+ * because libsql closes a file of its own only when the last prepared statement has been garbage-collected.
+ */
+export class Database {
+  private readonly connection: Libsql.Database
+  private readonly statements = new Map<string, Libsql.Statement<[SqlValue[]]>>()
+
+  /** @param name what messages call the file */
+  private constructor(
+    path: string,
+    access: string,
+    readonly name: string,
+  ) {
+    const Connection = libsql()
+    this.connection = new Connection(':memory:')
+    this.exec(`PRAGMA busy_timeout = ${BUSY_WAIT_MS}`)
+    this.run('ATTACH ? AS catalog', `${pathToFileURL(path).href}?${access}`)
+  }
+
+  /** A new, empty catalogue that nobody else knows of yet, and so needs no journal on disk. */
+  static create(path: string, name: string): Database {
+    return new Database(path, 'mode=rwc', name).prepared((database) => {
+      database.exec(`PRAGMA catalog.page_size = 16384; PRAGMA catalog.journal_mode = MEMORY; BEGIN; ${SCHEMA} COMMIT`)
+      database.exec(CACHE)
+    })
+  }
+
+  static open(path: string, role: 'reader' | 'writer', name = path): Database {
+    if (!statInput(path).isFile()) throw new DckitError(NOT_A_CATALOG, {}, { file: name })
+    Database.refuseUnknown(path, name)
+    const access = role === 'writer' ? 'mode=rw' : readerAccess(realpathSync(path))
+    return new Database(path, access, name).prepared((database) => {
+      database.checkFormat()
+      database.exec(CACHE)
+      if (role === 'reader') database.exec('PRAGMA query_only = ON')
+    })
+  }
+
+  /** An ordinary connection would recover the journal of a database that is not ours. */
+  private static refuseUnknown(path: string, name: string): void {
+    try {
+      new Database(path, 'immutable=1', name).prepared((database) => database.checkFormat()).close()
+    } catch (error) {
+      // Without its log, a catalogue that is being written to may only seem damaged.
+      if ((error as DckitError).problem !== CATALOG_DAMAGED) throw error
+    }
+  }
+
+  get inTransaction(): boolean {
+    return this.connection.open && this.connection.inTransaction
+  }
+
+  exec(sql: string): void {
+    this.attempt(() => this.connection.exec(sql))
+  }
+
+  /** @returns how many rows changed */
+  run(sql: string, ...values: SqlValue[]): number {
+    return this.attempt(() => this.statement(sql).run(values).changes)
+  }
+
+  /** @returns the id of the new row */
+  insert(sql: string, ...values: SqlValue[]): number {
+    return Number(this.attempt(() => this.statement(sql).run(values).lastInsertRowid))
+  }
+
+  get<Row>(sql: string, ...values: SqlValue[]): Row | undefined {
+    const row = this.attempt(() => this.statement(sql).get(values)) as { _metadata?: unknown } | undefined
+    delete row?._metadata
+    return row as Row | undefined
+  }
+
+  /** The first column of the first row; undefined for NULL too. */
+  value<Value>(sql: string, ...values: SqlValue[]): Value | undefined {
+    return (Object.values(this.get(sql, ...values) ?? {})[0] ?? undefined) as Value | undefined
+  }
+
+  all<Row>(sql: string, ...values: SqlValue[]): Row[] {
+    return this.attempt(() => this.statement(sql).all(values)) as Row[]
+  }
+
+  setting(name: 'base' | 'repository' | 'prefixes'): string | undefined {
+    return this.value('SELECT value FROM settings WHERE name = ?', name)
+  }
+
+  /** Gives up any transaction that is still open. */
+  close(): void {
+    if (!this.connection.open) return
+    try {
+      if (this.inTransaction) this.exec('ROLLBACK')
+      this.exec('DETACH catalog')
+    } finally {
+      this.statements.clear()
+      this.connection.close()
+    }
+  }
+
+  private prepared(prepare: (database: Database) => void): Database {
+    try {
+      prepare(this)
+      return this
+    } catch (error) {
+      this.close()
+      throw error
+    }
+  }
+
+  private checkFormat(): void {
+    const place = { file: this.name }
+    if (this.value('PRAGMA catalog.application_id') !== APPLICATION_ID)
+      throw new DckitError(FOREIGN_DATABASE, {}, place)
+    const found = this.value<number>('PRAGMA catalog.user_version')!
+    if (found > FORMAT_VERSION) throw new DckitError(NEWER_CATALOG, { found, known: FORMAT_VERSION }, place)
+  }
+
+  private statement(sql: string): Libsql.Statement<[SqlValue[]]> {
+    let statement = this.statements.get(sql)
+    if (statement === undefined) this.statements.set(sql, (statement = this.connection.prepare<[SqlValue[]]>(sql)))
+    return statement
+  }
+
+  private attempt<Result>(action: () => Result): Result {
+    // libsql aborts the process on a closed connection.
+    if (!this.connection.open) throw new Error('The catalogue has been closed.')
+    try {
+      return action()
+    } catch (error) {
+      const { rawCode = 0, message } = error as Error & { rawCode?: number }
+      const problem = PROBLEMS.get(rawCode & 0xff)
+      if (problem === undefined) throw error
+      throw new DckitError(problem, { reason: message.replace(/: file:.*/, '') }, { file: this.name })
+    }
+  }
+}
+
+/** A reader that may write removes the log when it is the last to leave. One that may not must not start a log. */
+function readerAccess(path: string): string {
+  try {
+    for (const needed of [path, dirname(path)]) accessSync(needed, constants.W_OK)
+    return 'mode=rw'
+  } catch {
+    return existsSync(`${path}-wal`) ? 'mode=ro' : 'immutable=1'
+  }
+}

@@ -1,0 +1,71 @@
+import type { DcRecord } from '../model/record.js'
+import type { Statement } from '../model/statement.js'
+import type { Resource } from '../model/terms.js'
+import { type Body, rowOf, type StoredNode, type StoredStatement } from './body.js'
+import { FormNumbers } from './forms.js'
+
+/** Turns records into the JSON of the `bodies` table. */
+export class Encoder {
+  private readonly forms: FormNumbers
+
+  /** @param numberForm gives the number of a text in the `forms` table */
+  constructor(numberForm: (text: string) => number) {
+    this.forms = new FormNumbers(numberForm)
+  }
+
+  /** @param load keeps the labels of shared blank nodes apart from those of other loads */
+  encode(record: DcRecord, load: number): string {
+    const { subject, place, header, columns, declarations, statements } = record
+    const node = record.sharesBlankNodes ? labelling(`l${load}`) : numbering()
+    const body: Body = {
+      subject: node(subject),
+      place,
+      header,
+      columns: columns && this.forms.ofColumns(columns),
+      declarations: declarations?.map((declaration) => [declaration.subject.value, declaration.object.value]),
+      statements: statements.map((statement) => this.encodeStatement(statement, record, node)),
+    }
+    return JSON.stringify(body)
+  }
+
+  /** @param context statements that were decoded from this catalogue, and so have their final labels */
+  encodeContext(context: readonly Statement[], record: DcRecord): string {
+    return JSON.stringify(context.map((statement) => this.encodeStatement(statement, record, labelling(''))))
+  }
+
+  private encodeStatement(
+    statement: Statement,
+    record: DcRecord,
+    node: (term: Resource) => StoredNode,
+  ): StoredStatement {
+    const { subject, object, graph, column } = statement
+    const line = statement.line - (record.place.line ?? 0)
+    const row = statement.row - rowOf(record.place)
+    const form = this.forms.ofStatement(statement, record.place.file)
+    const value = object.termType === 'Literal' ? object.value : node(object)
+    const about = subject === record.subject || subject.equals(record.subject) ? null : node(subject)
+    if (graph.termType !== 'DefaultGraph') return [form, value, line, column, row, about, node(graph)]
+    return about === null ? [form, value, line, column, row] : [form, value, line, column, row, about]
+  }
+}
+
+/** A body with other numbers for its forms. */
+export function renumber(json: string, translate: (number: number) => number): string {
+  const body = JSON.parse(json) as Body
+  if (body.columns !== undefined) body.columns = translate(body.columns)
+  for (const statement of body.statements) statement[0] = translate(statement[0])
+  return JSON.stringify(body)
+}
+
+function labelling(prefix: string): (node: Resource) => StoredNode {
+  return ({ termType, value }) => (termType === 'NamedNode' ? value : `_:${prefix}${value}`)
+}
+
+function numbering(): (node: Resource) => StoredNode {
+  let numbers: Map<string, number> | undefined
+  return ({ termType, value }) => {
+    if (termType === 'NamedNode') return value
+    numbers ??= new Map()
+    return numbers.get(value) ?? numbers.set(value, numbers.size).get(value)!
+  }
+}

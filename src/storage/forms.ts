@@ -1,0 +1,119 @@
+import type { Origin } from '../model/place.js'
+import type { Statement } from '../model/statement.js'
+import { type NamedNode, namedNode, RDF_LANG_STRING, type Term, XSD_STRING } from '../model/terms.js'
+import type { Database } from './database.js'
+import { Dictionary } from './dictionary.js'
+
+/** What many statements have in common, as it is stored. Absent members are left out of the JSON. */
+interface StoredForm {
+  predicate: string
+  /** Present for a literal. */
+  datatype?: string
+  language?: string
+  kind: Origin['kind']
+  /** Present when it is not the file of the record. */
+  file?: string
+  sheet?: string
+  field?: string
+  /** The property that a transform made this one from. */
+  madeFrom?: string
+}
+
+export interface Form {
+  readonly predicate: NamedNode
+  readonly datatype: NamedNode | undefined
+  readonly language: string
+  readonly madeFrom: NamedNode | undefined
+  /** The origin, given the file of the record. */
+  originIn(file: string): Origin
+}
+
+const MOST_RECENT = 32
+
+/** Finds the forms of statements and tables, and asks for the number of each about once. */
+export class FormNumbers {
+  private readonly recent = new Map<string, { form: StoredForm; id: number }[]>()
+  private readonly columnNumbers = new WeakMap<readonly string[], number>()
+
+  constructor(private readonly number: (text: string) => number) {}
+
+  /** @param file that of the statement's record */
+  ofStatement(statement: Statement, file: string): number {
+    const form = storedForm(statement, file)
+    let recent = this.recent.get(form.predicate)
+    if (recent === undefined) this.recent.set(form.predicate, (recent = []))
+    for (const known of recent) if (isSameForm(known.form, form)) return known.id
+    const id = this.number(JSON.stringify(form))
+    if (recent.push({ form, id }) > MOST_RECENT) recent.shift()
+    return id
+  }
+
+  ofColumns(columns: readonly string[]): number {
+    let id = this.columnNumbers.get(columns)
+    if (id === undefined) this.columnNumbers.set(columns, (id = this.number(JSON.stringify(columns))))
+    return id
+  }
+}
+
+/** Reads the `forms` table: the shared parts of statements, and the column headers of tables. */
+export class Forms {
+  private readonly dictionary: Dictionary
+  private readonly forms = new Map<number, Form>()
+  private readonly columnLists = new Map<number, string[]>()
+
+  constructor(database: Database) {
+    this.dictionary = new Dictionary(database, 'forms')
+  }
+
+  form(id: number): Form {
+    return this.forms.get(id) ?? this.forms.set(id, revive(JSON.parse(this.dictionary.text(id)))).get(id)!
+  }
+
+  columns(id: number): readonly string[] {
+    return this.columnLists.get(id) ?? this.columnLists.set(id, JSON.parse(this.dictionary.text(id))).get(id)!
+  }
+}
+
+function storedForm({ predicate, object, origin, original }: Statement, file: string): StoredForm {
+  const literal = object.termType === 'Literal' ? object : undefined
+  return {
+    predicate: predicate.value,
+    datatype: literal?.datatype.value,
+    language: literal?.language || undefined,
+    kind: origin.kind,
+    file: origin.file === file ? undefined : origin.file,
+    sheet: origin.sheet,
+    // A header says what kind of value its column holds, which a transform may have made untrue.
+    field: original === undefined || kindOf(original.object) === kindOf(object) ? origin.field : undefined,
+    madeFrom: original === undefined || original.predicate.equals(predicate) ? undefined : original.predicate.value,
+  }
+}
+
+const kindOf = (term: Term): string =>
+  term.termType === 'Literal' ? term.language || term.datatype.value : term.termType
+
+const isSameForm = (a: StoredForm, b: StoredForm): boolean =>
+  a.field === b.field &&
+  a.language === b.language &&
+  a.datatype === b.datatype &&
+  a.kind === b.kind &&
+  a.file === b.file &&
+  a.sheet === b.sheet &&
+  a.madeFrom === b.madeFrom
+
+function revive({ predicate, datatype, language = '', kind, file, sheet, field, madeFrom }: StoredForm): Form {
+  let origin: Origin | undefined
+  return {
+    predicate: namedNode(predicate),
+    datatype: datatype === undefined ? undefined : (USUAL_DATATYPES.get(datatype) ?? namedNode(datatype)),
+    language,
+    madeFrom: madeFrom === undefined ? undefined : namedNode(madeFrom),
+    originIn(recordFile) {
+      if (origin?.file !== (file ?? recordFile)) origin = { file: file ?? recordFile, kind, sheet, field }
+      return origin
+    },
+  }
+}
+
+// Other code tells these two by identity.
+const USUAL_DATATYPES = new Map<string, NamedNode>([XSD_STRING, RDF_LANG_STRING].map((node) => [node.value, node]))

@@ -1,0 +1,134 @@
+import type { Notify } from '../../model/diagnostic.js'
+import type { Graph } from '../../model/graph.js'
+import { DCAM_MEMBER_OF, DCTERMS, RDF_VALUE, XSD } from '../../model/namespaces.js'
+import type { DcRecord } from '../../model/record.js'
+import type { Statement } from '../../model/statement.js'
+import { blankNode, Literal, namedNode, termText, XSD_STRING } from '../../model/terms.js'
+import { parseW3cdtf, xsdTypeOf } from '../../schemes/w3cdtf.js'
+import type { Hierarchy } from '../../vocabulary/hierarchy.js'
+import { type Role, Roles } from '../values/roles.js'
+import { isNodeText, type ValueNode, valueNodesOf } from '../values/value-nodes.js'
+import { type Repair, Repairer } from './repairer.js'
+import { withoutNewRepeats } from './repeats.js'
+import { reportRepair } from './report.js'
+import { isTextDatatype, ruleFor, type RuleSettings } from './rules.js'
+
+export interface FixerSettings extends RuleSettings {
+  readonly hierarchy: Hierarchy
+}
+
+const XSD_DATES = new Set(['date', 'dateTime', 'gYear', 'gYearMonth'].map((name) => XSD + name))
+// XML Schema allows a time without a zone, which W3CDTF does not.
+const LOCAL_TIME = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d+)?$/
+
+/** Repairs values. It never guesses, never makes a value more exact, and finds nothing to do a second time. */
+export class Fixer {
+  private readonly roles: Roles
+  private readonly repairers = new Map<Role, Map<string, Repairer>>()
+  private readonly plainRepairers = new Map<string, Repairer>()
+
+  constructor(private readonly settings: FixerSettings) {
+    this.roles = new Roles(settings.hierarchy)
+  }
+
+  /** The repaired record, or the same one if nothing changes. Each change goes to `notify`. */
+  fix(record: DcRecord, notify: Notify): DcRecord {
+    if (record.declarations !== undefined) this.settings.hierarchy.add(record.declarations)
+    let nodes: Map<string, ValueNode> | undefined
+    let replacements: Map<Statement, Statement[]> | undefined
+    for (const statement of record.statements) {
+      const { subject, object } = statement
+      if (object.termType !== 'Literal') continue
+      const node = isNodeText(statement) ? (nodes ??= valueNodesOf(record)).get(subject.value) : undefined
+      const path = (node?.owner ?? statement).predicate.value
+      const repair = this.repairOf(object, path, node?.membership?.object.value)
+      // Splitting a node that says more, or that others mention, would have to guess what goes with which part.
+      if (repair === undefined || (repair.values.length > 1 && node?.simple === false)) continue
+      reportRepair(repair, statement, { focus: termText(record.subject), path }, notify)
+      if (repair.change === undefined) continue
+      const values = repair.values.map((value) => withValue(object, value))
+      replacements ??= new Map()
+      replacements.set(statement, replace(statement, values, node))
+    }
+    if (replacements === undefined) return record
+    return withReplacements(record, replacements)
+  }
+
+  /** The one right replacement for a statement's value, if there is one. Several values are joined by `||`. */
+  suggest(statement: Statement, graph: Graph): string | undefined {
+    const inNode = isNodeText(statement)
+    const { predicate, object } = (inNode && graph.incoming(statement.subject)[0]) || statement
+    const about = object.termType === 'BlankNode' ? graph.outgoing(object) : []
+    const text = inNode ? statement.object : (about.find((one) => one.predicate.equals(RDF_VALUE))?.object ?? object)
+    if (text.termType !== 'Literal') return undefined
+    const vocabulary = about.find((one) => one.predicate.equals(DCAM_MEMBER_OF))?.object.value
+    const suggestion = this.repairOf(text, predicate.value, vocabulary)?.suggested.join('||')
+    return suggestion === text.value ? undefined : suggestion
+  }
+
+  private repairOf({ value, language, datatype }: Literal, property: string, vocabulary = ''): Repair | undefined {
+    const isText = language !== '' || datatype === XSD_STRING || datatype.value === XSD_STRING.value
+    if (isText && vocabulary === '') return this.plainRepairer(property).repair(value, language)
+    const role = this.roles.of(property)
+    if (isText) return this.repairer(role, vocabulary).repair(value, language)
+    if (isTextDatatype(datatype.value)) return this.repairer(role, datatype.value).repair(value, '')
+    if (!XSD_DATES.has(datatype.value) || role.element !== 'date') return undefined
+    if (this.settings.preferences.times && LOCAL_TIME.test(value)) return undefined
+    return this.repairer(role, DCTERMS + 'W3CDTF').repair(value, '')
+  }
+
+  /** Nearly every value is plain text, and finds its repairer in one look-up. */
+  private plainRepairer(property: string): Repairer {
+    let repairer = this.plainRepairers.get(property)
+    if (repairer !== undefined) return repairer
+    const role = this.roles.of(property)
+    repairer = this.repairer(role, '')
+    // A property that refines no element may yet be declared to.
+    if (role.element !== undefined) this.plainRepairers.set(property, repairer)
+    return repairer
+  }
+
+  private repairer(role: Role, scheme: string): Repairer {
+    let byScheme = this.repairers.get(role)
+    if (byScheme === undefined) this.repairers.set(role, (byScheme = new Map()))
+    let repairer = byScheme.get(scheme)
+    if (repairer === undefined) {
+      repairer = new Repairer(ruleFor(role.content, scheme, this.settings), role.layout)
+      byScheme.set(scheme, repairer)
+    }
+    return repairer
+  }
+}
+
+/** The language and scheme stay. An XML Schema date takes the datatype of its new precision. */
+function withValue({ language, datatype }: Literal, value: string): Literal {
+  const date = XSD_DATES.has(datatype.value) ? parseW3cdtf(value) : undefined
+  if (date === undefined) return new Literal(value, language, datatype)
+  const xsdType = xsdTypeOf(date)
+  return new Literal(value, '', namedNode(xsdType === undefined ? DCTERMS + 'W3CDTF' : XSD + xsdType))
+}
+
+/** Each value after the first gets its own copy of a value node. */
+function replace(statement: Statement, values: readonly Literal[], node: ValueNode | undefined): Statement[] {
+  return values.flatMap((value, index) => {
+    if (node === undefined || index === 0) return statement.derive(statement.predicate, value)
+    const { owner, membership } = node
+    const copy = blankNode(`${statement.subject.value}_s${index}`)
+    const copies = [owner.derive(owner.predicate, copy), statement.derive(RDF_VALUE, value, copy)]
+    return membership ? [...copies, membership.derive(DCAM_MEMBER_OF, membership.object, copy)] : copies
+  })
+}
+
+function withReplacements(record: DcRecord, replacements: ReadonlyMap<Statement, Statement[]>): DcRecord {
+  const statements: Statement[] = []
+  const made = new Set<Statement>()
+  for (const statement of record.statements) {
+    const replacement = replacements.get(statement)
+    if (replacement === undefined) statements.push(statement)
+    for (const derived of replacement ?? []) {
+      statements.push(derived)
+      made.add(derived)
+    }
+  }
+  return withoutNewRepeats({ ...record, statements }, made)
+}

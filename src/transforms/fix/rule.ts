@@ -1,0 +1,32 @@
+import type { Problem } from '../../model/problem.js'
+
+/** What a rule makes of one value. With nothing set, the value is right as it is. */
+export interface Verdict {
+  /** The value to write, which means the same. */
+  readonly fixed?: string
+  /** A value to propose but not to write, because it says a little more or less. */
+  readonly advice?: string
+  /** The day-first and month-first readings of a date that could be either. */
+  readonly readings?: readonly string[]
+}
+
+/** How to mend one kind of value. */
+export interface Rule {
+  readonly change: Problem
+  /** A quick test for the usual right values, where there are too many of them to remember. */
+  isPlainlyRight?(text: string): boolean
+  /** Undefined for a text that it does not recognise. */
+  judge(text: string, inSpanish?: boolean): Verdict | undefined
+  /** Whether the parts between semicolons are values of their own. If absent, semicolons divide nothing. */
+  splits?(parts: readonly string[]): boolean
+  /** The values of a list that is divided by something other than semicolons, if the text is certainly one. */
+  listed?(text: string): string[] | undefined
+}
+
+export const RIGHT: Verdict = {}
+
+/** The verdict of a rule that knows one right spelling, or none. */
+export function respell(text: string, right: string | undefined): Verdict | undefined {
+  if (right === undefined) return undefined
+  return right === text ? RIGHT : { fixed: right }
+}

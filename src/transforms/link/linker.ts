@@ -1,0 +1,105 @@
+import { DC, DCTERMS, localTermName, RDF_VALUE } from '../../model/namespaces.js'
+import type { DcRecord } from '../../model/record.js'
+import { Statement } from '../../model/statement.js'
+import { DEFAULT_GRAPH, literal, type NamedNode, namedNode, type Resource, type Term } from '../../model/terms.js'
+import type { Hierarchy } from '../../vocabulary/hierarchy.js'
+import { ELEMENTS, findTerm } from '../../vocabulary/ontology.js'
+import { StatementList } from '../statement-list.js'
+import { isRelation, Roles } from '../values/roles.js'
+import { simpleNode, type ValueNode, valueNodesOf } from '../values/value-nodes.js'
+import { linkValue } from './link-value.js'
+import { RecordIndex } from './record-index.js'
+
+const TERMS_BY_ELEMENT = new Map(ELEMENTS.map((iri) => [iri, namedNode(DCTERMS + iri.slice(DC.length))]))
+
+/** Lifts records to linked data, offline. Survey every record first; then link each. */
+export class Linker {
+  private readonly roles: Roles
+  private readonly index = new RecordIndex()
+
+  constructor(private readonly hierarchy: Hierarchy) {
+    this.roles = new Roles(hierarchy)
+  }
+
+  /** Learns a record's names and relations. */
+  survey(record: DcRecord): void {
+    if (record.auxiliary) return
+    if (record.declarations !== undefined) this.hierarchy.add(record.declarations)
+    const { subject, header } = record
+    const nodes = valueNodesOf(record)
+    const identifiers: Term[] = []
+    const relations: { value: Term; inverse: NamedNode | undefined }[] = []
+    let title: string | undefined
+    for (const { subject: about, predicate, object } of record.statements) {
+      if (!about.equals(subject)) continue
+      const role = this.roles.of(predicate.value)
+      const value = simpleNode(object, nodes)?.texts[0]!.object ?? object
+      if (isRelation(role)) relations.push({ value, inverse: inverseOf(predicate) })
+      else if (value.termType === 'BlankNode') continue
+      else if (role.element === 'identifier' && !namesJournal(predicate)) identifiers.push(value)
+      else if (role.element === 'title') title ??= value.value
+    }
+    if (header !== undefined) identifiers.push(literal(header.identifier))
+    this.index.add({ subject, identifiers, relations, name: identifiers[0]?.value ?? title })
+  }
+
+  link(record: DcRecord): DcRecord {
+    if (record.declarations !== undefined) this.hierarchy.add(record.declarations)
+    const nodes = valueNodesOf(record)
+    const linked = new StatementList()
+    const ofReplacedNodes = new Set<Statement | undefined>()
+    for (const statement of record.statements) {
+      const node = simpleNode(statement.object, nodes)
+      const results = this.linkStatement(statement, node, record.subject)
+      if (node && results[0]!.object !== statement.object) ofReplacedNodes.add(node.texts[0]).add(node.membership)
+      for (const result of results) linked.add(result)
+    }
+    for (const statement of this.missingReciprocals(record, linked.statements)) linked.add(statement)
+    return {
+      ...record,
+      statements: linked.statements.filter((statement) => !ofReplacedNodes.has(statement)),
+      sharesBlankNodes: this.index.sharesBlankNodes(record.subject) || record.sharesBlankNodes,
+    }
+  }
+
+  private linkStatement(read: Statement, node: ValueNode | undefined, record: Resource): Statement[] {
+    const term = TERMS_BY_ELEMENT.get(read.predicate.value)
+    const statement = term === undefined ? read : read.derive(term, read.object)
+    const value = node?.texts[0]!.object ?? statement.object
+    const role = this.roles.of(statement.predicate.value)
+    const named = isRelation(role) && statement.subject.equals(record) ? this.index.find(value) : undefined
+    const target = named?.equals(record) ? undefined : named
+    if (value.termType === 'Literal') return linkValue({ statement, text: value, node, role }, target)
+    // Another address of a record of the input is kept, and the link to the record stands beside it.
+    if (target === undefined || target.equals(value)) return [statement]
+    return [statement, statement.derive(statement.predicate, target)]
+  }
+
+  private missingReciprocals({ subject, place }: DcRecord, own: readonly Statement[]): Statement[] {
+    const reciprocals = this.index.reciprocalsOf(subject)
+    if (reciprocals.length === 0) return []
+    const links = own.filter(
+      (statement) => statement.subject.equals(subject) && statement.object.termType !== 'Literal',
+    )
+    const stated = new Set(links.map(({ predicate, object }) => `${predicate.value} ${object.value}`))
+    const graph = own[0]?.graph ?? DEFAULT_GRAPH
+    const origin = { file: place.file, kind: 'text' } as const
+    return reciprocals
+      .filter(({ property, source }) => !stated.has(`${property.value} ${source.value}`))
+      .flatMap(({ property, source, sourceName }) => {
+        const link = new Statement(subject, property, source, graph, origin, place.line)
+        if (sourceName === undefined) return link
+        return [link, new Statement(source, RDF_VALUE, literal(sourceName), graph, origin, place.line)]
+      })
+  }
+}
+
+function inverseOf(property: NamedNode): NamedNode | undefined {
+  const inverse = findTerm(property.value)?.reciprocal
+  return inverse === undefined ? undefined : namedNode(inverse)
+}
+
+/** An article's `identifier.issn` is not its own name. */
+function namesJournal(property: NamedNode): boolean {
+  return /issn/i.test(localTermName(property.value) ?? '')
+}
