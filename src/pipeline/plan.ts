@@ -8,14 +8,12 @@ import type { Statement } from '../model/statement.js'
 import type { ProfileSpec } from '../profiles/profile.js'
 import { isRefinement, toTriple } from '../records/descriptions.js'
 import { reportFormatFor } from '../reports/registry.js'
-import { LANGUAGES } from '../support/message.js'
 import { Inputs, listOf } from './io/inputs.js'
 import type { Job } from './job.js'
-import { BAD_CHOICE, BAD_JOBS, NEEDS_OPTION, OPTIONS_CONFLICT } from './messages.js'
+import { NEEDS_OPTION } from './messages.js'
+import { checkOptions } from './option-checks.js'
 import type { ConvertOptions, Destination, Input, ReadOptions } from './options.js'
 import { parseItems } from './passes.js'
-
-const MAX_JOBS = 256
 
 /** What the caller wants out of a run, besides a report. */
 export interface Wanted {
@@ -64,28 +62,6 @@ export async function readGraph(input: Input | Input[], options: ReadOptions, sc
     inputs.close()
   }
   return statements
-}
-
-function checkOptions({ lang, engine, dateOrder, jobs, infer, dumbDown, uninformed, to }: ConvertOptions): void {
-  checkChoice('--lang', lang, LANGUAGES)
-  checkChoice('--engine', engine, ['compiled', 'shacl-engine'])
-  checkChoice('--date-order', dateOrder, ['dmy', 'mdy'])
-  checkJobs(jobs)
-  if (infer && dumbDown) throw new DckitError(OPTIONS_CONFLICT, { one: '--infer', other: '--dumb-down' })
-  if (uninformed && !dumbDown && to !== 'oai_dc') {
-    throw new DckitError(NEEDS_OPTION, { option: '--uninformed', needed: '--dumb-down' })
-  }
-}
-
-export function checkJobs(jobs: number | undefined): void {
-  if (jobs !== undefined && !(Number.isInteger(jobs) && jobs >= 1 && jobs <= MAX_JOBS)) {
-    throw new DckitError(BAD_JOBS, { limit: MAX_JOBS })
-  }
-}
-
-export function checkChoice(option: string, value: string | undefined, choices: readonly string[]): void {
-  if (value === undefined || choices.includes(value)) return
-  throw new DckitError(BAD_CHOICE, { option, value, choices: choices.join(', ') })
 }
 
 async function profileSpec(options: ConvertOptions): Promise<ProfileSpec | undefined> {

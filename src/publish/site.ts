@@ -1,6 +1,6 @@
 import { DckitError } from '../model/error.js'
 import type { Input } from '../pipeline/options.js'
-import { checkChoice } from '../pipeline/plan.js'
+import { checkChoice } from '../pipeline/option-checks.js'
 import { LANGUAGES } from '../support/message.js'
 import { siteRoot } from './addresses.js'
 import { NOT_A_WEB_ADDRESS } from './messages.js'

@@ -1,6 +1,6 @@
 import { marcFieldsOf } from '../formats/marc/crosswalk.js'
 import type { Input } from '../pipeline/options.js'
-import { checkChoice } from '../pipeline/plan.js'
+import { checkChoice } from '../pipeline/option-checks.js'
 import { type Language, LANGUAGES } from '../support/message.js'
 import * as described from '../vocabulary/describe.js'
 import * as drawn from '../vocabulary/tree.js'
