@@ -1,5 +1,5 @@
-// The public API. Whatever is exported here has to keep working in every later release; test/api/ holds a snapshot.
-// The functions of library/ check their arguments, and load the code that does the work only when they are called.
+// The public API. Whatever is exported here has to keep working in every later release; test/api/ holds a snapshot. The
+// functions in api/ check their arguments, and load their implementation only when called.
 
 export { convert, readDataset, readQuads, readRecords, validate } from './api/records.js'
 export type { ConvertResult, MetadataRecord, PlacedQuad } from './pipeline/api.js'

@@ -52,7 +52,7 @@ export class Catalog {
     return new Catalog(path, options.withhold !== false)
   }
 
-  /** Runs several calls on one state of the catalogue: the latest. */
+  /** Runs several calls in one read transaction, on the latest state of the catalogue. */
   consistently<Result>(calls: () => Result): Result {
     if (this.reading) return calls()
     this.release()
@@ -64,8 +64,8 @@ export class Catalog {
   }
 
   /**
-   * The same, but the state may be one that an earlier call found in this turn of the event loop. Looking for a newer
-   * one takes a tenth of the time of a record's page.
+   * Like `consistently`, but may reuse a state found earlier in this turn of the event loop. Checking for a newer one
+   * takes a tenth of the time needed to serve a record's page.
    */
   inThisTurn<Result>(calls: () => Result): Result {
     if (this.reading) return calls()
@@ -81,7 +81,7 @@ export class Catalog {
     return this.entryWhere('key = ?', key)
   }
 
-  /** Of several with one subject, the first that is live. */
+  /** If several records have this subject, returns the first live one. */
   entryBySubject(iri: string): Entry | undefined {
     return this.entryWhere('identity = ? AND named ORDER BY deleted, id', iri)
   }
@@ -90,14 +90,16 @@ export class Catalog {
     return this.read((database) => this.entryWhere('id = ?', findOaiIdentifier(database, identifier) ?? 0))
   }
 
-  /** With the labels of its linked values, wherever they were stated. A tombstone has no statements. */
+  /**
+   * The entry's record, with the labels of its linked values wherever they were stated. A tombstone has no statements.
+   */
   record({ id, key, subject }: Entry): DcRecord {
     const record = this.read((database) => storedRecord(database, this.file.decoder, id))
     if (record !== undefined) return withContext(this.withhold ? withoutWithheld(record) : record)
     return { subject: subject ? namedNode(subject) : blankNode(`k${key}`), statements: [], place: { file: this.path } }
   }
 
-  /** In the order of their ids. */
+  /** The entries that pass the filter, in id order. */
   entries(filter: EntryFilter & { limit: number }): Entry[] {
     return this.read((database, { repository }) =>
       entryRows(database, filter, filter.limit).map((row) => toEntry(row, repository())),
@@ -108,7 +110,7 @@ export class Catalog {
     return this.read((database) => countEntries(database, filter))
   }
 
-  /** Every live record and auxiliary description, as one load left them, however long the caller takes. */
+  /** Every live record and auxiliary description, from one consistent snapshot however long the caller takes. */
   *records(): Iterable<DcRecord> {
     const filter = this.withhold ? withoutWithheld : undefined
     for (const { records } of contentsOf(Database.open(this.path, 'reader'), { filter })) {
@@ -124,7 +126,9 @@ export class Catalog {
     })
   }
 
-  /** The middle part of all the OAI identifiers, unless some records have kept those of their source. */
+  /**
+   * The repository part of `oai:repository:key`. Harvested records may keep the identifiers of their source instead.
+   */
   oaiRepository(): string | undefined {
     const sql = 'SELECT 1 FROM records WHERE sourceIdentifier IS NOT NULL AND keepsIdentifier'
     return this.read((database, { repository }) => (database.value(sql) ? undefined : repository()))
@@ -162,7 +166,7 @@ export class Catalog {
       if (!this.file.database.inTransaction) this.findState()
       return calls()
     } catch (error) {
-      // It may have failed before it had a state.
+      // The failure may have come before a snapshot was taken.
       this.release()
       throw error
     } finally {
@@ -202,7 +206,7 @@ export class Catalog {
     return { database, decoder: new Decoder(database), signature }
   }
 
-  /** SQLite does not notice that its file has been replaced nor, in a read-only folder, that it has changed. */
+  /** Reopens the file if needed: SQLite does not notice that it was replaced or, in a read-only folder, changed. */
   private followFile(): void {
     const signature = signatureOf(this.path)
     if (signature === this.file.signature || signature === undefined) return

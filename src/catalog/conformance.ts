@@ -17,13 +17,13 @@ export function conformanceTest(profile: string): (record: DcRecord) => boolean 
     const run = new Run(new RecordGraph(record), steps)
     run.focusOn(record.subject)
     const broken = rules.findIndex((shape) => !run.conforms(shape, record.subject))
-    // The records of one source mostly break the same rule, so it is tried first next time.
+    // Records from one source mostly break the same rule, so try that rule first next time.
     if (broken > 0) rules.unshift(...rules.splice(broken, 1))
     return broken === -1
   }
 }
 
-/** A shape that only gathers property shapes is taken apart, because each of them has a severity of its own. */
+/** Splits a shape that only groups property shapes, because each property shape has its own severity. */
 function mandatoryShapes({ shape }: Target): Shape[] {
   const gathers = shape.path === undefined && shape.valueConstraints.length + shape.setConstraints.length === 0
   return (gathers ? shape.properties : [shape]).filter(isMandatory)

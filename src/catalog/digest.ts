@@ -6,7 +6,7 @@ import { memoize } from '../support/memo.js'
 
 // Digests are stored, so what they cover and how they are worked out are part of the catalogue's format.
 
-/** How many steps away a statement may be and still tell a blank node from its likes. */
+/** The most rounds of colour refinement, and so how far away a statement can be and still distinguish blank nodes. */
 const MOST_ROUNDS = 16
 const SORTING = new Float64Array(256)
 
@@ -17,7 +17,7 @@ export const shortHash = (data: string | Uint8Array): string => hash('sha256', d
 
 const startedBy = memoize((predicate) => new Hasher().text(predicate))
 
-/** The same for records that say the same, whatever their places, order of statements and blank node labels. */
+/** A hash of a record's content that ignores source places, statement order and blank node labels. */
 export function digestOf({ subject, statements, header }: DcRecord): string {
   const colours = colourBlankNodes(subject, statements)
   const numbers = statements.map(
@@ -30,7 +30,7 @@ export function digestOf({ subject, statements, header }: DcRecord): string {
 }
 
 function digestOfSet(numbers: readonly number[]): string {
-  // A typed array of its own would cost more than all the rest.
+  // Reuse one typed array: allocating it would cost more than the rest of the digest.
   const sorted =
     numbers.length <= SORTING.length ? SORTING.subarray(0, numbers.length) : new Float64Array(numbers.length)
   sorted.set(numbers)
@@ -43,7 +43,7 @@ function digestOfSet(numbers: readonly number[]): string {
   return shortHash(bytes.subarray(0, length))
 }
 
-/** 53 bits for one statement. Joining and encoding its text for SHA-256 takes three times as long. */
+/** A 53-bit hash of one statement. Joining and encoding its text for SHA-256 takes three times as long. */
 class Hasher {
   private high = 0x2545f491
   private low = 0x1b873593
@@ -61,7 +61,7 @@ class Hasher {
     return copy
   }
 
-  /** All of a statement but its predicate, which comes first. */
+  /** Hashes the subject, object and graph. The caller hashes the predicate first. */
   rest({ subject, object, graph }: Statement, root: Term, colours: Colours): this {
     this.term(object, colours)
     if (subject !== root && !subject.equals(root)) this.text('about').term(subject, colours)
@@ -77,7 +77,7 @@ class Hasher {
       low = Math.imul(low ^ unit, 0x5f356495)
       low ^= low >>> 13
     }
-    // No text has this unit, so it marks where one ends.
+    // 0x10000 is not a UTF-16 code unit, so it can mark the end of a string.
     this.high = Math.imul(high ^ 0x10000, 0x9e3779b1)
     this.low = Math.imul(low ^ high, 0x5f356495)
     return this
@@ -97,7 +97,7 @@ const NO_COLOURS: Colours = new Map()
 const hasBlankNode = ({ subject, object, graph }: Statement): boolean =>
   subject.termType === 'BlankNode' || object.termType === 'BlankNode' || graph.termType === 'BlankNode'
 
-/** Names each blank node by what surrounds it, further each round, until that tells no more of them apart. */
+/** Colour refinement: hashes each blank node from its neighbours, in rounds, until no more nodes are distinguished. */
 function colourBlankNodes(root: Term, statements: readonly Statement[]): Colours {
   if (!statements.some(hasBlankNode)) return NO_COLOURS
   const around = new Map<string, { role: string; statement: Statement }[]>()

@@ -5,12 +5,12 @@ import { membersOf, type Row } from './rows.js'
 /** A record as lists show it. */
 export interface Entry {
   id: number
-  /** Stable across loads, and safe in an address and as a file name. */
+  /** Stable across loads, and safe in a URL and as a file name. */
   key: string
   /** Its IRI, if it has one. */
   subject?: string
   title?: string
-  /** What OAI-PMH calls it. */
+  /** The OAI-PMH identifier. */
   identifier: string
   datestamp: string
   deleted: boolean
@@ -19,10 +19,10 @@ export interface Entry {
 
 export interface EntryFilter {
   afterId?: number
-  /** Bounds of the datestamp, both included. A day stands for the whole of it. */
+  /** Inclusive bounds on the datestamp. A date without a time covers the whole day. */
   from?: string
   until?: string
-  /** A setSpec; it takes in the sets below it. */
+  /** A setSpec. Its subsets are included. */
   set?: string
   includeDeleted?: boolean
 }

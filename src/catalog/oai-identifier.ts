@@ -1,7 +1,7 @@
 import type { Database } from '../storage/database.js'
 
-// A record that came by OAI-PMH keeps its identifier, so that harvesters know it again. Any other gets one made from
-// its key. Neither depends on the address of the server.
+// A harvested record keeps its OAI identifier, so that harvesters recognise it. Other records get one made from their
+// key. Neither depends on the server's address.
 
 const DOMAIN = /^[a-z][a-z0-9-]*(?:\.[a-z][a-z0-9-]*)+$/
 const CHARACTER = String.raw`(?:[\w.~!$&'()*+,;=:@-]|%[0-9a-f]{2})`
@@ -13,7 +13,7 @@ const LONGEST_IDENTIFIER = 2000
 /** The protocol asks for a URI, which is stricter than an IRI. */
 export const isOaiIdentifier = (text: string): boolean => text.length <= LONGEST_IDENTIFIER && URI.test(text)
 
-/** The middle part of the identifiers that a new catalogue will make. */
+/** The repository part of the `oai:repository:key` identifiers that a new catalogue will mint. */
 export function repositoryName(base: string | undefined): string {
   const host = base !== undefined && URL.canParse(base) ? new URL(base).hostname : ''
   return DOMAIN.test(host) ? host : 'dckit.localhost'
@@ -33,7 +33,7 @@ function findMinted(database: Database, identifier: string): number | undefined 
   return database.value('SELECT id FROM records WHERE key = ? AND NOT keepsIdentifier AND NOT auxiliary', key)
 }
 
-/** @param isStranger whether it is known that no record came with it */
+/** @param isStranger true if it is already known that no stored record has this source identifier */
 export function isFreeOaiIdentifier(database: Database, identifier: string | null, isStranger: boolean): boolean {
   if (identifier === null || !isOaiIdentifier(identifier)) return false
   return (isStranger ? findMinted : findOaiIdentifier)(database, identifier) === undefined

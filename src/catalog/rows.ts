@@ -1,6 +1,6 @@
 import type { Database, SqlValue } from '../storage/database.js'
 
-/** A row of the `records` table; formats/catalog/schema.ts explains its columns. */
+/** A row of the `records` table; storage/schema.ts explains its columns. */
 export interface Row extends Summary {
   id: number
   key: string
@@ -18,7 +18,7 @@ export interface Row extends Summary {
   fullDigest: string | null
 }
 
-/** What is worked out from a record, so that lists and counts need not decode it. */
+/** Columns derived from a record, so that lists and counts need not decode it. */
 export interface Summary {
   title: string | null
   sets: string
@@ -48,7 +48,7 @@ export function insertRow(database: Database, row: Row): boolean {
   return database.run(INSERT, ...COLUMNS.map((column) => row[column])) > 0
 }
 
-/** Writes a row, unless it is as it was. */
+/** Updates a row if any column has changed. */
 export function updateRow(database: Database, before: Row, after: Row): void {
   if (COLUMNS.every((column) => before[column] === after[column])) return
   database.run(REPLACE, ...COLUMNS.map((column) => after[column]))
@@ -58,7 +58,7 @@ export function rowById(database: Database, id: number): Row {
   return database.get<Row>('SELECT * FROM records WHERE id = ?', id)!
 }
 
-/** The ids of the rows for which an SQL condition holds, in their order. */
+/** The ids of the rows that meet an SQL condition, in id order. */
 export function idsWhere(database: Database, condition: string, ...values: SqlValue[]): number[] {
   const list = database.value<string>(`SELECT json_group_array(id) FROM records WHERE ${condition}`, ...values)!
   return (JSON.parse(list) as number[]).sort((a, b) => a - b)

@@ -7,7 +7,7 @@ export interface RecordSet {
   name: string
 }
 
-/** Each holds the records that conform to the profile of its name. The guidelines prescribe the set's own name. */
+/** Sets of the records that conform to the profile of the same name. The guidelines prescribe each set's name. */
 export const PROFILE_SETS: readonly RecordSet[] = [
   { spec: 'driver', name: 'Open Access DRIVERset' },
   { spec: 'openaire', name: 'OpenAIRE' },
@@ -35,15 +35,15 @@ export const setOfValue = (parent: 'type' | 'collection', value: string): Record
   name: value,
 })
 
-/** The sets that a record had in its source, apart from those that are judged here. */
+/** The sets that a record had in its source, except the profile sets, which are recomputed here. */
 export function inheritedSets(specs: readonly string[]): string[] {
   return specs.filter((spec) => SET_SPEC.test(spec) && !PROFILE_SETS.some((set) => set.spec === spec.split(':')[0]))
 }
 
-/** A source's header gives no name for its sets, so the spec has to do. */
+/** OAI headers carry no set names, so an inherited set is named by its spec. */
 export const nameOfSet = (spec: string): string => PROFILE_SETS.find((set) => set.spec === spec)?.name ?? spec
 
-/** Sets with all those above them, and the two that aggregators look for even if they are empty, in order. */
+/** Adds ancestor sets and the two profile sets, which aggregators expect even when empty, and sorts the result. */
 export function withParents(sets: readonly RecordSet[]): RecordSet[] {
   if (sets.length === 0) return []
   const names = new Map([...sets, ...PROFILE_SETS].map(({ spec, name }) => [spec, name]))

@@ -22,7 +22,7 @@ export interface CatalogInfo {
   base?: string
 }
 
-/** What is worked out from a catalogue when first needed, and holds until its next load. */
+/** Data derived lazily from a catalogue, valid until the next load. */
 export class Snapshot {
   constructor(
     private readonly database: Database,
@@ -48,7 +48,7 @@ export class Snapshot {
     return { ...counts, earliest, modified, version, base: database.setting('base') }
   })
 
-  /** The properties that may be shown, by their numbers, and whether there are no others. */
+  /** The properties that are not withheld, by id, and whether that is all of them. */
   readonly properties = lazy(() => {
     const rows = this.database.all<{ id: number; value: string }>('SELECT id, value FROM properties')
     const shown = new Map(rows.filter(({ value }) => this.shows(value)).map(({ id, value }) => [id, value]))

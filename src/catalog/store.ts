@@ -11,12 +11,12 @@ import type { LoadCounts } from './load/row-writer.js'
 import { LOG_LEFT } from './messages.js'
 import { repositoryName } from './oai-identifier.js'
 
-// The log is moved into the file after the commit and not within it, which keeps the commit short.
+// Checkpoint the write-ahead log after the commit rather than during it, to keep the commit short.
 const WRITER_SETTINGS = 'PRAGMA wal_autocheckpoint = 0'
 
 /** Writes to a catalogue. Each transaction is one load: all or nothing, with one datestamp. */
 export class CatalogStore {
-  /** The sums of the transactions that have been committed. */
+  /** Totals over the committed transactions. */
   readonly counts: LoadCounts = { added: 0, changed: 0, unchanged: 0, removed: 0 }
   /** Gets batches ready for `put`, within a transaction. */
   readonly packer = new RecordPacker()
@@ -39,12 +39,12 @@ export class CatalogStore {
     }
   }
 
-  /** A catalogue that does not exist appears when the first transaction has succeeded. */
+  /** If the catalogue does not exist, its file appears only when the first transaction succeeds. */
   static open(path: string, options: { base?: string } = {}): CatalogStore {
     return new CatalogStore(path, options.base)
   }
 
-  /** What there is to tell the user of the transactions so far. */
+  /** The diagnostics of the transactions so far. */
   get diagnostics(): Diagnostic[] {
     const log = { problem: LOG_LEFT, params: { log: `${this.path}-wal` }, place: { file: this.path } }
     return [...this.notices.list(), ...(this.logLeft ? [log] : [])]
@@ -65,7 +65,7 @@ export class CatalogStore {
     }
   }
 
-  /** Undoes all that the transaction has done so far, and goes on with it. */
+  /** Rolls back the transaction's work so far, and leaves it open. */
   startOver(): void {
     this.abandon()
     this.begin()
@@ -81,12 +81,12 @@ export class CatalogStore {
     this.current().declare(refinementsIn(refinements))
   }
 
-  /** Has the transaction remove every record that it did not put. */
+  /** Makes the transaction remove every record that was not passed to `put`. */
   removeOthers(): void {
     this.current().removeOthers()
   }
 
-  /** What a caller has kept beside the records, such as how far a harvest has come. */
+  /** Reads a value that a caller stored beside the records, such as a harvest's progress. */
   note(key: string): string | undefined {
     return this.database.value('SELECT value FROM notes WHERE name = ?', key)
   }
@@ -128,7 +128,7 @@ export class CatalogStore {
     this.stamp(load)
     this.database.exec('COMMIT')
     if (this.draft !== undefined) return this.publish(this.draft)
-    // A harvester that was answered while the commit ran will next ask for what has changed since that moment.
+    // Stamp the load again: a harvester answered during the commit will next ask for changes since that moment.
     this.afterCommit(() => this.stamp(load))
     const blocked = this.afterCommit(() => this.database.value('PRAGMA catalog.wal_checkpoint(TRUNCATE)'))
     this.logLeft = blocked !== 0
@@ -141,7 +141,7 @@ export class CatalogStore {
     this.database.run(sql, load, currentDatestamp())
   }
 
-  /** The load has happened, whether or not such a step can be done. */
+  /** Runs a follow-up step whose failure must not fail the load, which is already committed. */
   private afterCommit<Result>(step: () => Result): Result | undefined {
     try {
       return step()

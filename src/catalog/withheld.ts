@@ -7,7 +7,7 @@ import type { StoredRecord } from '../storage/decoder.js'
 import { memoize } from '../support/memo.js'
 import { resolveLocal } from '../vocabulary/qualifiers.js'
 
-// Several times faster than `startsWith`, and it is asked of every statement.
+// Tested on every statement, where this is several times faster than `startsWith`.
 const DCMI = /^http:\/\/purl\.org\/dc\//
 
 // Unmapped fields and DSpace's description.provenance often hold staff notes and e-mail addresses.
@@ -23,7 +23,10 @@ const withheldProperty = memoize((iri) => {
 
 export const isWithheldProperty = (iri: string): boolean => !isDcmi(iri) && withheldProperty(iri) === true
 
-/** The property that decides who sees a statement: inference and dumb-down do not make a withheld value public. */
+/**
+ * The property that decides whether a statement is withheld. It is the one originally read, so that inference and
+ * dumb-down cannot expose a withheld value.
+ */
 export function governingProperty({ predicate, original }: Statement): string {
   const source = original?.predicate.value
   return source !== undefined && isWithheldProperty(source) ? source : predicate.value
@@ -32,11 +35,11 @@ export function governingProperty({ predicate, original }: Statement): string {
 const isWithheld = (statement: Statement): boolean =>
   isWithheldProperty(governingProperty(statement)) || declaresWithheld(statement)
 
-/** A local scheme, such as DOI, is named like an unmapped field, but nothing declares a scheme. */
+/** Local schemes such as DOI share the namespace of unmapped fields, but are never declared, so they do not match. */
 const declaresWithheld = ({ subject, predicate }: Statement): boolean =>
   predicate.equals(RDFS_SUB_PROPERTY_OF) && isWithheldProperty(subject.value)
 
-/** The record without what is withheld by default, and without the value nodes and declarations that only that uses. */
+/** Removes withheld statements, and the value nodes and declarations that only they use. */
 export function withoutWithheld(record: StoredRecord): StoredRecord {
   const { subject, statements, context, declarations } = record
   const all = context === undefined ? statements : [...statements, ...context]

@@ -16,14 +16,14 @@ export async function* readBatches(source: Source, settings: ReadSettings): Asyn
   for await (const item of reader.read(source, settings)) yield isChunk(item) ? reader.parse!(item, settings) : item
 }
 
-/** The prefixes that output starts with. Those of the input win, by name and by namespace. */
+/** The initial output prefixes. The input's prefixes override defaults with the same name or namespace. */
 export function outputPrefixes(base: string | undefined, declared: Prefixes = {}): Prefixes {
   const namespaces = new Set(Object.values(declared))
   const usual = Object.entries({ ...COMMON_PREFIXES, local: localNamespace(base) })
   return { ...Object.fromEntries(usual.filter(([, namespace]) => !namespaces.has(namespace))), ...declared }
 }
 
-/** A whole document that holds a few records. */
+/** Serialises a few records as a complete document. */
 export async function writeDocument(
   records: readonly DcRecord[],
   settings: WriteSettings,

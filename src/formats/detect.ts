@@ -14,7 +14,7 @@ const TRIPLE_LINE = new RegExp(
 )
 const TURTLE_START =
   /^(?:@prefix\s|@base\s|prefix\s+\S*:\s*<|base\s*<|graph\s+<|<[a-z][\w+.-]*:[^<>\s]*[/#:][^<>\s]*>\s*[<a{]|_:\S+\s+[<a]|\[\s*\]?\s*(?:<|a\s))/i
-/** A table's first line, when its first column is named by an IRI. A statement would end in a full stop. */
+/** Matches a table header whose first column is an IRI. Unlike an RDF statement, it has no final full stop. */
 const IRI_HEADER = /^<[a-z][\w+.-]*:[^<>\s]*[/#:][^<>\s]*>(?![^\n]*\.[ \t]*(?:\n|$))/i
 const GRAPH_BLOCK = /^[ \t]*(?:graph\s+)?(?:<[^<>\s]*>|[\w-]*:[\w-]*)?\s*\{/im
 const JSON_START = /^(?:\[\s*)*\{\s*["}]|^\[\s*\]\s*$/
@@ -28,19 +28,19 @@ export async function detectFormat(source: Source): Promise<Format> {
   const place = { file: source.name }
   if (extension === 'zip') throw new DckitError(ZIP_ARCHIVE, {}, place)
   const text = asciiView(head)
-  // An empty graph is a graph; an empty file of records is an export that failed.
+  // An empty RDF file is a valid empty graph, but an empty file of records means that an export failed.
   if (text.trim() === '' && head.length < SNIFF_BYTES && !named?.rdf) throw new DckitError(EMPTY_FILE, {}, place)
   const name = binaryFormat(head) ?? textFormat(text, named, extension)
   if (name !== undefined) return findFormat(name, 'reader')
   throw new DckitError(UNRECOGNISED_FORMAT, { names: formatNames('reader').join(', ') }, place)
 }
 
-/** In lower case, without the dot and without a closing `.gz`. */
+/** A path's extension in lower case, without the dot, and ignoring a final `.gz`. */
 export function extensionOf(path: string): string {
   return /\.([^./\\]+)$/.exec(path.toLowerCase().replace(/\.gz$/, ''))?.[1] ?? ''
 }
 
-/** Enough of a decoding to tell formats apart, since all their marks are ASCII; it also sees through UTF-16. */
+/** A rough decoding that also handles UTF-16. It is enough for detection, since all format signatures are ASCII. */
 function asciiView(head: Buffer): string {
   return head
     .toString('latin1')
@@ -52,9 +52,9 @@ function asciiView(head: Buffer): string {
 function binaryFormat(head: Buffer): string | undefined {
   const start = head.toString('latin1', 0, 64)
   if (start.startsWith('SQLite format 3\0')) return 'catalog'
-  // The workbook reader explains what to do with the older and the encrypted kind, which start with D0 CF.
+  // D0 CF starts an .xls or encrypted workbook. The xlsx reader tells the user what to do with those.
   if (start.startsWith('PK\x03\x04') || start.startsWith('\xd0\xcf\x11\xe0')) return 'xlsx'
-  // The MARC reader explains what to do with MarcEdit's text, and passes over what stands before the first leader.
+  // The MARC reader tells the user what to do with MarcEdit text, and skips anything before the first leader.
   if (/^(?:\xef\xbb\xbf)?\s*=LDR /.test(start)) return 'marc'
   return head.includes(0x1e) && MARC_LEADER.test(head.toString('latin1', 0, 1024)) ? 'marc' : undefined
 }
@@ -99,7 +99,7 @@ function markupFormat(text: string, named: Format | undefined): string {
   const page = /^<!doctype html/i.test(markup) || ['html', 'head', 'meta', 'link'].includes(root)
   if (page || named?.name === 'html') return 'html'
   if (/<(?:[\w.-]+:)?(?:leader>|controlfield\s+tag=|datafield\s[^>]*tag=)/.test(markup)) return 'marcxml'
-  // An OAI page may open with a long run of deleted records, and then only its request tells.
+  // An OAI page may start with many deleted records; then only its `request` element shows the format.
   if (/metadataPrefix=["'](?:oai_)?marc/i.test(markup)) {
     return 'marcxml'
   }

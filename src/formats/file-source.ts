@@ -9,7 +9,7 @@ import { evenBlocks } from './source.js'
 export async function fileSource(path: string): Promise<Source> {
   const stats = statInput(path)
   if (stats.isFile()) return unzipped({ name: path, path, size: stats.size, blocks: () => readFile(path, stats.size) })
-  // A pipe can be read only once, so a small side file such as `--map <(…)` is taken in whole.
+  // A pipe can be read only once, so a small side file such as `--map <(…)` is buffered in memory.
   const blocks: Buffer[] = []
   for await (const block of readFile(path, Infinity)) blocks.push(block)
   return unzipped({ name: path, blocks: () => evenBlocks(blocks) })
@@ -18,7 +18,7 @@ export async function fileSource(path: string): Promise<Source> {
 /** The bytes of a file or pipe, in whole blocks. */
 export async function* readFile(path: string, size: number): AsyncGenerator<Buffer> {
   const file = await open(path).catch((error: unknown) => Promise.reject(readError(path, error)))
-  // One byte more than a small file holds shows that its end has been reached.
+  // Ask for one byte more than a small file holds, so that the short read shows the end of the file.
   const length = Math.min(BLOCK_BYTES, size + 1)
   const readBlock = async (): Promise<Buffer> => {
     const block = allocateBlock(length)

@@ -5,14 +5,14 @@ import type { DcRecord } from '../model/record.js'
 import type { Statement } from '../model/statement.js'
 
 /**
- * The violation that stands for a record or an input which could not be read, and is stepped over.
- * @param known what is known of its place, should the error not say
+ * Turns the error for a skipped, unreadable record or input into a violation. @param known the place to use where the
+ * error has none
  */
 export function asViolation({ problem, params, place }: DckitError, known?: Partial<Place>): Diagnostic {
   return { problem: { ...problem, severity: 'violation' }, params, place: { ...known, ...place! } }
 }
 
-/** Where a writer's finding about a statement points. One that no input holds is placed at its record. */
+/** The place for a writer's finding about a statement. A generated statement uses its record's place. */
 export function statementPlace(statement: Statement, record: DcRecord): Place {
   return statement.origin.file === '' ? record.place : statement.place
 }

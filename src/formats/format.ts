@@ -6,13 +6,13 @@ import type { Batch, DcRecord } from '../model/record.js'
 
 /** One input file or stream, already unzipped. */
 export interface Source {
-  /** The name that findings give it. */
+  /** The file name shown in findings. */
   readonly name: string
-  /** Its place on disk, if it is a plain file. */
+  /** Its path, if it is a regular file. */
   readonly path?: string
   /** Its size in bytes, if known. */
   readonly size?: number
-  /** Its bytes from the start. The blocks are the same however the bytes arrived, and nobody else keeps them. */
+  /** Reads from the start. Block boundaries do not depend on how the bytes arrived, and the caller owns each block. */
   blocks(): AsyncIterable<Buffer>
 }
 
@@ -20,33 +20,33 @@ export interface Source {
 export interface Chunk<State = unknown> {
   /** Valid UTF-8, of about `CHUNK_BYTES`. */
   readonly bytes: Uint8Array
-  /** All else that parsing needs, such as the first line's number and the header row. It has to survive JSON. */
+  /** Whatever else parsing needs, such as the first line's number and the header row. Must be JSON-serialisable. */
   readonly state: State
-  /** Set when the reader keeps nothing of the block that `bytes` lies in, which may then be used again. */
+  /** Set when the reader keeps no reference to the block behind `bytes`, so that the block can be recycled. */
   readonly ownsBlock?: boolean
 }
 
 export const CHUNK_BYTES = 512 * 1024
 
 /**
- * A record that cannot be read becomes a violation in its batch, and reading goes on. A source that cannot be read
- * any further throws a `DckitError`, after the records before the fault have been given out.
+ * An unreadable record becomes a violation in its batch, and reading continues. If the source cannot be read any
+ * further, the reader yields the records before the fault and then throws a `DckitError`.
  */
 export interface Reader<State = unknown> {
   /** Runs on the main thread. A format that can be cut cheaply gives chunks; any other gives batches. */
   read(source: Source, settings: ReadSettings): AsyncIterable<Batch | Chunk<State>>
-  /** Its result depends on its arguments alone. */
+  /** Must be pure, since it may run on any thread. */
   parse?(chunk: Chunk<State>, settings: ReadSettings): Batch | Promise<Batch>
 }
 
-/** What a writer is told. Plain data, like `ReadSettings`. */
+/** Settings for a writer. Plain data, like `ReadSettings`. */
 export interface WriteSettings {
   /** The name of the format, for a writer that serves several. */
   readonly format: string
   /** The common prefixes, `local`, and those that the input declares at its start. */
   readonly prefixes: Prefixes
   readonly base?: string
-  /** A JSON-LD context to compact with, and a frame: the documents themselves. */
+  /** The JSON-LD context to compact with, and the frame, as parsed documents rather than paths. */
   readonly context?: unknown
   readonly frame?: unknown
   readonly allowRemote?: boolean
@@ -55,17 +55,17 @@ export interface WriteSettings {
 
 export interface Writer<Meta = unknown> {
   /**
-   * Its result depends on its arguments alone. What the format cannot hold goes to `notify`.
-   * @param prefixes those that the input had declared when these records were read
+   * Must be pure. Reports to `notify` whatever the format cannot represent. @param prefixes those that the input had
+   * declared when these records were read
    */
   render(records: readonly DcRecord[], settings: WriteSettings, notify: Notify, prefixes?: Prefixes): Part<Meta>
-  /** Runs on the main thread. With no part at all, it still writes a valid empty document. */
+  /** Runs on the main thread. Writes a valid empty document if it gets no parts. */
   assemble(sink: Sink, settings: WriteSettings, notify: Notify): Assembler<Meta>
 }
 
 export interface Assembler<Meta = unknown> {
   add(part: EncodedPart<Meta>): Promise<void>
   end(): Promise<void>
-  /** Frees what it holds. It is called last, also after a failure. */
+  /** Releases resources. Always called last, even after a failure. */
   close?(): void
 }

@@ -5,7 +5,7 @@ import type { Source } from './format.js'
 import { BROKEN_GZIP, GZIP_TOO_LARGE } from './messages.js'
 import { evenBlocks, firstBlock } from './source.js'
 
-/** The source itself or, if its content is gzipped, what it holds. */
+/** Decompresses a source if its content is gzipped; otherwise returns it unchanged. */
 export async function unzipped(source: Source): Promise<Source> {
   const head = await firstBlock(source)
   if (head[0] !== 0x1f || head[1] !== 0x8b) return source

@@ -11,7 +11,7 @@ import * as messages from './tables/map-messages.js'
 import { isFilled } from './tables/row.js'
 import { readRows } from './tables/rows.js'
 
-/** The columns of a map, in the order that they have without a header, and what a header may call them. */
+/** The columns of a map file in their default order, each with the header names that it accepts. */
 const COLUMNS = {
   field: /^(?:field|column|header|from|source|name|campo?|columna|origen)$/,
   target: /^(?:target|term|property|to|maps? to|element|destino|desti|termino|terme|propiedad|propietat|elemento)$/,
@@ -26,7 +26,7 @@ type Cells = Record<keyof typeof COLUMNS, string | undefined>
 /** Reads a `--map` file. A mistake in it stops the run, because it would change every record. */
 export async function readMapFile(source: Source): Promise<MapRule[]> {
   const rows = (await readRows(source)).filter(({ cells }) => !/^\s*#\s/.test(cells[0]!))
-  // A title has one cell, and is passed over only if a header follows it.
+  // A one-cell row is a title, and is skipped only if a header row follows it.
   const first = rows.findIndex(({ cells }) => cells.filter(isFilled).length > 1)
   const named = namedPositions(rows[first]?.cells ?? [])
   const rules = new Map<string, { rule: MapRule; line: number }>()
@@ -47,11 +47,11 @@ export async function readMapFile(source: Source): Promise<MapRule[]> {
   return Array.from(rules.values(), ({ rule }) => rule)
 }
 
-/** Where each column stands, if the row is a header; -1 for one that it lacks. */
+/** The index of each column (-1 if missing), or undefined if the row is not a header. */
 function namedPositions(cells: readonly string[]): number[] | undefined {
   const names = cells.map((cell) => fold(cell).trim())
   const positions = Object.values(COLUMNS).map((pattern) => names.findIndex((name) => pattern.test(name)))
-  // `Name,language` is a rule, so a header has to name the target column.
+  // `Name,language` is a valid rule, so a row counts as a header only if it names the target column.
   if (positions[1] === -1) return undefined
   if (positions[0] === -1) positions[0] = 0
   return positions[0] === positions[1] ? undefined : positions

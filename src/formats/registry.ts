@@ -4,12 +4,12 @@ import { UNKNOWN_INPUT_FORMAT, UNKNOWN_OUTPUT_FORMAT } from './messages.js'
 
 export interface Format {
   readonly name: string
-  /** Without the dot; the first is the one to write. */
+  /** Without the dot. The first is used for output files. */
   readonly extensions: readonly string[]
   readonly mediaType: string
   /** An RDF syntax: its triples may come in any order, and it can hold descriptions that are not records. */
   readonly rdf?: boolean
-  /** It holds the fifteen elements only, so records are dumbed down on their way to it. */
+  /** The format holds only the fifteen elements, so records are dumbed down before they are written. */
   readonly simple?: boolean
   readonly reader?: () => Promise<{ reader: Reader }>
   readonly writer?: () => Promise<{ writer: Writer }>
@@ -48,7 +48,7 @@ export const FORMATS: readonly Format[] = [
   { name: 'dspace', extensions: ['xml'], mediaType: 'application/xml', reader: dcxml.reader },
   { name: 'marc', extensions: ['mrc', 'marc', 'iso'], mediaType: 'application/marc', ...marc },
   { name: 'marcxml', extensions: ['marcxml'], mediaType: 'application/marcxml+xml', ...marcxml },
-  // No extension, so that reading a folder passes over a catalogue that was made from it.
+  // No extension, so that reading a folder skips a catalogue that was made from it.
   { name: 'catalog', extensions: [], mediaType: 'application/vnd.sqlite3', ...catalog },
 ]
 

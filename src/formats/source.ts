@@ -1,7 +1,7 @@
 import { allocateBlock, BLOCK_BYTES } from './blocks.js'
 import type { Source } from './format.js'
 
-/** Cuts bytes into blocks of one size, so that no result can depend on how they arrived. */
+/** Re-cuts bytes into fixed-size blocks, so that results do not depend on how the bytes arrived. */
 export async function* evenBlocks(pieces: AsyncIterable<Uint8Array> | Iterable<Uint8Array>): AsyncGenerator<Buffer> {
   let block = allocateBlock()
   let filled = 0

@@ -1,7 +1,7 @@
 import type { DcRecord } from './record.js'
 import type { Statement } from './statement.js'
 
-/** Gathers the declarations that ride on records, so that a graph states each one once, after the records. */
+/** Collects the declarations attached to records, so that the output states each once, after the records. */
 export class Declarations {
   private readonly statements = new Map<string, Statement>()
 

@@ -4,7 +4,7 @@ import type { Problem, Severity } from './problem.js'
 import type { Statement } from './statement.js'
 import type { ValidationResult } from './validation-result.js'
 
-/** Something found in the input. It is put into words only when a report shows it. */
+/** A problem found in the input. Its message is formatted only when a report shows it. */
 export interface Diagnostic {
   readonly problem: Problem
   readonly place: Place
@@ -16,8 +16,8 @@ export interface Diagnostic {
   value?: string
   suggestion?: string
   /**
-   * Diagnostics with the same code and `once` key are reported as one, at the end of the run, at the first one's place
-   * and with the sum of their `count` parameters. They cross threads, so they hold plain data only.
+   * Diagnostics with the same code and `once` key are merged at the end of the run, keeping the first place and summing
+   * their `count` parameters. They are sent between threads, so they must hold plain data only.
    */
   readonly once?: string
   /** The statement that holds the value, as it was read; a suggestion is worked out from it. */

@@ -6,7 +6,7 @@ import { TermTable } from './term-table.js'
 import { DEFAULT_GRAPH, literal, type NamedNode, type Resource, type Term } from './terms.js'
 
 const [SUBJECT, PREDICATE, OBJECT, GRAPH, ORIGIN, LINE, COLUMN, ROW] = [0, 1, 2, 3, 4, 5, 6, 7]
-/** The language tag as written, where that is not lower case; and the row of `original` in the table of originals. */
+/** Columns for the language tag as written (if not lower case), and for the row in the table of originals. */
 const [SPELLING, ORIGINAL] = [8, 9]
 const WIDTH = 10
 
@@ -135,7 +135,7 @@ export class GraphIndex implements Graph {
 
 const [FIRST, LAST] = [0, 1]
 
-/** Links the quads that share a term in one column. It does its work only when it is asked. */
+/** Linked lists of the quads that share a term in one column, built on demand. */
 class Chains {
   private readonly ends = new IntTable(2)
   private readonly next = new IntTable(1)

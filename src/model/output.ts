@@ -4,13 +4,13 @@ export interface Sink {
 }
 
 /**
- * One batch, rendered. Writers and reports work in two halves: a pure one that turns a batch into a part, on any
+ * One rendered batch. Writers and reports have two halves: a pure function that renders a batch as a part, on any
  * thread or machine, and an assembler that joins the parts in order.
  */
 export interface Part<Meta = unknown> {
   /** A Buffer holds UTF-8. */
   text: string | Buffer
-  /** What the assembler has to know about the text. It has to survive JSON. */
+  /** What the assembler needs to know about the text. Must be JSON-serialisable. */
   meta?: Meta
 }
 
@@ -24,7 +24,7 @@ export function encodePart<Meta>({ text, meta }: Part<Meta>): EncodedPart<Meta> 
   return { bytes: typeof text === 'string' ? Buffer.from(text) : text, meta }
 }
 
-/** A sink that keeps what it gets. */
+/** A sink that collects its output in memory. */
 export class MemorySink implements Sink {
   private readonly chunks: Uint8Array[] = []
 

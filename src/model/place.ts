@@ -40,7 +40,7 @@ export function columnLetters(column: number): string {
   return column > 26 ? columnLetters(Math.floor((column - 1) / 26)) + letter : letter
 }
 
-/** `theses.csv:12:3 (C11)`, `books.mrc #4 (245)` or `feed.xml:80:5`: a form that editors can follow. */
+/** Formats a place so that editors can link it: `theses.csv:12:3 (C11)`, `books.mrc #4 (245)` or `feed.xml:80:5`. */
 export function describePlace({ file, line, column, sheet, row, record, field }: Place): string {
   const position = line === undefined ? file : `${file}:${line}${column === undefined ? '' : `:${column}`}`
   if (record !== undefined) return `${position} #${record}${field === undefined ? '' : ` (${field})`}`

@@ -12,7 +12,7 @@ export interface FatalProblem {
   readonly text: Translations
 }
 
-/** A kind of thing that can be found. Each folder lists its own in a `messages.ts`. */
+/** A kind of finding, with its severity. */
 export interface Problem extends FatalProblem {
   readonly severity: Severity
 }

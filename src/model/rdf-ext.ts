@@ -1,7 +1,7 @@
 import type RdfExt from 'rdf-ext'
 import { lazyPackage } from '../support/lazy.js'
 
-// An import would not do: in the bundle, the default export of an ES module comes out wrong.
+// Not an import: in the bundle, the default export of an ES module comes out wrong.
 const library = lazyPackage<{ default: typeof RdfExt }>('rdf-ext')
 
 export const rdfExt = (): typeof RdfExt => library().default

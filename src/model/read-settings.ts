@@ -10,11 +10,11 @@ export interface MapRule {
   readonly separator?: string
 }
 
-/** What a reader is told. It is plain data, because it goes to threads and other machines. */
+/** Settings for a reader. Plain data, because they are sent to threads and other machines. */
 export interface ReadSettings {
   /** The source's name, for places. */
   readonly file: string
-  /** Starts every blank node label, and differs from input to input: `b`, `f1b`, `f2b`. */
+  /** The prefix of every blank node label, different for each input: `b`, `f1b`, `f2b`. */
   readonly scope: string
   /** The name of the format, for a reader that serves several. */
   readonly format: string
@@ -26,7 +26,7 @@ export interface ReadSettings {
   readonly encoding?: string
   /** The path of a table that replaces the built-in MARC crosswalk. */
   readonly crosswalk?: string
-  /** Set by a caller that works long on each record: a large batch would outlive several garbage collections. */
+  /** Set when processing each record is slow, so that a large batch would survive several garbage collections. */
   readonly smallBatches?: boolean
   readonly allowRemote?: boolean
   /** Local files for remote JSON-LD contexts. A key that ends in `/` maps everything under it to a folder. */

@@ -20,13 +20,13 @@ export interface DcRecord {
   readonly header?: OaiHeader
   /** `rdfs:subPropertyOf` statements for the local qualifiers in use. The pipeline writes each once, at the end. */
   readonly declarations?: readonly Statement[]
-  /** From a catalogue: what other descriptions say of its values and properties. It is read, and never written. */
+  /** From a catalogue: what other descriptions say about its values and properties. Used for look-ups, never output. */
   readonly context?: readonly Statement[]
   /** Set when other records may mention this one's blank nodes: a writer then has to keep their labels. */
   readonly sharesBlankNodes?: boolean
   /** Set on a description that is not counted as a record: declarations, a linked value's label, a file or an agent. */
   readonly auxiliary?: boolean
-  /** The headers of the table that held the record, in their order; a statement's `column` counts into them. */
+  /** The column headers of the record's table, in order. A statement's `column` is a position in this list. */
   readonly columns?: readonly string[]
 }
 

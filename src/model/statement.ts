@@ -2,10 +2,10 @@ import type * as RDF from '@rdfjs/types'
 import { type Origin, type Place, placeAt } from './place.js'
 import { DEFAULT_GRAPH, type GraphName, type NamedNode, type Resource, type Term } from './terms.js'
 
-/** The origin of statements that no input holds. */
+/** The origin of statements that did not come from any input. */
 export const GENERATED: Origin = { file: '', kind: 'text' }
 
-/** An RDF/JS quad that knows its place: that of its value, where the format can tell. */
+/** An RDF/JS quad with a source place: that of its object, where the format allows. */
 export class Statement implements RDF.Quad {
   /** The statement that was read, when a transform made this one from it. */
   original: Statement | undefined = undefined
@@ -51,5 +51,5 @@ export class Statement implements RDF.Quad {
   }
 }
 
-/** The IRIs of a subject, predicate and object: a declaration in a form that crosses threads. */
+/** Subject, predicate and object IRIs: a declaration as plain data, which can be sent between threads. */
 export type Triple = readonly [string, string, string]

@@ -2,12 +2,12 @@ import { IntTable, mix, RowHash } from '../support/int-table.js'
 import { blankNode, literal, type NamedNode, namedNode, type Term } from './terms.js'
 
 const [FORM, PAGE, START, END, TWO_BYTE] = [0, 1, 2, 3, 4]
-/** Any other form is a literal's: the number of its datatype, or minus that of its language tag. */
+/** A term's kind. For a literal it is instead the id of the datatype, or the negated id of the language tag. */
 const [IRI_FORM, BLANK_FORM] = [0, 0x7fffffff]
 const PAGE_BYTES = 1024 * 1024
 const RECENT = 4096
 
-/** Numbers terms from 1. Their text is copied out of the heap, so that no slice keeps its chunk of input alive. */
+/** Assigns ids to terms, from 1. Text is copied off the heap, so that no string slice keeps an input chunk alive. */
 export class TermTable {
   private readonly table = new IntTable(5)
   private readonly byHash = new RowHash()
@@ -74,7 +74,7 @@ export class TermTable {
     return id
   }
 
-  // Latin-1 and UTF-16 are the engine's own encodings: they copy fastest, and keep even a lone surrogate.
+  // Stores text as Latin-1 or UTF-16, V8's own encodings: they copy fastest, and preserve lone surrogates.
   private store(id: number, text: string): void {
     const twoByte = /[\u0100-\uffff]/.test(text)
     const bytes = twoByte ? text.length * 2 : text.length

@@ -43,7 +43,7 @@ export class Annotations {
 
   list(head: Term | undefined): Term[] {
     const members: Term[] = []
-    // No list is longer than its graph, unless it is a cycle.
+    // The length limit stops a cyclic list: no valid list is longer than its graph.
     for (let node = head; node !== undefined && members.length < this.statements.length;) {
       members.push(...this.all(node, RDF + 'first'))
       node = this.one(node, RDF + 'first') && this.one(node, RDF + 'rest')

@@ -23,8 +23,8 @@ export class Checker {
   ) {}
 
   /**
-   * The record as the profile judges it. A harvester's profile names DCMI's refinements itself, and gets the local
-   * ones dumbed down beside them.
+   * The record as the profile validates it. A harvester's profile lists DCMI's refinements itself, so only local
+   * refinements are dumbed down, and added beside the original statements.
    */
   view(record: DcRecord, graph?: Graph): DcRecord {
     if (!this.profile.dumbsDown) return record
@@ -59,7 +59,7 @@ export class Checker {
   private suggest({ statement, value }: Diagnostic, result: ValidationResult, graph: Graph): string | undefined {
     const suggestion = statement === undefined ? undefined : this.fixer.suggest(statement, graph)
     if (result.component.value !== SH + 'InConstraintComponent') return suggestion
-    // A list says what is right, whatever the fixer would write.
+    // If the rule lists the allowed values, the list overrides what `--fix` would write.
     const allowed = result.expected?.map((term) => term.value) ?? []
     if (suggestion !== undefined && allowed.includes(suggestion)) return suggestion
     const alike = allowed.filter((member) => member !== value && fold(member) === fold(value ?? '').trim())

@@ -9,7 +9,7 @@ export const NODE_KINDS: Readonly<Record<string, Translations>> = texts['node-ki
 /** For a SPARQL constraint, or a component of the user's own, that has no message. */
 export const OTHER_COMPONENT = texts['other-component']
 
-/** The size of a value, for a rule whose own component does not measure it. */
+/** Texts for a value's size, used when the rule's own component does not report it. */
 export const SIZES = texts.sizes
 export const UNNAMED = texts.unnamed
 export const CAUSES = texts.causes

@@ -36,7 +36,7 @@ export class Explainer {
 
     const term = shownTerm(result, rule, statement)
     const value = term === undefined ? undefined : (valueText(term, graph)?.value ?? termText(term))
-    // A node shape's value is its focus, which the report, or the outer message, has already named.
+    // For a node shape the value is the focus node, which the report or the outer message has already named.
     const namesValue =
       value !== undefined && (rule.label !== undefined || (depth === 0 && term?.termType === 'Literal'))
     const undefinedDatatype = result.component === CLOSES_NAMESPACE && rule.limit ? `^^${rule.limit.en}` : ''
@@ -85,7 +85,7 @@ function sizeOf(term: Term | undefined, unit: Unit, graph: Graph): number {
   return unit === 'words' ? (text.match(WORD)?.length ?? 0) : [...text].length
 }
 
-/** The value that a rule on the whole record is about: the one that failed inside it, else the first. */
+/** The statement to point at for a record-level rule: the one that failed a nested shape, or else the first. */
 function blamedStatement(result: ValidationResult, rule: Rule, graph: Graph): Statement | undefined {
   const causes = rule.showsCauses ? result.causes : undefined
   const failed = causes?.find(({ statement, value }) => statement !== undefined && value !== undefined)

@@ -5,7 +5,7 @@ import { findTerm, labelsOf } from '../vocabulary/ontology.js'
 
 const labels = new Map<string, Translations>()
 
-/** What to call a property in a message. One that DCMI does not define is called by its name, to show the mistake. */
+/** A property's label for messages. One that DCMI does not define is shown by name, to make the mistake visible. */
 export function propertyLabel(iri: string): Translations {
   let label = labels.get(iri)
   if (label === undefined) {
@@ -37,6 +37,6 @@ export function describePath(path: Path, language: Language): string {
     'paths' in inner ? `(${describePath(inner, language)})` : describePath(inner, language)
   if ('path' in path) return path.kind === 'inverse' ? `^${step(path.path)}` : step(path.path) + MARKS[path.kind]
   const steps = path.paths.map(step)
-  // The two spellings of an element have one label.
+  // An element's dc: and dcterms: IRIs have the same label, so drop repeats.
   return path.kind === 'sequence' ? steps.join(' / ') : [...new Set(steps)].join(' | ')
 }

@@ -12,8 +12,8 @@ import { undefinedNameCheck } from './undefined-names.js'
 type Results = ValidationResult[] | Promise<ValidationResult[]>
 
 /**
- * A profile's own shapes apply to each record; of an auxiliary description they judge only the values that it has. All
- * other shapes keep the targets that SHACL gives them. So the one shapes graph is compiled once for each kind of target.
+ * A profile's own shapes apply to every record; on an auxiliary description they check only the values present. Other
+ * shapes keep their SHACL targets. The shapes graph is therefore compiled once for each kind of target.
  */
 export async function compileRecordValidator(
   shapes: Annotations,

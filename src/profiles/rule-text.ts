@@ -15,16 +15,16 @@ import {
 
 export type Unit = keyof typeof SIZES
 
-/** Which parts a message has. Each stands for the parameter of its name. */
+/** Which optional parts a message has. Each flag corresponds to the message parameter of the same name. */
 export interface MessageParts {
   property: boolean
   value: boolean
   message: boolean
-  /** Our wording of the constraint, besides the shape's own message. */
+  /** Whether dckit's description of the constraint is added to the shape's own message. */
   figures: boolean
   size: Unit | undefined
   causes: boolean
-  /** It is the cause of another finding, which has already named the node. */
+  /** Whether this is the cause of another finding, which has already named the node. */
   inner: boolean
 }
 
@@ -68,7 +68,7 @@ export function describeLimit(expected: readonly Term[]): Translations {
   return untranslated(members.join(', ') + (expected.length > SHOWN_MEMBERS ? ', …' : ''))
 }
 
-/** A user's message may lack the full stop that the next sentence needs. */
+/** Adds a final full stop if a user's message lacks one, since another sentence may follow. */
 export function asSentence(text: Translations): Translations {
   return inEachLanguage((language) => text[language].trim().replace(/([^.!?…])$/u, '$1.'))
 }

@@ -13,13 +13,13 @@ import { chooseTexts, componentCode } from './wording.js'
 export class Rule {
   readonly path: Path | undefined
   readonly component: string
-  /** It has a code and a message; the shapes inside it are mechanics, unless they have messages too. */
+  /** The shape has its own code and message, so its nested shapes are hidden unless they have messages too. */
   readonly selfExplaining: boolean
-  /** Causes are costly to work out, so a self-explaining rule has to ask for them. */
+  /** Causes are costly to compute, so a self-explaining rule shows them only if it opts in. */
   readonly showsCauses: boolean
   /** The properties that it is about. The usual spelling comes first. */
   readonly properties: readonly string[]
-  /** For a node shape: whether it faults the values of `properties`, or asks for a new one. */
+  /** For a node shape: whether it objects to existing values of `properties`, or to a missing one. */
   readonly stance: 'about' | 'lacks' | undefined
   readonly label: Translations | undefined
   /** Whether a value's own property is a better label than the rule's. */
@@ -28,13 +28,13 @@ export class Rule {
   readonly unit: Unit | undefined
   readonly cells: EmptyCells
   readonly shapeName: Translations
-  /** Those of the latest result. Only SPARQL, and a parameter that repeats, make them differ between results. */
+  /** From the latest result. These vary between results only for SPARQL constraints and repeated parameters. */
   message: Translations | undefined
   limit: Translations | undefined
   private messages: readonly Literal[] | undefined
   private expected: readonly Term[] | undefined
   private readonly code: string
-  /** By the parts that the message has. */
+  /** Cached problems, indexed by which optional parts the message has. */
   private readonly problems: (Problem | undefined)[] = []
 
   constructor({ sourceShape, component, path }: ValidationResult, shapes: Annotations) {
@@ -72,14 +72,14 @@ export class Rule {
     }
   }
 
-  /** The problem for the result that was read last, whose message names its value, has causes, or is a cause. */
+  /** The problem for the result last passed to `read`. The flags say if it names a value, has causes, or is a cause. */
   problem(result: ValidationResult, value: boolean, causes: boolean, inner: boolean): Problem {
     const message = this.message !== undefined
     const measured = result.actual !== undefined
     const key = (value ? 1 : 0) | (causes ? 2 : 0) | (inner ? 4 : 0) | (message ? 8 : 0) | (measured ? 16 : 0)
     const known = this.problems[key]
     if (known !== undefined) return known
-    // "Add the title" needs no count.
+    // A message such as "Add the title" needs no count after it.
     const plainlyMissing = this.selfExplaining && this.component.endsWith('min-count') && this.limit?.en === '1'
     const figures = WITH_FIGURES.test(this.component) && !plainlyMissing
     // A blank node has no length to show.
@@ -90,7 +90,7 @@ export class Rule {
   }
 }
 
-/** The rule of each result. */
+/** Finds and caches the `Rule` for each validation result. */
 export class Rules {
   private readonly byShape = new Map<string, Map<string, Rule>>()
 

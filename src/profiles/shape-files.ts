@@ -37,7 +37,7 @@ async function readShapesFile(file: string, scope: string): Promise<Statement[]>
   const statements: Statement[] = []
   const settings = { file, scope, format: format.name, documentIri: pathToFileURL(file).href }
   for await (const { records, diagnostics } of readBatches(source, settings)) {
-    // Data goes on after a statement that cannot be read. Shapes cannot: the lost rule would pass everything.
+    // An unreadable statement is fatal in shapes, unlike in data: the lost rule would let everything pass.
     const fault = diagnostics.find(({ problem }) => problem.severity === 'violation')
     if (fault !== undefined) throw new DckitError(fault.problem, fault.params, fault.place)
     for (const record of records) for (const statement of record.statements) statements.push(statement)

@@ -59,7 +59,7 @@ const BY_SCHEME: ReadonlyMap<string, Check> = new Map([
 const BY_KIND: Readonly<Record<IdentifierKind, Check>> = {
   isbn: expects(parseIsbn, messages.BAD_ISBN),
   issn: expects(parseIssn, messages.BAD_ISSN),
-  // A remark may follow.
+  // Ignore a bracketed remark after the DOI.
   doi: expects((text) => parseDoi(text.replace(/(\/\S+) [([].*/, '$1')), messages.BAD_DOI),
   handle: expects(parseHandle, messages.BAD_HANDLE),
 }
@@ -94,5 +94,5 @@ function checkOf(text: string, scheme: string | undefined, owner: Statement, { e
   return kind && BY_KIND[kind]
 }
 
-/** Simple Dublin Core cannot name the scheme, but the components tell it. */
+/** Simple Dublin Core cannot name the scheme, so it is recognised from the component names. */
 const checkDcsv: Check = (text) => checkPeriod(text) ?? checkPoint(text) ?? checkBox(text)

@@ -75,7 +75,7 @@ export class RecordBuilder {
     return this
   }
 
-  /** Adds the values of a table's cell, which `||` divides. */
+  /** Adds the values of a table cell, split at `||`. */
   addCell(field: Field, text: string): void {
     if (!text.includes('||')) return this.add(field, text)
     for (const part of text.split('||')) this.add(field, part)
@@ -143,7 +143,7 @@ export class RecordBuilder {
     return record
   }
 
-  /** The same, for a record whose blank nodes other records may mention. `blank` is its subject, if it has a label. */
+  /** Like `finish`, when other records may mention its blank nodes. `blank` is its subject, if that has a label. */
   finishShared(details: RecordDetails, blank: BlankNode | undefined): DcRecord {
     const record = this.finish(blank === undefined ? details : { ...details, about: undefined })
     const subject = blank ?? record.subject
@@ -161,7 +161,7 @@ export class RecordBuilder {
     }
     const tag = this.tag(field, language)
     const named = schemeName ? this.fields.scheme(schemeName) : undefined
-    // To be an xsd:string says less than to have a language.
+    // A language tag wins over xsd:string, which carries less information.
     const scheme = tag !== '' && named?.iri.equals(XSD_STRING) ? undefined : named
     if (field.identifies) this.noteIdentifier(field, value, schemeName)
     if (scheme !== undefined && needsValueNode(scheme.kind, tag)) {

@@ -16,7 +16,7 @@ import type { Hierarchy } from '../vocabulary/hierarchy.js'
 
 // A graph describes more than records: also people, concepts, the labels of values, and its own vocabulary.
 
-/** The properties of a value node. A list of records never has them on a record's own subject. */
+/** Properties that mark a value node. Record formats never put them on the record's own subject. */
 export const VALUE_PROPERTIES: ReadonlySet<string> = new Set([
   RDF_VALUE.value,
   RDFS_LABEL.value,
@@ -44,7 +44,7 @@ export function declaresLocalTerm({ subject, statements }: DcRecord): boolean {
   return localTermName(subject.value) !== undefined && statements.every(isRefinement)
 }
 
-/** Whether a description says nothing that dumb-down does not use: it labels a value or declares a refinement. */
+/** Whether dumb-down uses all of a description: it only labels a value or declares a refinement. */
 export function onlySupportsRecords({ statements }: DcRecord): boolean {
   return statements.every((statement) => VALUE_PROPERTIES.has(statement.predicate.value) || isRefinement(statement))
 }

@@ -30,16 +30,16 @@ export const needsValueNode = (kind: Scheme['kind'] | undefined, language: strin
 export interface Field {
   readonly predicate: NamedNode
   readonly origin: Origin
-  /** As written; a value's own language and scheme come first. */
+  /** Defaults, as written. A value's own language and scheme override them. */
   readonly language?: string
   readonly scheme?: string
-  /** Splits each value, besides the `||` of a cell. */
+  /** An extra separator for values, in addition to `||` in cells. */
   readonly separator?: string
   /** `--map` drops it. */
   readonly dropped?: boolean
-  /** Makes a local qualifier a subproperty of its element. */
+  /** The `rdfs:subPropertyOf` statement that links a local qualifier to its element. */
   readonly declaration?: Statement
-  /** Whether its values may name the record. */
+  /** Whether its values can be used as the record's subject. */
   readonly identifies?: 'plain' | 'qualified'
   /** Reported once, if the field ever holds a value. */
   readonly notice?: { readonly problem: Problem; readonly params: Params; readonly once: string }
@@ -53,7 +53,7 @@ export interface FieldDetails {
   written?: string
 }
 
-/** Gives names their meaning, by the record rules and `--map`. */
+/** Resolves column, element and tag names to fields, using the record rules and `--map`. */
 export class Fields {
   private readonly rules: Map<string, MapRule>
   private readonly rulesUsed = new Set<MapRule>()
@@ -111,7 +111,7 @@ export class Fields {
     return scheme
   }
 
-  /** A line of the map that is a letter or two away from an unknown name was most likely meant for it. */
+  /** A notice for an unknown name that is a letter or two from a `--map` row, which is probably a typo for it. */
   private nearRule(meaning: PropertyName, written: string): Field['notice'] {
     const key = ruleKey(written)
     const sameLetters = (other: string): boolean => other.replace(/\d/g, '') === key.replace(/\d/g, '')
@@ -148,12 +148,12 @@ export class Fields {
     }
   }
 
-  /** One object for each IRI, so that repeats can be found by identity. */
+  /** Interns predicates, so that duplicates can be found by object identity. */
   private predicate(iri: string): NamedNode {
     return this.predicates.get(iri) ?? this.predicates.set(iri, namedNode(iri)).get(iri)!
   }
 
-  /** The name is one that XML accepts too, because RDF/XML has to write it as an element. */
+  /** Mints a local IRI that ends in a valid XML name, because RDF/XML has to write it as an element. */
   private localIri(name: string): string {
     const safe = name
       .trim()

@@ -3,7 +3,7 @@ import type { DcRecord } from '../model/record.js'
 import type { Statement } from '../model/statement.js'
 import { chooseSubject, IDENTIFIER_PROPERTIES, marksHandle } from './subject.js'
 
-/** An identifier that could name the record when it is read again. A writer needs it to keep a blank subject blank. */
+/** An identifier that would become the subject if the output were read back. Writers use it to keep a subject blank. */
 export function namingStatement({ statements }: DcRecord, base: string | undefined): Statement | undefined {
   return statements.find(({ predicate, object }) => {
     const plain = IDENTIFIER_PROPERTIES.has(predicate.value)

@@ -6,8 +6,7 @@ import { isBareRemark } from './supporting.js'
 
 /**
  * Divides a graph into records: each IRI subject, and each blank node that nothing mentions, with the blank nodes
- * that hang from it. Each statement is in exactly one record.
- * @param graphLabels the blank nodes that name graphs
+ * reachable from it. Each statement is in exactly one record. @param graphLabels the blank nodes that name graphs
  */
 export function* regroup(graph: Graph, graphLabels: ReadonlySet<string>): Generator<DcRecord> {
   const taken = new Set<string>()
@@ -39,7 +38,7 @@ export function* regroup(graph: Graph, graphLabels: ReadonlySet<string>): Genera
   for (const subject of graph.subjects()) {
     if (subject.termType === 'NamedNode' || graph.incoming(subject).length === 0) yield describe(subject)
   }
-  // What is left are cycles of blank nodes that no record leads to.
+  // What remains are blank node cycles that no record reaches.
   for (const subject of graph.subjects()) {
     if (subject.termType === 'BlankNode' && !taken.has(subject.value)) yield describe(subject)
   }

@@ -3,7 +3,7 @@ import { DC, DCTERMS } from '../model/namespaces.js'
 import { doiIri } from '../schemes/doi.js'
 import { handleIri } from '../schemes/handle.js'
 
-/** A value that might name the record. */
+/** An identifier that is a candidate for the record's subject. */
 export interface Identifier {
   text: string
   /** Whether its field or scheme says that it is a Handle: `10366/1` alone could as well be a shelf mark. */
@@ -25,13 +25,13 @@ export interface SubjectHints {
 
 export const IDENTIFIER_PROPERTIES: ReadonlySet<string> = new Set([DC + 'identifier', DCTERMS + 'identifier'])
 
-// What follows a resolver's host is escaped already, and may have a query. A bare name is not, and has none.
+// In a resolver URL the name is already percent-encoded and may have a query; a bare Handle or DOI is neither.
 const HANDLE_ADDRESS = /^(https?:\/\/)?hdl\.handle\.net\/([^/\s]+\/\S+)$/i
 const HANDLE_NAME = /^(?:hdl:\s*|handle:\s*|info:hdl\/)(\d[^/\s]*\/\S+)$/i
 const BARE_HANDLE = /^(\d[\d.]*\/\S+)$/
 const DOI_ADDRESS = /^(https?:\/\/)?(?:dx\.|www\.)?doi\.org\/(10\.\d{4,9}(?:\.\d+)*(?:\/|%2F)\S+)$/i
 const DOI_NAME = /^(?:doi:?\s*|info:doi\/)?(10\.\d{4,9}(?:\.\d+)*\/\S+)$/i
-// A space is forgiven only where it cannot start a remark or a second value: in a file name.
+// Allows a space only in a file name, where it cannot be the start of a remark or a second value.
 const WEB_OR_URN = /^(?:https?:\/\/[^\s/]+(?:\/\S*|\/[^;,:(]*\.\w{2,4})?|urn:[a-z0-9][a-z0-9-]*:\S+)$/i
 
 /** Whether the name of a field or scheme says that its values are Handles. */
@@ -90,7 +90,7 @@ function explicit(about: string | undefined, base: string | undefined): string |
   return absolute(about) ?? (base === undefined ? undefined : withSeparator(base) + escapeIri(about.trim()))
 }
 
-/** The identifier stays one path segment, whatever it holds. */
+/** Mints an IRI under the base, escaping the identifier so that it stays one path segment. */
 function underBase(base: string, identifier: string | undefined): string | undefined {
   if (!identifier) return undefined
   const segment = /^\.\.?$/.test(identifier) ? `_${identifier}` : encodeURIComponent(identifier.toWellFormed())

@@ -3,7 +3,7 @@ import type { DcRecord } from '../model/record.js'
 import type { Statement } from '../model/statement.js'
 import type { Hierarchy } from '../vocabulary/hierarchy.js'
 
-// Graphs use Dublin Core on more than records: a file has a format, a period is part of a century.
+// Recognises descriptions that use Dublin Core but are not records, such as a file with a format, or a period.
 
 const EDM = 'http://www.europeana.eu/schemas/edm/'
 const FOAF = 'http://xmlns.com/foaf/0.1/'
@@ -26,13 +26,13 @@ function marksSupport({ predicate, object }: Statement): boolean {
   return object.value === 'true' && predicate.value === EDM + 'europeanaProxy'
 }
 
-/** Whether a description is of a thing that goes with records. One that has a title is a record all the same. */
+/** Whether a description is of a supporting resource, such as a file or agent. One with a title is still a record. */
 export function isSupporting({ subject, statements }: DcRecord, hierarchy: Hierarchy): boolean {
   if (!statements.some((statement) => marksSupport(statement) && statement.subject.equals(subject))) return false
   return !statements.some(({ predicate }) => hierarchy.elementOf(predicate.value) === DC + 'title')
 }
 
-/** Whether a description is one remark and no more. On the target of a link, that is the link's caption. */
+/** Whether a description is just a single remark. On the target of a link, that is the link's caption. */
 export function isBareRemark(statements: readonly Statement[]): boolean {
   const property = statements.length === 1 ? statements[0]!.predicate.value : undefined
   return property === DC + 'description' || property === DCTERMS + 'description'

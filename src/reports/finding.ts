@@ -5,7 +5,7 @@ export function messageOf({ problem, params }: Diagnostic, language: Language): 
   return translate(problem.text, language, params)
 }
 
-/** A diagnostic put into words. What does not apply is left out. */
+/** Formats a diagnostic as a finding, omitting the fields that do not apply. */
 export function toFinding(diagnostic: Diagnostic, language: Language): Finding {
   const { problem, place, focus, path, value, suggestion } = diagnostic
   const finding: Finding = {

@@ -16,7 +16,7 @@ export interface Summary {
   counts: Record<Severity, number>
 }
 
-/** What a report is told. It is plain data, because it goes to threads and other machines. */
+/** Settings for a report. Plain data, because they are sent to threads and other machines. */
 export interface ReportSettings {
   readonly language: Language
   /** The profile or shapes files that the records were checked against; absent when they were only converted. */
@@ -29,7 +29,7 @@ export interface ReportSettings {
 }
 
 export interface Report<Meta = unknown> {
-  /** Its result depends on its arguments alone. The records are those of the batch, as they were validated. */
+  /** Must be pure. The records are those of the batch, as they were validated. */
   render(
     diagnostics: readonly Diagnostic[],
     records: readonly DcRecord[],
@@ -46,6 +46,6 @@ export type SourceLines = (file: string, lines: readonly number[]) => Promise<Ma
 export interface ReportAssembler<Meta = unknown> {
   add(part: EncodedPart<Meta>): Promise<void>
   end(summary: Summary): Promise<void>
-  /** Frees what it holds. It is called last, also after a failure. */
+  /** Releases resources. Always called last, even after a failure. */
   close?(): void
 }

@@ -43,7 +43,7 @@ function entry(diagnostic: Diagnostic, { language, plainShacl }: ReportSettings)
   const message = messageOf(diagnostic, language)
   if (result !== undefined) return block(properties(result, [literal(message, language)]))
   const placed = `${describePlace(place)}: ${message}`
-  // Notices about reading are no part of the graph, yet are not to be lost.
+  // Reader notices are not validation results, so they are kept as Turtle comments.
   if (!isResult(diagnostic)) return `  # ${problem.severity} ${abbreviate(placed, Infinity)}\n`
   return block([
     `sh:focusNode ${term(literal(describePlace(place)))}`,

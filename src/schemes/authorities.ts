@@ -1,9 +1,9 @@
-// LCSH, MeSH and TGN values are headings or identifiers. A heading always passes: the lists are not at hand.
+// LCSH, MeSH and TGN values are headings or identifiers. Headings always pass, since the lists are not shipped.
 
 interface Authority {
   /** What comes before the identifier in its address. */
   address: RegExp
-  /** What is meant as an identifier, rightly written or not. */
+  /** Matches text that is meant as an identifier, whether valid or not. */
   attempt: RegExp
   identifier: RegExp
 }

@@ -10,9 +10,9 @@ export interface Box {
   westlimit?: number
   uplimit?: number
   downlimit?: number
-  /** Of the four sides; signed decimal degrees if absent. */
+  /** The units of the four sides; signed decimal degrees if absent. */
   units?: string
-  /** Of `uplimit` and `downlimit`; metres if absent. */
+  /** The units of `uplimit` and `downlimit`; metres if absent. */
   zunits?: string
   projection?: string
 }
@@ -50,7 +50,7 @@ export function isBoxInRange({ northlimit, eastlimit, southlimit, westlimit, uni
   )
 }
 
-/** West may exceed east: such a box crosses the 180th meridian. */
+/** Checks only the vertical limits: west may exceed east, in a box that crosses the 180th meridian. */
 export function isUpsideDown(box: Box): boolean {
   const { northlimit = Infinity, southlimit = -Infinity, uplimit = Infinity, downlimit = -Infinity } = box
   return northlimit < southlimit || uplimit < downlimit

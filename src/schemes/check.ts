@@ -24,7 +24,7 @@ interface Scheme {
   suggest?(value: string): string | undefined
 }
 
-/** Passes what parses and, once parsed, makes sense. */
+/** Makes a check that a value parses and, if `isSound` is given, that the result passes it. */
 function parses<Parsed>(parse: (text: string) => Parsed | undefined, isSound?: (parsed: Parsed) => boolean) {
   return (value: string): boolean => {
     const parsed = parse(value)

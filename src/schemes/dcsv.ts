@@ -5,7 +5,7 @@ export type Components<Value> = { readonly [Name in keyof Value]-?: 'text' | 'nu
 
 const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i
 
-/** Undefined for no component at all, or one that is unknown, repeated, empty or not the number it should be. */
+/** Parses DCSV. Undefined if there are no components, or one is unknown, repeated, empty or an invalid number. */
 export function parseDcsv<Value>(text: string, components: Components<Value>): Value | undefined {
   const parsed: Record<string, string | number> = {}
   for (const part of splitUnescaped(text)) {

@@ -15,7 +15,7 @@ export function parseIsbn(text: string): string | undefined {
   return sum % 10 === 0 ? isbn : undefined
 }
 
-/** The check of ISBN-10 and ISSN: weights fall to 1, and X is ten. */
+/** The ISBN-10 and ISSN checksum: weights descend to 1, and X is ten. */
 export function passesModulo11(digits: string): boolean {
   const weighted = [...digits].map((digit, index) => (digit === 'X' ? 10 : Number(digit)) * (digits.length - index))
   return weighted.reduce((total, term) => total + term) % 11 === 0

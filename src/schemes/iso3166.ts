@@ -37,7 +37,7 @@ export function isIso3166(code: string): boolean {
   return countries().has(code) || subdivisions().has(code)
 }
 
-/** The code for one in the wrong case, or for a country's English name. */
+/** Suggests a code, given a code in the wrong case or a country's English name. */
 export function suggestIso3166(text: string): string | undefined {
   if (isIso3166(text.toUpperCase())) return text.toUpperCase()
   const wanted = fold(text)

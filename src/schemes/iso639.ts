@@ -16,7 +16,7 @@ export interface LanguageCodes {
 
 const iso6393 = lazyPackage<typeof Iso6393>('iso-639-3')
 
-// The few hundred languages of part 2 answer nearly every question, so the thousands of part 3 seldom load.
+// The few hundred ISO 639-2 languages cover nearly every look-up, so the thousands in 639-3 are seldom loaded.
 const common = lazy(() =>
   readTable('data/languages.tsv', '\t').map(([part2T, part2B, part1, inPart3, allNames]) => {
     const names = allNames!.split('|')
@@ -48,7 +48,7 @@ export function parseLanguageCode(code: string): LanguageCodes | undefined {
   return commonByCode().get(code) ?? (/^[a-z]{2,3}$/.test(code) ? rareByCode().get(code) : undefined)
 }
 
-/** The one language that has a name in English, Spanish, Catalan, Portuguese, French or itself. */
+/** The language with this name in English, Spanish, Catalan, Portuguese, French or the language itself, if unique. */
 export function languageNamed(name: string): LanguageCodes | undefined {
   const key = fold(name)
   const found = commonByName().get(key) ?? (key.length < SHORTEST_RARE_NAME ? undefined : rareByName().get(key))

@@ -16,7 +16,9 @@ function isSurelyLanguage(part: string): boolean {
   return language !== undefined && (language.part2B !== undefined || language !== parseLanguageCode(part.slice(0, 3)))
 }
 
-/** `Arabic, Egyptian` is an inverted name, and `pt/BR` is Brazilian before it is Portuguese and Breton. */
+/**
+ * `Arabic, Egyptian` is one inverted name, and `pt/BR` is more likely Brazilian Portuguese than Portuguese and Breton.
+ */
 function mayBeOneLanguage(first: string, second: string): boolean {
   if ((languageNamed(`${first} ${second}`) ?? languageNamed(`${second} ${first}`)) !== undefined) return true
   const locale = `${first}-${second}`

@@ -41,7 +41,7 @@ export function formatLanguageTag(tag: LanguageTag): string {
   return tag.grandfathered ?? subtags.filter((subtag) => subtag !== undefined).join('-')
 }
 
-/** RFC 1766 has letters only, and a language of two. */
+/** RFC 1766 allows only letters, and two-letter language codes. */
 export function isRfc1766(text: string): boolean {
   return /^(?:[a-z]{2}|[ix](?=-))(?:-[a-z]{1,8})*$/i.test(text) && startsWithLanguage(text)
 }
@@ -62,7 +62,7 @@ function repeatsSubtag({ variants = [], extensions = [] }: LanguageTag): boolean
   return new Set(subtags.map((subtag) => subtag.toLowerCase())).size < subtags.length
 }
 
-/** From RFC 3066 on, a language that has a code of two letters must be given by it. */
+/** Since RFC 3066, a language's two-letter code must be used if it has one. */
 function startsWithLanguage(tag: string): boolean {
   const code = tag.split('-', 1)[0]!.toLowerCase()
   if (code.length === 1 || isForLocalUse(code)) return true

@@ -6,9 +6,9 @@ export interface Point {
   east?: number
   north?: number
   elevation?: number
-  /** Of `east` and `north`; signed decimal degrees if absent. */
+  /** The units of `east` and `north`; signed decimal degrees if absent. */
   units?: string
-  /** Of `elevation`; metres if absent. */
+  /** The units of `elevation`; metres if absent. */
   zunits?: string
   projection?: string
 }
@@ -36,7 +36,7 @@ export function formatPoint(point: Point): string {
   return formatDcsv(point, COMPONENTS)
 }
 
-/** Only degrees have limits that are known without knowing the projection. */
+/** Checks only coordinates in degrees: other ranges depend on the projection. */
 export function isPointInRange({ east = 0, north = 0, units, projection }: Point): boolean {
   const inDegrees = units === undefined ? projection === undefined : /deg/i.test(units)
   return !inDegrees || (Math.abs(east) <= 180 && Math.abs(north) <= 90)

@@ -6,7 +6,7 @@ import { readTable } from './tables.js'
 
 // The DCMI Type Vocabulary, the type annex of the USAL guide, and the info:eu-repo publication types.
 
-/** Names that mean exactly the same; '' where a vocabulary has none. */
+/** Equivalent terms in each vocabulary; '' where a vocabulary has none. */
 interface Equivalents {
   dcmi: string
   usalEnglish: string
@@ -61,7 +61,7 @@ const OTHER_NAMES: Readonly<Record<string, string[]>> = {
   'Working Paper': ['document de treball'],
 }
 
-// What the annex prints after a type, and says to leave out.
+// Remarks that the annex prints after a type, and says to omit from the value.
 const ANNEX_REMARK =
   / ?[[(](?:in journal|in proceedings or in monograph|monograph|inaugural or other|en revista|en proceedings o en monografia|monografia|inaugural u otro|uciii)[\])]$/
 
@@ -131,7 +131,7 @@ function addNames(names: Map<string, Name>, texts: readonly string[], name: Name
   for (const text of texts) if (text !== '') names.set(keyOf(text), name)
 }
 
-/** A question mark or brackets say something, so they stay and keep the text from matching. */
+/** A look-up key. Question marks and brackets carry meaning, so they are kept, and prevent a match. */
 function keyOf(text: string): string {
   return fold(text)
     .replace(ANNEX_REMARK, '')

@@ -7,7 +7,7 @@ export function readTable(path: string, delimiter: string): string[][] {
   return lines.filter((line) => line !== '').map((line) => line.split(delimiter))
 }
 
-/** A look-up table from each wanted value to its other spellings, turned round. */
+/** Inverts a table of values and their alternative spellings into a map from spelling to value. */
 export function bySpelling(table: Readonly<Record<string, string>>): ReadonlyMap<string, string> {
   const entries = Object.entries(table)
   return new Map(entries.flatMap(([value, spellings]) => spellings.split(' ').map((spelling) => [spelling, value])))

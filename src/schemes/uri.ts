@@ -51,7 +51,7 @@ export function saysMoreThanName(address: string): boolean {
   return AT_RESOLVER.test(address) && AFTER_NAME.test(address)
 }
 
-/** The name in what follows a resolver's host. A `%` that starts no escape stands for itself. */
+/** Percent-decodes the name in a resolver URL. A `%` that starts no escape is kept. */
 export function nameInAddress(rest: string): string {
   const path = rest.replace(AFTER_NAME, '')
   try {

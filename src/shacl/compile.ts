@@ -31,9 +31,9 @@ export class CompiledShapes {
     const graph = (this.graph = new ShapesGraph(statements))
     for (const node of declaredShapes(graph)) this.shapeOf(node)
     const nested = termSet(nestedShapes(graph))
-    // First, since a mistyped term explains the faults that follow from it.
+    // Check this first: a mistyped term would cause confusing errors later.
     checkFeatures(graph, (node) => this.byNode.has(node) || nested.has(node))
-    // The list grows as shapes name others.
+    // The loop also visits the shapes that compiling adds.
     for (const shape of this.shapes) this.compile(shape)
     this.markRecursion()
     this.targets = this.shapes.filter(({ active }) => active).map((shape) => new Target(shape, graph, this.steps))
@@ -73,7 +73,7 @@ export class CompiledShapes {
     shape.nested = [...shape.properties, ...constraints.flatMap(({ shapes }) => shapes ?? [])]
   }
 
-  /** Shapes that are not recursive run on the stack, so their depth has a limit. */
+  /** Marks recursive shapes, and limits the nesting depth of the others, which are evaluated on the call stack. */
   private markRecursion(): void {
     const depths = new Map<Shape, number>()
     const close = (group: Shape[]): void => {

@@ -1,15 +1,14 @@
 interface Visit<Node> {
   readonly successors: readonly Node[]
-  /** Its position among the open nodes, and the earliest position that it leads back to. */
+  /** The node's index on the stack, and its low link (the lowest index that it can reach). */
   readonly position: number
   earliest: number
   next: number
 }
 
 /**
- * Tarjan's strongly connected components, without recursion. Each group of nodes that lead to one another goes to
- * `close`, after all the groups that it leads to.
- * @param isClosed has to be true of a node once it has gone to `close`
+ * Tarjan's strongly connected components, without recursion. Each component is passed to `close`, after all the
+ * components that it reaches. @param isClosed must return true for a node once it has been passed to `close`
  */
 export function closeCycles<Node>(
   start: Node,

@@ -12,7 +12,7 @@ export interface Walker {
   onward(values: Values, run: Run): Values
 }
 
-/** Past this many values, unions drop their repeats, which could otherwise double at every step. */
+/** Past this many values, unions remove duplicates, which could otherwise double at every step. */
 const MANY = 256
 
 export function compilePath(path: Path, steps: Steps, inverted = false): Walker {

@@ -6,7 +6,7 @@ import type { Target } from './targets.js'
 
 /** How far from a target node the shapes look. */
 export interface Reach {
-  /** No record can be judged alone: the shapes have sh:targetNode, sh:targetObjectsOf, an inverse path or SPARQL. */
+  /** Records cannot be validated alone: the shapes use sh:targetNode, sh:targetObjectsOf, an inverse path or SPARQL. */
   wholeGraph: boolean
   /** False when no shape has a target, so that any data conforms. */
   targetsAnything: boolean

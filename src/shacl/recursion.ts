@@ -4,18 +4,18 @@ import type { Run } from './run.js'
 import type { Shape } from './shape.js'
 import { TermMap } from './term-map.js'
 
-/** Whether a node conforms to a recursive shape. */
+/** A pending check of whether a node conforms to a recursive shape. */
 interface Question {
   readonly shape: Shape
   readonly node: Term
   answer: boolean | undefined
-  /** The questions that wait for this one. */
+  /** The checks that depend on this one. */
   askers: Question[]
 }
 
 /**
- * Decides recursive shapes, which SHACL leaves to each processor. Where the data has no cycle the answer is the plain
- * one. Within a cycle every node conforms until a constraint says otherwise. No answer depends on the order of triples.
+ * Evaluates recursive shapes, which SHACL leaves undefined. Acyclic data gives the ordinary result. Within a cycle,
+ * each node is assumed to conform until a constraint fails. Results do not depend on the order of triples.
  */
 export class Recursion {
   private readonly questions = new Map<Shape, TermMap<Question>>()
@@ -47,7 +47,7 @@ export class Recursion {
     return questions
   }
 
-  /** Each round judges all its questions by the answers of the round before, so that none has an advantage. */
+  /** Iterates to a fixed point. Each round uses only the previous round's answers, so that order does not matter. */
   private answer(cycle: readonly Question[]): void {
     for (const question of cycle) question.answer = true
     for (let doubtful = cycle; doubtful.length > 0;) {

@@ -8,7 +8,7 @@ import { TermMap } from './term-map.js'
 import { distinct, statementOf, type Value, type Values } from './values.js'
 
 const NOT = sh('NotConstraintComponent')
-/** Causes have causes. Past this many under one result they are not followed further. */
+/** The most causes, including nested ones, that are followed under one result. */
 const MOST_CAUSES = 100
 
 export class Result implements ValidationResult {
@@ -82,7 +82,7 @@ export function report(shape: Shape, focus: Term, run: Run, results: Result[], v
   if (shape.recursive && shape.path !== undefined) return reportRecursive(shape, focus, values, run, results)
   for (const { object } of distinct(values)) {
     for (const property of shape.properties) {
-      // Beyond the focus node many routes may meet, and a remembered verdict saves walking each.
+      // Many paths may reach the same node beyond the focus, so check the cached verdict before walking it again.
       if (shape.path === undefined || !run.conforms(property, object)) report(property, object, run, results)
     }
   }
@@ -112,7 +112,7 @@ export function reportOwn(
   }
 }
 
-/** Follows property shapes that may hold themselves: without the stack, and to each node once. */
+/** Reports on recursive property shapes iteratively, visiting each node once. */
 function reportRecursive(shape: Shape, focus: Term, values: Values, run: Run, results: Result[]): void {
   const visited = new Visited()
   visited.add(shape, focus)

@@ -10,7 +10,7 @@ import { NONE } from './values.js'
 
 /** A node with more statements than this, or a verdict that took more work, is remembered for the rest of the run. */
 const COSTLY = 64
-/** How many statements of such nodes are held at once. */
+/** The most statements held in the cache of such nodes. */
 const HELD_STATEMENTS = 1_000_000
 
 /** One validation of one graph: reads the data, and says whether nodes conform without building results. */
@@ -26,7 +26,7 @@ export class Run {
   private recursion: Recursion | undefined = undefined
   private work = 0
 
-  /** @param answers those of the SPARQL queries, if the shapes have any */
+  /** @param answers the results of the SPARQL queries, if the shapes have any */
   constructor(
     readonly graph: Graph,
     private readonly steps: Steps,
@@ -73,7 +73,7 @@ export class Run {
     return verdict
   }
 
-  /** Works a verdict out. `conforms` adds memory and an end to recursion. */
+  /** Evaluates a shape directly. `conforms` adds caching and handles recursion. */
   meets(shape: Shape, node: Term): boolean {
     if (shape.path === undefined && shape.setConstraints.length === 0) return this.valueMeets(shape, node)
     const values = shape.walker.from(node, this)

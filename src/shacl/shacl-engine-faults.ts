@@ -2,24 +2,24 @@ import type { Path } from '../model/validation-result.js'
 import type { Shape } from './shape.js'
 import type { ShapesGraph } from './syntax/shapes-graph.js'
 
-/** The faults of shacl-engine 1.1.2 that have to be kept from showing. */
+/** Known bugs in shacl-engine 1.1.2, which dckit works around. */
 export interface Faults {
   inParameter(name: string, shape: Shape, graph: ShapesGraph): boolean
   inShape(shape: Shape): boolean
 }
 
-/** They give wrong verdicts on some data, whatever the shape. */
+/** Constraints for which shacl-engine gives wrong verdicts on some data, whatever the shape. */
 const ALWAYS_WRONG = new Set([
   'class', // It looks for subclasses in the shapes, not the data.
   'datatype', // It passes 30 February.
   'languageIn', // "es" takes in "est", and case matters.
   ...['minLength', 'maxLength'], // They count UTF-16 units.
   'pattern', // It reads JavaScript's dialect, and matches the labels of blank nodes.
-  // They compare doubles, sort strings by locale, and mix dates with booleans.
+  // shacl-engine compares numbers as doubles, sorts strings by locale, and mixes dates with booleans.
   ...['minExclusive', 'minInclusive', 'maxExclusive', 'maxInclusive', 'lessThan', 'lessThanOrEquals'],
 ])
 
-/** It joins their lists into one, or reads neither of two values. */
+/** If one of these parameters repeats, shacl-engine merges the lists or ignores both values. */
 const WRONG_IF_REPEATED = new Set(['and', 'or', 'xone', 'not', 'hasValue', 'equals', 'disjoint'])
 
 const isPredicate = (path: Path | undefined): boolean => path?.kind === 'predicate'
@@ -33,16 +33,16 @@ export const KNOWN_FAULTS: Faults = {
   inParameter(name, shape, graph) {
     if (ALWAYS_WRONG.has(name)) return true
     if (WRONG_IF_REPEATED.has(name) && graph.all(shape.node, name).length > 1) return true
-    // On a node shape it gives one result at most.
+    // On a node shape, shacl-engine gives at most one result.
     if (name === 'equals') return shape.path === undefined
-    // It leaves out a value only if it conforms to every sibling.
+    // shacl-engine excludes a value only if it conforms to every sibling shape.
     if (name.startsWith('qualified')) return graph.about(shape.node).has('qualifiedValueShapesDisjoint')
-    // It ignores property shapes, allows the first step of any path, and forbids a deactivated one.
+    // For sh:closed, shacl-engine ignores property shapes, allows any path's first step, and forbids a deactivated one.
     if (name !== 'closed') return false
     return shape.path !== undefined || shape.properties.some(({ path, active }) => !active || !isPredicate(path))
   },
 
-  /** It skips nested paths, and walks every route through a cycle. */
+  /** shacl-engine skips nested paths, and walks every route through a cycle. */
   inShape({ recursive, path }) {
     return recursive || (path !== undefined && !(path.kind === 'sequence' ? path.paths : [path]).every(isOneStep))
   },

@@ -49,7 +49,7 @@ export class Shape {
   readonly valueConstraints: ValueConstraint[] = []
   readonly setConstraints: SetConstraint[] = []
   readonly properties: Shape[] = []
-  /** Whether a focus node with no value can fail. If not, an absent property costs nothing. */
+  /** Whether a focus node with no values can fail. If not, the shape is skipped when the property is absent. */
   checksAbsence = false
   /** Every shape that this one refers to. */
   nested: readonly Shape[] = []
@@ -59,7 +59,7 @@ export class Shape {
   constructor(readonly node: Resource) {}
 
   add(constraint: ValueConstraint | SetConstraint): void {
-    // Spelling out every field gives all constraints one layout, which keeps the loops over them fast.
+    // Listing every field gives all constraints the same V8 hidden class, which keeps loops over them fast.
     const { component, expected, source, shapes } = constraint
     if ('test' in constraint) {
       const { test, measure } = constraint

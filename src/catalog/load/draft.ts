@@ -7,14 +7,14 @@ import { removeOnExit } from '../../platform/temporary-files.js'
 import { CATALOG_UNAVAILABLE } from '../../storage/messages.js'
 import { CREATED_MEANWHILE } from '../messages.js'
 
-/** An empty file, such as `mktemp` leaves, stands for none. */
+/** Whether there is no catalogue at the path. An empty file, such as `mktemp` leaves, counts as none. */
 export function isVacant(path: string): boolean {
   if (!existsSync(path)) return true
   const stats = statSync(path)
   return stats.isFile() && stats.size === 0
 }
 
-/** A catalogue under a hidden name, which it has until its first load has succeeded. */
+/** A new catalogue, kept under a hidden file name until its first load succeeds. */
 export class Draft {
   readonly path: string
   private readonly forget: () => void
@@ -33,7 +33,7 @@ export class Draft {
       // SQLite would replay the log of a deleted catalogue into this one.
       for (const suffix of ['-wal', '-shm']) rmSync(target + suffix, { force: true })
       try {
-        // Unlike a rename, a link cannot overwrite what another load has put there this instant.
+        // Unlike a rename, a hard link cannot overwrite a catalogue that a concurrent load has just created.
         linkSync(path, target)
       } catch {
         if (!isVacant(target)) throw new DckitError(CREATED_MEANWHILE, {}, { file: target })

@@ -5,12 +5,12 @@ import type { DcRecord } from '../../model/record.js'
 import { asElement } from '../../vocabulary/ontology.js'
 import { shortHash } from '../digest.js'
 
-/** What a later load knows a record by. */
+/** How a later load recognises the same record. */
 export interface Identity {
   readonly basis: 'iri' | 'identifier' | 'row key' | 'title' | 'content'
   /** The IRI, or else a hash. */
   readonly text: string
-  /** What its key is made from. Unlike `text`, it is the same on every machine. */
+  /** The text that the record's key is hashed from. Unlike `text`, it is the same on every machine. */
   readonly seed: string
 }
 
@@ -25,7 +25,7 @@ export function identityOf(record: DcRecord, digest: string): Identity {
   }
   const identifier = leastValue(record, (property) => asElement(property) === DC + 'identifier')
   if (identifier !== undefined) return by('identifier', identifier)
-  // Another file may well have another record 1, or another "Untitled".
+  // Row keys and titles are unique only within a file: another file may have its own record 1, or "Untitled".
   const rowKey = leastValue(record, (property) => ROW_KEY.test(localTermName(property) ?? ''))
   if (rowKey !== undefined) return by('row key', rowKey, resolve(place.file))
   const title = leastValue(record, (property) => asElement(property) === DC + 'title')
@@ -35,7 +35,7 @@ export function identityOf(record: DcRecord, digest: string): Identity {
 /** Sixteen hexadecimal digits: safe in any address and file system. */
 export const keyFrom = (seed: string): string => hash('sha256', seed, 'hex').slice(0, 16)
 
-/** The least and not the first, so that the order of statements does not matter. */
+/** Takes the smallest value rather than the first, so that statement order does not matter. */
 function leastValue({ subject, statements }: DcRecord, wanted: (property: string) => boolean): string | undefined {
   let least: string | undefined
   for (const { subject: about, predicate, object } of statements) {

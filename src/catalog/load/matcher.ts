@@ -2,32 +2,35 @@ import type { OaiHeader } from '../../model/record.js'
 import type { Database, SqlValue } from '../../storage/database.js'
 import { idsWhere, type Row, rowById } from '../rows.js'
 
-/** What is known of a record that is being loaded, in the terms of its row. */
+/** The columns of an incoming record that are used to match it to a stored row. */
 export type Arrival = Pick<
   Row,
   'identity' | 'named' | 'auxiliary' | 'digest' | 'sourceIdentifier' | 'sourceDatestamp' | 'dependent' | 'shared'
 >
 
-/** Far more than any source gives one OAI identifier to. Past it, records are told apart by their subjects. */
+/** The most rows compared for one OAI identifier; far above real use. Beyond it, records are matched by subject. */
 const MOST_VERSIONS = 16
 const VERSIONS = `SELECT json_group_array(id) FROM (SELECT id FROM records WHERE sourceIdentifier = ? LIMIT ${MOST_VERSIONS})`
 
 const STRANGERS = `SELECT json_group_array(key) FROM json_each(?)
   WHERE NOT EXISTS (SELECT 1 FROM records WHERE sourceIdentifier = value)`
 
-/** Two OAI items stay two, even with one subject; and a mere description of a subject does not replace its record. */
+/** A match must not merge two OAI items that share a subject, or replace a record with an auxiliary description. */
 const COMPATIBLE = `id <= ?1 AND auxiliary = ?2 AND (?3 IS NULL OR sourceIdentifier IS NULL OR sourceIdentifier = ?3)`
 
-/** Finds the row that a record replaces. Each row is claimed once a load, so records with one identity are all kept. */
+/**
+ * Finds the stored row that an incoming record replaces. A row can be claimed only once in a load, so records that
+ * share an identity are all kept.
+ */
 export class Matcher {
   private readonly claimed = new Set<number>()
-  /** A file that repeats a record keeps each copy, as in conversion. Harvested pages that overlap do not. */
+  /** Rows claimed by the current file. Repeats within a file are kept, as in conversion; overlapping pages merge. */
   private readonly ofThisFile = new Set<number>()
   private file = ''
-  /** The unclaimed rows of a search that found several, last first. It keeps thousands of "Untitled" linear. */
+  /** Unclaimed rows for each query with several matches, last first. Avoids quadratic time on repeated titles. */
   private readonly queues = new Map<string, number[]>()
 
-  /** @param lastId that of the last row before this load */
+  /** @param lastId the highest row id before this load */
   constructor(
     private readonly database: Database,
     private readonly lastId: number,
@@ -40,7 +43,7 @@ export class Matcher {
     return new Set(indexes.map((index) => identifiers[index]!))
   }
 
-  /** Says where the next record comes from. */
+  /** Sets the file that the following records come from. */
   enter(file: string): void {
     if (file !== this.file) this.ofThisFile.clear()
     this.file = file
@@ -51,7 +54,7 @@ export class Matcher {
     this.ofThisFile.add(id)
   }
 
-  /** Whether this load has written the row, or found it as it should be. */
+  /** Whether this load has written the row, or found it unchanged. */
   isClaimed(id: number): boolean {
     return id > this.lastId || this.claimed.has(id)
   }
@@ -61,7 +64,7 @@ export class Matcher {
     return idsWhere(this.database, 'sourceIdentifier = ?', identifier)
   }
 
-  /** Another version of the same OAI item. Two under one datestamp are not versions, and both are kept. */
+  /** The row of another version of the same OAI item. Records with equal datestamps are not versions: both are kept. */
   byHeader({ sourceIdentifier, sourceDatestamp, digest }: Arrival): Row | undefined {
     if (sourceIdentifier === null) return undefined
     const rows = (JSON.parse(this.database.value(VERSIONS, sourceIdentifier)!) as number[]).map((id) =>
@@ -79,7 +82,7 @@ export class Matcher {
     return this.isClaimed(row.id) && datestamp !== undefined && datestamp < (row.sourceDatestamp ?? '')
   }
 
-  /** A row that says exactly the same. A record with no IRI is recognised even in another file. */
+  /** A row with identical content. A record with no IRI matches even if it came from another file. */
   byContent(arrival: Arrival): number | undefined {
     const { named, identity, digest } = arrival
     if (named) return this.firstUnclaimed(arrival, 'identity = ?4 AND digest = ?5', identity, digest)
@@ -94,7 +97,7 @@ export class Matcher {
     )
   }
 
-  /** Whether an earlier load left a record with the same IRI, which this load has not met. */
+  /** Whether an earlier load stored a record with the same IRI that this load has not matched yet. */
   isHeld({ named, identity }: Arrival): boolean {
     if (!named || this.lastId === 0) return false
     const sql = 'SELECT id FROM records WHERE identity = ? AND id <= ? AND NOT deleted AND NOT auxiliary'

@@ -1,13 +1,13 @@
-// A thread cannot ask the database for the number of a form or property. It is told those that the load has met, and
-// calls any other -1, -2 and so on, which the main thread puts right.
+// Worker threads cannot ask the database for the id of a statement form or property. They are sent the ids seen so far
+// in the load, and give new entries provisional ids (-1, -2, ...), which the main thread replaces.
 import type { Dictionary } from '../../storage/dictionary.js'
 
-/** They go to a thread with each task. */
+/** The most known ids to keep, since they are sent to a worker with every task. */
 const MOST_TOLD = 1000
 
-/** The numbers that one batch uses. */
+/** The ids that one batch uses, known or provisional. */
 export class Numbering {
-  /** The texts that had no number. */
+  /** The entries that were given provisional ids, in order. */
   readonly unknown: string[] = []
   private readonly used = new Map<string, number>()
 
@@ -20,7 +20,7 @@ export class Numbering {
   }
 }
 
-/** A dictionary that remembers what to tell the threads. */
+/** Wraps a dictionary, and caches the ids to send to worker threads. */
 export class KnownNumbers {
   readonly known = new Map<string, number>()
 
@@ -34,7 +34,7 @@ export class KnownNumbers {
     return number
   }
 
-  /** Turns the numbers of a batch into those of the catalogue. */
+  /** Returns a function that maps a batch's provisional ids to the catalogue's. */
   translator(unknown: readonly string[]): (number: number) => number {
     return (number) => (number > 0 ? number : this.number(unknown[~number]!))
   }

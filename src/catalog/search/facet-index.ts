@@ -23,7 +23,7 @@ export class FacetIndex {
     this.dictionary = new Dictionary(database, 'facets')
     this.starts = new Int32Array(size('records'))
     this.ends = new Int32Array(this.starts.length)
-    // One string crosses from SQLite far faster than a row for each record. An id is told by its minus sign.
+    // One string is far faster to fetch from SQLite than a row per record. Record ids are marked by a minus sign.
     const list = database.value<string>(`
       SELECT group_concat(-id || replace(rtrim(' ' || facets), ' ', ',')) FROM records WHERE NOT deleted AND NOT auxiliary`)
     this.values = Int32Array.from(JSON.parse(`[${list ?? ''}]`) as number[])
@@ -41,7 +41,7 @@ export class FacetIndex {
     })
   }
 
-  /** Those of some records that have a value. */
+  /** Filters record ids to those that have a facet value. */
   narrow(records: readonly number[], facet: Facet, value: string): number[] {
     const wanted = this.dictionary.find(facetText(facet, value))
     const { starts, ends, values } = this

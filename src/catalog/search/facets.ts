@@ -15,7 +15,7 @@ const BY_ELEMENT = new Map<string, Facet>(
 const [DATE, RELATION, TITLE] = [DC + 'date', DC + 'relation', DC + 'title']
 const IS_PART_OF = DCTERMS + 'isPartOf'
 
-/** On one line, and short enough for a link. */
+/** A facet value on one line, shortened to fit a link. */
 export const shown = (value: string): string => abbreviate(value, LONGEST_VALUE).toWellFormed()
 
 /** How the `facets` table holds a value. */
@@ -27,7 +27,7 @@ export function titleOf(simple: DcRecord): string | null {
   return title?.replace(/\p{Cc}+/gu, ' ').toWellFormed() ?? null
 }
 
-/** @param simple the record, dumbed down, so that each facet takes in the refinements of its element */
+/** @param simple the dumbed-down record, so that each facet includes the refinements of its element */
 export function facetValues(record: DcRecord, simple: DcRecord): [Facet, string][] {
   const values: [Facet, string][] = []
   let year: string | undefined
@@ -48,6 +48,6 @@ export function facetValues(record: DcRecord, simple: DcRecord): [Facet, string]
 const namesCollection = ({ predicate, original }: Statement): boolean =>
   predicate.value === RELATION && original?.predicate.value === IS_PART_OF
 
-/** The end of an embargo is no date of the work. */
+/** An embargo end date is not a date of the work, so it gives no year. */
 const yearOf = (date: string): string | undefined =>
   date.startsWith('info:') ? undefined : /(?<!\d)(\d{4})(?:\d{4})?(?!\d)/.exec(date)?.[1]

@@ -16,11 +16,11 @@ const MOST_PROPERTIES = TEXT_BANKS * TEXT_COLUMNS - 1
 
 interface FacetValue {
   number: string
-  /** The spec of the set of those that have it. */
+  /** The setSpec for the records with this facet value. */
   set: string | undefined
 }
 
-/** Writes the full-text index, and numbers the facets and names the sets that it meets. */
+/** Writes the full-text index, and registers new facet values and sets. */
 export class Indexer {
   private readonly text: TextIndexWriter
   private readonly facets: Dictionary

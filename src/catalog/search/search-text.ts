@@ -1,7 +1,7 @@
-// Text is folded here, for records and queries alike. SQLite's `ascii` tokenizer then only has to split it.
+// Case and accents are folded here, for records and queries alike, so SQLite's `ascii` tokenizer only splits words.
 import { LF } from '../../formats/text/utf8.js'
 
-/** The Catalan l·l, as people type it. */
+/** The separator in the Catalan l·l, in the various ways that people type it. */
 const GEMINATE = /(?<=l)[·.•‧∙⋅](?=l)|(?<=L)[·.•‧∙⋅](?=L)/g
 const LETTERS: Record<string, string> = { ß: 'ss', æ: 'ae', œ: 'oe', ø: 'o', ł: 'l', đ: 'd', ð: 'd', þ: 'th', ı: 'i' }
 const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]/gu
@@ -9,7 +9,7 @@ const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]/gu
 const LONGEST_QUERY = 500
 const MOST_WORDS = 32
 
-/** Lower-case letters and digits without accents, and spaces. */
+/** Reduces text to spaces, digits and unaccented lower-case letters. */
 export function foldAnyText(text: string): string {
   return (
     text
@@ -25,7 +25,7 @@ export function foldAnyText(text: string): string {
   )
 }
 
-/** For each character of Latin-1, the one of ASCII that it folds to; 0 where it takes more than that. */
+/** Maps each Latin-1 character to its folded ASCII character, or to 0 if it does not fold to a single one. */
 const LATIN = Uint8Array.from({ length: 256 }, (_, code) => {
   const folded = foldAnyText(String.fromCharCode(code))
   return /^[ -~]$/.test(folded) ? folded.charCodeAt(0) : 0
@@ -33,7 +33,7 @@ const LATIN = Uint8Array.from({ length: 256 }, (_, code) => {
 const scratch = Buffer.allocUnsafeSlow(64 * 1024)
 const NEEDS_MORE_THAN_LATIN = /[\u0100-\uffff]|[lL][·.][lL]/
 
-/** A line for each text, as `foldAnyText` gives it, and many times faster on Western European text. */
+/** Folds each text as `foldAnyText` does, one per line, with a fast path for Western European text. */
 export function searchableLines(texts: readonly string[]): string {
   const whole = texts.join('\n')
   if (whole.length > scratch.length || NEEDS_MORE_THAN_LATIN.test(whole) || !foldLatin(whole)) {
@@ -46,14 +46,16 @@ export function searchableLines(texts: readonly string[]): string {
 
 export const searchable = (text: string): string => searchableLines([text])
 
-/** Folds a text into `scratch`, unless one of its characters takes more than the table has. */
+/** Folds a text into `scratch`. Returns false if a character is not in the `LATIN` table. */
 function foldLatin(text: string): boolean {
   const [bytes, table, length] = [scratch, LATIN, scratch.write(text, 'latin1')]
   for (let at = 0; at < length; at++) if ((bytes[at] = table[bytes[at]!]!) === 0) return false
   return true
 }
 
-/** Each word as an FTS5 string, in which nothing is syntax. One such as `d'Ebre` or `978-84` matches as a phrase. */
+/**
+ * Quotes each word as an FTS5 string, so that nothing is an operator. `d'Ebre` or `978-84` then matches as a phrase.
+ */
 export function queryWords(text: string): string[] {
   const words = text
     .slice(0, LONGEST_QUERY)

@@ -16,7 +16,7 @@ export interface SearchQuery {
   limit: number
 }
 
-/** @returns the ids of one page of the matches, with the total and the facets of them all */
+/** @returns the ids on one page of results, with the total and the facet counts over all matches */
 export function search(
   database: Database,
   snapshot: Snapshot,
@@ -31,13 +31,13 @@ export function search(
   const chosen = FACETS.filter((facet) => facets[facet])
   for (const facet of chosen) found = index.narrow(found, facet, facets[facet]!)
   const end = offset + limit
-  // Unless a facet leaves some out, no more titles are needed than reach to the end of the page.
+  // Title matches rank first. Without a facet filter, only enough to fill this page need be fetched.
   const ranks = hasText && !property && found.length > 1
   const titled = ranks ? matching(propertiesUnder(snapshot, DC + 'title'), chosen.length > 0 ? undefined : end) : []
   return { total: found.length, ids: leading(titled, found, end).slice(offset, end), facets: index.count(found) }
 }
 
-/** An element has a name in two namespaces, and either finds both. */
+/** The ids of a property and its refinements. An element's dc: and dcterms: IRIs each find both. */
 function propertiesUnder(snapshot: Snapshot, property: string | undefined): number[] {
   const { shown } = snapshot.properties()
   if (!property) return [...shown.keys()]
@@ -55,7 +55,7 @@ function recordsWith(database: Database, properties: readonly number[]): number[
   return JSON.parse(database.value(sql, JSON.stringify(properties))!) as number[]
 }
 
-/** At least the first `count` of `all`, with those in `preferred` put first. Both are in order. */
+/** At least the first `count` ids of `all`, with those in `preferred` moved to the front. Both lists must be sorted. */
 function leading(preferred: readonly number[], all: readonly number[], count: number): number[] {
   const [first, rest]: [number[], number[]] = [[], []]
   let at = 0

@@ -2,7 +2,7 @@ import type { Database } from '../../storage/database.js'
 import { TEXT_BANKS, TEXT_COLUMNS, textColumn } from '../../storage/schema.js'
 import { queryWords } from './search-text.js'
 
-/** SQLite writes a segment of the index whenever another kind of statement comes between, so changes are saved up. */
+/** Changes are buffered up to this size: FTS5 flushes a segment whenever another kind of SQL statement intervenes. */
 const CHARACTERS_HELD = 2_000_000
 
 const MATCHES = `SELECT json_group_array(id) FROM (
@@ -16,7 +16,7 @@ interface Addition {
   texts: string
 }
 
-/** Adds to the full-text index and takes from it. Records have to come in the order of their ids to do so quickly. */
+/** Adds and removes full-text index entries. It is fast only if records come in id order. */
 export class TextIndexWriter {
   private removed: number[] = []
   private added: Addition[] = []
@@ -64,11 +64,11 @@ function insertOf(width: number): string {
 
 export interface TextQuery {
   text: string
-  /** The numbers of the properties to look in. */
+  /** The ids of the properties to search. */
   properties: readonly number[]
-  /** Whether those are all that there are. */
+  /** Whether `properties` lists every property in the catalogue. */
   everywhere: boolean
-  /** How many records are enough; more may come. */
+  /** The search may stop after this many records, but may return more. */
   enough?: number
 }
 
@@ -90,7 +90,7 @@ export function matchingRecords(database: Database, { text, properties, everywhe
   }
   if (banks.length === 1) return inBank(banks[0]!, words.join(' '), enough)
 
-  // A record is several rows, and each word may be in another.
+  // A record spans several index rows and its words may be in different ones, so search word by word and intersect.
   const perWord = words.map((word) => new Set(banks.flatMap((bank) => inBank(bank, word))))
   return [...perWord[0]!].filter((id) => perWord.every((ids) => ids.has(id))).sort((a, b) => a - b)
 }

@@ -7,7 +7,7 @@ import { contentsOf } from '../../storage/contents.js'
 import { Database } from '../../storage/database.js'
 import type { Reader } from '../format.js'
 
-/** Statements keep the places that they had when they were loaded, so findings point at the file to mend. */
+/** Statements keep the places that they had when loaded, so findings point at the original file. */
 export const reader: Reader = {
   async *read(source, { scope, file }) {
     if (source.path !== undefined) return yield* contentsOf(Database.open(source.path, 'reader', file), { scope })

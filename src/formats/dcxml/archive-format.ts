@@ -29,7 +29,7 @@ export async function readSupplements({ path }: Source, settings: ReadSettings, 
   return supplements
 }
 
-/** The Handle comes last, because it counts only if no other file gives it. */
+/** The `handle` file comes last, because it is used only if no other file gives the Handle. */
 function supplementsIn(folder: string): string[] {
   try {
     const entries = readdirSync(folder, { withFileTypes: true }).filter((entry) => !entry.isDirectory())
@@ -49,7 +49,7 @@ function readRoots(text: string, file: string, notify: Notify): Supplement[] {
   return roots
 }
 
-/** DSpace reads one line of the file. */
+/** Only one line of the `handle` file counts, as in DSpace. */
 function readHandle(text: string, file: string, notify: Notify): Supplement[] {
   const line = text.trim().split('\n', 1)[0]!.trim()
   const handle = HANDLE.exec(line)?.[1]

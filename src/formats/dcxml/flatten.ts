@@ -36,7 +36,7 @@ export function flatten(record: DcRecord, qualified: boolean, notify: Notify): F
 
 class Flattener {
   private readonly graph: Graph
-  /** The statements about values that the elements convey. */
+  /** The statements about value nodes that the output preserves. */
   private readonly conveyed = new Set<Statement>()
 
   constructor(
@@ -71,7 +71,7 @@ class Flattener {
     if (object.termType === 'Literal') return void values.push(this.value(statement, property, object))
     const about = this.graph.outgoing(object)
     const membership = about.find(({ predicate }) => predicate.equals(DCAM_MEMBER_OF))
-    // An IRI identifies better than its label does.
+    // For an identifier, write the IRI rather than its label.
     const texts =
       object.termType === 'NamedNode' && property.endsWith('/identifier') ? [object] : simpleValues(object, this.graph)
     if (texts.length === 0) return this.report(messages.STATEMENT_LEFT_OUT, statement)
@@ -138,7 +138,7 @@ const datatypeOf = (text: Literal): string | undefined => (isTyped(text) ? text.
 
 const isType = ({ property }: FlatValue): boolean => property === DC + 'type' || property === DCTERMS + 'type'
 
-/** Harvesters take the first type for the controlled one. The types change places among themselves only. */
+/** Moves a controlled type before the other types, since harvesters read only the first. Other values do not move. */
 function controlledTypeFirst(values: FlatValue[]): FlatValue[] {
   const types = values.filter(isType)
   if (types.length < 2) return values
@@ -147,7 +147,7 @@ function controlledTypeFirst(values: FlatValue[]): FlatValue[] {
   return values.map((value) => (isType(value) ? ranked[next++]!.value : value))
 }
 
-/** An info:eu-repo publication type, then one of the USAL annex, then one of DCMI's, then any other. */
+/** Sort order: info:eu-repo publication types, USAL annex types, DCMI types, then the rest. */
 function typeRank(text: string): number {
   if (text.startsWith('info:eu-repo/')) return suggestType(text, 'eu-repo') === text ? 0 : 3
   if (isDcmiType(text)) return 2

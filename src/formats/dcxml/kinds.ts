@@ -4,17 +4,17 @@ import { asElement } from '../../vocabulary/ontology.js'
 import type { Tag, XmlElement } from '../xml/element.js'
 import { readHeader } from '../xml/oai.js'
 
-// Tells Dublin Core from what surrounds it.
+// Classifies XML elements as Dublin Core values, records or wrappers.
 
 /** Local names of elements that are expected to hold a record. */
 export const RECORD_NAMES: ReadonlySet<string> = new Set('record dc qualifieddc simpledc dublin_core dim'.split(' '))
 
 const NEAR_DCMI =
   /^(?:https?:\/+)?(?:www\.)?(?:purl\.(?:oclc\.)?org\/(?:dc\/(?:element|term|qualifier)|metadata\/dublin_core)|dublincore\.org)/i
-/** An element without a prefix falls into its wrapper's namespace, though nobody means it to. */
+/** Namespaces that an unprefixed element inherits from an OAI wrapper by accident, and so count as no namespace. */
 const WRAPPER_NAMESPACE = /^$|^https?:\/\/www\.openarchives\.org\/OAI\/[\d.]+\/(?:oai_dc\/?)?$/
 
-/** Other metadata, by the local name of its outermost element. Its `title` and `date` are not Dublin Core's. */
+/** Other metadata formats, by the local name of their root. Their `title` and `date` are not Dublin Core. */
 const OTHER_FORMATS = new Map(
   Object.entries({
     mods: 'MODS',
@@ -48,7 +48,7 @@ export function isProperty(tag: Tag): boolean {
   return namespace !== undefined && resolveIri(namespace, tag.local).kind !== 'unknown'
 }
 
-/** The header of an OAI record. A list may start with a `header` of its own, which is not one. */
+/** The header of an OAI record, if the element is one. A list's own `header` element does not count. */
 export function oaiRecordOf(element: XmlElement): ReturnType<typeof readHeader> {
   const oai = readHeader(element)
   return oai?.deleted || element.tag.local === 'record' || element.child('metadata') ? oai : undefined
@@ -67,7 +67,7 @@ export function dspaceFormOf(element: XmlElement): 'field' | 'xoai' | undefined 
 export function isValue(element: XmlElement): boolean {
   const { tag, children } = element
   if (dcmiNamespaceOf(tag) === undefined) return dspaceFormOf(element) !== undefined
-  // Containers are sometimes put in the namespace too.
+  // Some files put containers in a DCMI namespace too, so the namespace alone does not make a value.
   return children.length === 0 || isProperty(tag) || !children.some(hasValues)
 }
 
@@ -76,12 +76,12 @@ export const holdsValues = ({ children }: XmlElement): boolean => children.some(
 /** Whether an element is a value or has one at any depth. */
 export const hasValues = (element: XmlElement): boolean => isValue(element) || element.children.some(hasValues)
 
-/** Whether a container describes a thing of its own, and is not just a group of its parent's values. */
+/** Whether a container describes its own resource, rather than just grouping its parent's values. */
 export function namesItself(element: XmlElement): boolean {
   return element.children.some(({ tag }) => /^(?:title|identifier)$/i.test(tag.local)) && holdsValues(element)
 }
 
-/** Whether an element holds values under bare names, such as `title` or `autor`. */
+/** Whether an element holds values with no namespace, such as `title` or `autor`. */
 export function holdsBareValues({ tag, children }: XmlElement): boolean {
   return children.some((child) => {
     if (child.children.length > 0 || !hasBareName(child.tag)) return false

@@ -24,7 +24,7 @@ export class Leftovers {
     }
   }
 
-  /** The text of an element that should hold elements only. */
+  /** Reports stray text in an element that should contain only elements. */
   text(element: XmlElement): void {
     const stray = isBlank(element.text) ? element.children.find(({ tail }) => !isBlank(tail)) : element
     if (stray === undefined) return

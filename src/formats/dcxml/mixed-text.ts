@@ -3,10 +3,10 @@ import { isBlank } from './leftovers.js'
 
 const BLOCK = /^(?:p|br|div|li|ul|ol|dl|dt|dd|tr|td|th|table|hr|h[1-6]|blockquote|pre|sec|title)$/i
 const INLINE = /^(?:a|b|i|u|em|strong|sub|sup|span|small|font|italic|bold|sc|math)$/i
-/** Stands where an element's edge divides text; XML cannot hold it. */
+/** Marks an element boundary in the text. NUL cannot occur in XML. */
 const BREAK = '\0'
 
-/** The text of an element that holds others. Paragraphs and parts are kept apart; emphasis inside a word is not. */
+/** The text of mixed content. Paragraphs and other parts are separated; inline markup inside a word is not. */
 export function mixedText(element: XmlElement): string {
   return withBreaks(element, false)
     .split(BREAK)

@@ -16,7 +16,7 @@ export const OAI_DC_FORMAT: MetadataFormat = {
   schema: 'http://www.openarchives.org/OAI/2.0/oai_dc.xsd',
 }
 
-/** OAI-PMH wants a namespace, and DCMI's own container has none. This is OCLC's, which CONTENTdm serves. */
+/** OAI-PMH requires a namespace, and DCMI's container has none. This one is OCLC's, as served by CONTENTdm. */
 export const QDC_FORMAT: MetadataFormat = {
   namespace: 'http://worldcat.org/xmlschemas/qdc-1.0/',
   schema: 'http://worldcat.org/xmlschemas/qdc/1.0/qdc-1.0.xsd',

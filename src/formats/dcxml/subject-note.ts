@@ -1,7 +1,7 @@
 import { escapeIri } from '../../model/iri.js'
 import type { XmlElement } from '../xml/element.js'
 
-// Neither schema has a place for a record's own IRI, but a processing instruction is valid anywhere.
+// Records the subject IRI in a processing instruction: neither schema has a place for it, and a PI is valid anywhere.
 
 export const subjectNote = (iri: string): string =>
   `<?dckit about="${escapeIri(iri).replace(/[\ufffe\uffff]/g, encodeURIComponent)}"?>`

@@ -14,11 +14,11 @@ import { DESCRIPTION_LEFT_OUT, SUBJECT_NOT_AN_IDENTIFIER } from './write-message
 import { isXsdDate, isXsdUri } from './xsi-types.js'
 
 interface Meta {
-  /** For a part of one record: the record as a document's root, in case no other follows. */
+  /** Set when the part has one record: that record as a root element, used if it is the only one in the run. */
   alone?: string
 }
 
-/** What goes around several records. */
+/** The markup that encloses several records. */
 interface Wrapper {
   readonly start: string
   readonly end: string
@@ -26,7 +26,7 @@ interface Wrapper {
 }
 
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n'
-// The protocol demands dates, and the same input has to give the same output.
+// OAI-PMH requires dates; a fixed one keeps the output reproducible.
 const NO_DATE = '1970-01-01T00:00:00Z'
 const DATESTAMP = /^\d{4}-\d\d-\d\d(?:T\d\d:\d\d:\d\dZ)?$/
 const SET_SPEC = /^[\w\-.!~*'()]+(?::[\w\-.!~*'()]+)*$/
@@ -35,7 +35,7 @@ const RESPONSE_START = `<OAI-PMH xmlns="${OAI}" xmlns:xsi="${XSI}" xsi:schemaLoc
   <responseDate>${NO_DATE}</responseDate>
   <request verb="ListRecords" metadataPrefix="oai_dc"/>
 `
-/** A response is the one container of several oai_dc records that has a schema. */
+/** An OAI-PMH response is the only container for several oai_dc records that has a schema. */
 const RESPONSE: Wrapper = {
   start: `${RESPONSE_START}  <ListRecords>\n`,
   end: '  </ListRecords>\n</OAI-PMH>\n',
@@ -69,7 +69,7 @@ function isRecord({ auxiliary, subject, place }: DcRecord, notify: Notify): bool
   return false
 }
 
-/** A note of the subject, unless a reader would find it among the identifiers. */
+/** A processing instruction with the subject IRI, unless a reader would derive it from the identifiers. */
 function nameRecord({ subject, place, header }: DcRecord, values: readonly FlatValue[], notify: Notify): string[] {
   if (subject.termType === 'BlankNode') return []
   const iri = subject.value
@@ -84,7 +84,7 @@ function nameRecord({ subject, place, header }: DcRecord, values: readonly FlatV
 }
 
 function oaiRecord({ subject, header }: DcRecord, metadata: string): string {
-  // A blank node's label is a relative URI, which names nothing when it is read back.
+  // A blank node label would be read back as a meaningless relative URI.
   const identifier = [header?.identifier, subject.value].find((text) => text && isXsdUri(text))
   const { datestamp = '', sets = [] } = header ?? {}
   const lines = [

@@ -12,7 +12,7 @@ const URI_REFERENCE = new RegExp(
   String.raw`^(?:[a-z][a-z\d+.-]*:|(?![^/?#]*:))(?:${AUTHORITY}|(?!//))${TAIL}(?:#${TAIL})?$`,
   'i',
 )
-// The pattern above would run out of stack on megabytes.
+// The URI pattern would overflow the stack on megabytes of text.
 const MAX_URI_LENGTH = 64 * 1024
 
 export const isXsdUri = (text: string): boolean =>

@@ -4,7 +4,7 @@ import { RECORD_MARK } from './names.js'
 /** A `meta`, `link` or `base` element. */
 export interface Element {
   readonly name: string
-  /** By their names in lower case. */
+  /** Keyed by lower-case name. */
   readonly attributes: Map<string, string>
   /** Where in the page its `content` or `href` starts, or else the element. */
   offset: number
@@ -13,13 +13,13 @@ export interface Element {
 export interface Page {
   /** The elements of each resource: the page's own, then those of each marked `template`. */
   readonly sections: Element[][]
-  /** Where an element starts that the page ends inside. */
+  /** The offset of an element that is cut off by the end of the page. */
   readonly unfinished: number | undefined
 }
 
 const WANTED = /^(?:meta|link|base|template)$/i
 
-/** Finds the elements wherever they stand. It builds no tree, so no depth of nesting can slow it down. */
+/** Finds `meta`, `link` and `base` elements anywhere in a page. It builds no tree, so deep nesting costs nothing. */
 export function findElements(html: string): Page {
   const sections: Element[][] = [[]]
   let section = sections[0]!

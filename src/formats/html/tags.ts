@@ -15,7 +15,7 @@ import { escapeAttribute, forbiddenInXml } from '../xml/escape.js'
 import { HELD_OTHERWISE, NOT_HELD } from './messages.js'
 import { type Spelling, spellProperty, spellScheme, usualPrefix } from './spellings.js'
 
-/** A browser would run these, so they never become an `href`. */
+/** URL schemes that a browser would execute, so they are never written as an `href`. */
 const RUNNABLE = /^(?:javascript|vbscript|data):/i
 const URI = namedNode(DCTERMS + 'URI')
 
@@ -30,7 +30,7 @@ function element(name: string, attributes: Record<string, string | undefined>): 
   return text + '>\n'
 }
 
-/** Whether reading gives back the same text and language. */
+/** Whether a literal's text and language survive a round trip through HTML. */
 function survives({ value, language }: Literal): boolean {
   const sameLanguage = normalizeLanguageTag(language)?.toLowerCase() === language.toLowerCase()
   return value !== '' && value === value.trim() && forbiddenInXml(value) === undefined && sameLanguage
@@ -60,7 +60,7 @@ class Tags {
     return this.declarations + subject + tags
   }
 
-  /** RFC 6892's `describes` names the record, whatever its identifiers and the page's own address are. */
+  /** Writes the subject as a `describes` link (RFC 6892), which overrides identifiers and the page's own address. */
   private subject(): string {
     const { subject, statements } = this.record
     const named = subject.termType === 'NamedNode'

@@ -13,7 +13,7 @@ import { MANY_RECORDS } from './messages.js'
 import { RECORD_MARK } from './names.js'
 import { metaTags } from './tags.js'
 
-/** A part holds its records as items of a list, which is how they are written unless the run has only one. */
+/** A part renders its records as list items. If the whole run has only one record, `page` is written instead. */
 interface Meta {
   records: number
   place?: Place
@@ -62,7 +62,7 @@ function assemble(sink: Sink, _settings: WriteSettings, notify: Notify): Assembl
 const start = (title: string, tags: string): string =>
   `<!DOCTYPE html>\n<html>\n<head>\n<meta charset="utf-8">\n<title>${title}</title>\n${tags}</head>\n<body>\n<h1>${title}</h1>\n`
 
-/** As HTML. */
+/** The record's title, escaped for HTML. */
 function titleOf(record: DcRecord): string {
   const graph = new RecordGraph(record)
   const title = graph.outgoing(record.subject).find(({ predicate }) => TITLES.has(predicate.value))

@@ -19,7 +19,7 @@ import { isRelator } from './relators.js'
 import type { Context } from './rules.js'
 
 const ORIGINAL_SCRIPT = '880'
-/** The source of a term, and the links between fields: they say nothing about the resource. */
+/** $2 (source of a term), $6 and $8 (links between fields) say nothing about the resource. */
 const CONTROL_SUBFIELDS = '268'
 const NAME_TAG = /^[17][012][01]$/
 /** Leader/06 of authority, holdings, classification and community records. */
@@ -88,7 +88,7 @@ export class Converter {
     for (const value of values) this.builder.add(field, value, field.language, scheme)
   }
 
-  /** One diagnostic stands for all of its kind in the batch, since most records have several. */
+  /** Counts a problem in one diagnostic for the whole batch, since most records would give several. */
   private count(problem: Problem, tag: string, record: Place, field: string, at?: Spot): void {
     const known = this.counts.get(tag)
     if (known !== undefined) return void known.count++
@@ -99,7 +99,7 @@ export class Converter {
   }
 }
 
-/** A row that drops some subfields takes them from the other rows too. Any other way of dropping takes the whole field. */
+/** Whether a subfield is dropped. A `drop` row that lists subfields drops only those; others drop the whole field. */
 function drops({ rule, field }: Mapping, code: string): boolean {
   if (!field.dropped) return false
   return rule.row.property !== 'drop' || rule.row.subfields === '' || rule.subfields.test(code)
@@ -110,7 +110,7 @@ const sourceName = (written = ''): string => /^[\w-]*/.exec(written.trim())![0]
 
 const linkOf = (field: DataField): string[] => /(\d{3})-?(\d*)/.exec(subfieldOf(field, '6') ?? '')?.slice(1) ?? []
 
-/** The fields of a record, each 880 as the field that its $6 names. */
+/** The fields of a record, with each 880 under the tag that its $6 links to. */
 function contextsOf(record: MarcRecord): Context[] {
   let partners: Map<string, DataField> | undefined
   return record.fields.map((field) => {

@@ -6,7 +6,7 @@ import type { Subfield } from './record.js'
  */
 export type Form = (chosen: readonly Subfield[], all: readonly Subfield[]) => string[]
 
-/** ISBD's marks, and their Arabic and full-width twins. */
+/** Trailing ISBD punctuation, with its Arabic and full-width equivalents. */
 const CLOSING = new Set(' \t\u3000/:;,=+،؛，：；／＝．')
 const ABBREVIATION =
   /(?:(?:^|[^\p{L}\p{M}\p{N}'’ʹʻʼ])(?:\p{L}\p{M}*|etc|[JS]r|Inc|Ltda?|Co|Cía|Corp|Bros|Dept|Univ|Pub|[Ee]ds?|pp|vols?|il|ill|col|min|ca|cent|St|Dra?|Mrs?|Ill|Mass|Calif|Conn|Hnos|págs?|[Ii]mpr?)|\.\.)\.$/u
@@ -18,19 +18,19 @@ const SUBDIVISIONS = 'vxyz'
 
 function withoutMarks(text: string): string {
   let end = text.length
-  // A plus sign is ISBD's only after a space, and not in C++.
+  // A plus sign is ISBD punctuation only after a space, so "C++" is kept.
   while (CLOSING.has(text[end - 1]!) && (text[end - 1] !== '+' || text[end - 2] === ' ')) end--
   return text.slice(0, end)
 }
 
-/** Without the punctuation that only leads on to the next element. The stop of an initial or abbreviation stays. */
+/** Strips trailing ISBD punctuation, but keeps the full stop of an initial or abbreviation. */
 function bare(text: string): string {
   const open = withoutMarks(text)
   const closed = open.endsWith('.') && !ABBREVIATION.test(open.slice(-12)) ? withoutMarks(open.slice(0, -1)) : open
   return closed.includes('[') || closed.includes(']') ? balanced(closed) : closed
 }
 
-/** One pair of brackets may span several subfields, of which only some were chosen. */
+/** Balances brackets: a pair may span several subfields, of which only some were chosen. */
 function balanced(text: string): string {
   const opened = text.indexOf('[')
   const mended = opened === -1 || (text.indexOf(']') < opened && text.includes(']')) ? `[${text}` : text
@@ -39,7 +39,7 @@ function balanced(text: string): string {
 
 const joined = (chosen: readonly Subfield[]): string => chosen.map(({ value }) => value).join(' ')
 
-/** Keeps the mark of a subfield that is left out, and supplies one where the record has none. */
+/** Joins subfields with ISBD punctuation. Keeps that of an omitted subfield, and adds it where the record has none. */
 function isbd(chosen: readonly Subfield[], all: readonly Subfield[]): string[] {
   let text = ''
   let mark: string | undefined
@@ -59,7 +59,7 @@ function isbd(chosen: readonly Subfield[], all: readonly Subfield[]): string[] {
   return [bare(text.trimStart())]
 }
 
-/** Divides subfields before each that has one of some codes. */
+/** Splits subfields into groups, starting a new group at each subfield whose code is in `codes`. */
 function dividedAt(codes: string, chosen: readonly Subfield[]): Subfield[][] {
   const parts: Subfield[][] = []
   for (const subfield of chosen) {
@@ -74,13 +74,13 @@ function heading(chosen: readonly Subfield[]): string[] {
   return [parts.map((part) => bare(joined(part))).join(' -- ')]
 }
 
-/** A second $a is another class number. An auxiliary of the UDC, in $x, is written close up. */
+/** Each $a starts a new class number. A UDC auxiliary in $x is appended without a space. */
 function classNumbers(chosen: readonly Subfield[]): string[] {
   const spaced = ({ code, value }: Subfield): string => (code === 'x' ? value : ` ${value}`)
   return dividedAt('a', chosen).map((part) => bare(part.map(spaced).join('').trimStart()))
 }
 
-/** A year alone if no more than brackets or a copyright sign go with it; a coded date in the form of ISO 8601. */
+/** Strips brackets or a copyright sign from a lone year, and converts a coded date to ISO 8601. */
 function date(text: string): string {
   const written = bare(text)
   const [, year, month, day, hour, minute, zoneHour, zoneMinute] = CODED_DATE.exec(written) ?? []
@@ -91,7 +91,7 @@ function date(text: string): string {
   return `${year}-${month}-${day}${hour === undefined ? '' : `T${hour}:${minute}${zone}`}`
 }
 
-/** Older records run codes together: `engfre`. Blanks and fill characters are no code. */
+/** Splits language codes, which older records run together (`engfre`). Ignores blanks and fill characters. */
 function languages(text: string): string[] {
   const codes = text.trim().toLowerCase()
   if (/^(?:[a-z]{3})+$/.test(codes)) return codes.match(/.../g)!
@@ -121,7 +121,7 @@ export const FORMS: ReadonlyMap<string, Form> = new Map<string, Form>([
   ['language', each(languages)],
 ])
 
-/** A form by its name; `is Text` always gives `Text`. */
+/** Looks up a value of the crosswalk's `form` column. `is Text` is a form that always gives the constant `Text`. */
 export function findForm(name: string): Form | undefined {
   const constant = /^is\s+(.+)$/i.exec(name)?.[1]
   return constant === undefined ? FORMS.get(name.toLowerCase() || 'joined') : () => [constant]

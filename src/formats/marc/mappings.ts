@@ -34,7 +34,7 @@ export class Mappings {
     this.rules = [...rules, ...compile(this.added)]
   }
 
-  /** @param written the tag that places show: 880 for a field in its original script */
+  /** @param written the tag to show in places: 880 for a field in its original script */
   of(tag: string, written = tag): readonly Mapping[] {
     const key = written === tag ? tag : written + tag
     let mappings = this.byTag.get(key)
@@ -56,7 +56,7 @@ export class Mappings {
   }
 }
 
-/** A line of `--map` changes the rows of its tag. For subfields, or a tag that has no row, it is a row itself. */
+/** A `--map` line modifies its tag's crosswalk rows. If it names subfields, or the tag has no row, it adds a row. */
 function addedRow({ field, property, drop }: MapRule, rules: readonly Rule[]): CrosswalkRow[] {
   const [, tag, subfields = ''] = MAPPED_TAG.exec(field.trim()) ?? []
   if (tag === undefined || (property === undefined && !drop)) return []

@@ -6,10 +6,10 @@ const SUBFIELD = 0x1f
 const [ASCII, ANSEL, EACC] = ['B', 'E', '1']
 /** The second halves of the ligature and the double tilde, whose first halves stand for the whole mark in Unicode. */
 const SECOND_HALVES = new Set([0x6c, 0x7b])
-/** The start and end of what is not sorted on, the joiner and the non-joiner. */
+/** The non-sorting start and end marks, the zero-width joiner and the zero-width non-joiner. */
 const CONTROLS: Readonly<Record<number, string>> = { 0x88: '\x98', 0x89: '\x9c', 0x8d: '\u200d', 0x8e: '\u200c' }
 const COMBINING = /^\p{M}/u
-/** What MARC-8 lacks is written as in XML. */
+/** Characters that MARC-8 lacks are written as XML character references. */
 const REFERENCE = /&#x([0-9a-f]{4,5});/gi
 const DESIGNATION = /^(?:([gbps])|(\$?[(,)-]|\$)!?([0-~]))/
 
@@ -30,8 +30,8 @@ const alphabets = lazy(() => readSets('data/marc8.tsv'))
 const ideographs = lazy(() => readSets('data/marc8-eacc.tsv'))
 
 /**
- * Decodes fields. Each subfield starts afresh in ASCII and ANSEL, and a combining mark moves behind its letter.
- * A code that means nothing becomes U+FFFD.
+ * Decodes MARC-8. Each subfield resets to ASCII and ANSEL, and combining marks are moved after their letter. An
+ * unassigned code becomes U+FFFD.
  */
 export function decodeMarc8(bytes: Buffer): string {
   const plain = bytes.toString('latin1')

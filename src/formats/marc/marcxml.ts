@@ -47,7 +47,7 @@ function toRecord(element: XmlElement, file: string, position: number): MarcReco
 
 function toSubfield(element: XmlElement): Subfield {
   const { line, column } = element
-  // An editor that lays XML out also breaks long values, and MARC itself has no line breaks.
+  // Pretty-printers wrap long values. MARC has no line breaks, so they are not part of the value.
   const text = element.content()
   const value = text.includes('\n')
     ? text
@@ -58,5 +58,5 @@ function toSubfield(element: XmlElement): Subfield {
   return { code: element.attribute('code') ?? 'a', value: shownText(value), line, column }
 }
 
-/** Spaces count in the leader and in 008, unless they only indent a line. */
+/** Strips indentation only: other spaces are significant in the leader and in 008. */
 const unindented = (text: string): string => text.replace(/^[ \t]*\n\s*/, '')

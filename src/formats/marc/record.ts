@@ -38,11 +38,11 @@ export const subfieldOf = ({ subfields }: DataField, wanted: string): string | u
 export const controlOf = ({ controls }: MarcRecord, wanted: string): string | undefined =>
   controls.find(({ tag }) => tag === wanted)?.value
 
-/** The marks around a title's article, and the marks of direction that keep a subfield's code out of its text. */
+/** Non-sorting marks around a title's article, and direction marks at the edges of a subfield. */
 const UNSEEN = /[\u0098\u009c]|^[\u200e\u200f]{1,3}|[\u200e\u200f]{1,3}$/g
 const EMBEDDED = /^\u202a([^\u202c]*)\u202c$/
 
-/** A subfield as it is shown: trimmed, composed, and without unseen marks. */
+/** A subfield's text, trimmed, in NFC, and without invisible marks. */
 export function shownText(written: string): string {
   const text = written.trim()
   if (!/[\u0300-\uffff\u0098\u009c]/.test(text)) return text

@@ -1,7 +1,7 @@
 import { fold } from '../../support/spelling.js'
 import type { DataField } from './record.js'
 
-/** The codes of those who make a work, and the terms for them in English, Spanish, Catalan, Portuguese and French. */
+/** Relator codes that mean "creator", and their terms in English, Spanish, Catalan, Portuguese and French. */
 const CREATOR = new RegExp(
   '^(?:aut|cre|cmp|art|pht|ctg|dis|lyr|lbt|scl|arc|inv|cll|chr|fmk|aus|ive' +
     '|(?:co-?|joint |jt\\.? )?(?:auth|author|autor|autora|auteur)|creator|cre?i?adora?|createur' +
@@ -10,7 +10,7 @@ const CREATOR = new RegExp(
     '|sculptor|escultora?|architect|arquitect[oae]|inventora?|screenwriter|guionista)$',
 )
 
-/** Whether a name is a creator's: it is, unless it has relators and none of them says so. */
+/** A name is a creator unless it has relators and none of them is a creator's. */
 export function roleOf({ tag, subfields }: DataField): 'creator' | 'other' {
   const relators = subfields.filter(({ code, value }) => isRelator(tag, code) && value !== '')
   const terms = relators.flatMap(({ value }) =>

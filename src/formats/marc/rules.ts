@@ -3,20 +3,20 @@ import { findForm, type Form } from './forms.js'
 import { controlOf, type DataField, LEADER, type MarcRecord, subfieldOf } from './record.js'
 import { roleOf } from './relators.js'
 
-/** What a condition looks at. An 880 comes under the tag that it is linked to. */
+/** What a crosswalk condition is tested against. An 880 appears under the tag that it is linked to. */
 export interface Context {
   readonly record: MarcRecord
   readonly field: DataField
-  /** The field whose relators count: for an 880, its partner. */
+  /** The field to read relators from: for an 880, the field that it is linked to. */
   readonly partner: DataField
 }
 
 /** A row of the crosswalk for one of its tags, ready to run. */
 export interface Rule {
   readonly row: CrosswalkRow
-  /** Three characters, of which `X` stands for any. */
+  /** Three characters; `X` is a wildcard. */
   readonly tag: string
-  /** The characters of the leader or a control field; all of them by default. */
+  /** The character range in the leader or a control field; by default, all of it. */
   readonly start?: number
   readonly end?: number
   readonly subfields: RegExp

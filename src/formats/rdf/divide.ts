@@ -1,14 +1,14 @@
 import type { Statement } from '../../model/statement.js'
 
-/** A subject with the blank nodes that hang from it, as positions in a list of statements. */
+/** A subject and the blank nodes reachable from it, as indexes into a list of statements. */
 export interface Group {
   /** The first statement about the subject itself. */
   readonly first: number
-  /** All of them, in order. */
+  /** All the group's statements, in order. */
   readonly members: readonly number[]
 }
 
-/** Divides statements into groups, in their order. An IRI has the first claim on a blank node that others mention. */
+/** Groups statements by subject, in order. A blank node that several subjects mention goes to an IRI subject first. */
 export function divide(statements: readonly Statement[]): Group[] {
   const named = new Map<string, number[]>()
   const unclaimed = new Map<string, number[]>()
@@ -33,7 +33,7 @@ export function divide(statements: readonly Statement[]): Group[] {
   }
   for (const members of named.values()) claim(members)
   for (const [label, members] of unclaimed) if (!mentioned.has(label) && unclaimed.delete(label)) claim(members)
-  // What is left are cycles that nothing leads to.
+  // What remains are blank node cycles that no subject reaches.
   for (const [label, members] of unclaimed) if (unclaimed.delete(label)) claim(members)
   return groups.sort((a, b) => a.first - b.first)
 }

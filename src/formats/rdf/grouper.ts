@@ -3,14 +3,14 @@ import type { Statement } from '../../model/statement.js'
 import type { BlankNode, NamedNode } from '../../model/terms.js'
 import { divide, type Group } from './divide.js'
 
-/** How many statements about blank nodes wait for a record to mention them. */
+/** The most statements about blank nodes to hold while waiting for a record to mention them. */
 const WAITING_STATEMENTS = 4096
 /** A longer run about one subject becomes several records, so that memory stays bounded. */
 const RUN_STATEMENTS = 250_000
 
 /**
- * Groups a stream of statements into records: a run about one subject, with the blank nodes that hang from it, whether
- * they come before, within or after the run. Each statement is in exactly one record.
+ * Groups a stream of statements into records: consecutive statements about one subject, plus the blank nodes reachable
+ * from it, whether they come before, among or after them. Each statement is in exactly one record.
  */
 export class StatementGrouper {
   private finished: DcRecord[] = []
@@ -21,8 +21,8 @@ export class StatementGrouper {
   private limit = WAITING_STATEMENTS
 
   /**
-   * @param isAnonymous tells the nodes that have no label in the source, so that no other record can mention them. The
-   * statements about such a node have to come straight after the one that mentions it.
+   * @param isAnonymous tests for nodes with no label in the source, which no other record can mention. The statements
+   * about such a node must directly follow the one that mentions it.
    */
   constructor(private readonly isAnonymous: (node: BlankNode) => boolean = () => false) {}
 
@@ -54,7 +54,7 @@ export class StatementGrouper {
     return this.take()
   }
 
-  /** Blank nodes that follow the run and do not hang from it may yet hang from the next one. */
+  /** Ends the current subject's record. Trailing blank nodes that it does not reach are kept for the next one. */
   private endRun(): void {
     const { pending } = this
     if (this.hasBlankNodes) {
@@ -69,7 +69,7 @@ export class StatementGrouper {
     const { length } = this.pending
     const mayGoOn = length < RUN_STATEMENTS || this.isAnonymous(next)
     this.release((members) => mayGoOn && members.at(-1)! >= length / 2)
-    // Doubling keeps the work linear when nothing can be let go, as in one long list.
+    // Doubling the limit keeps the work linear when nothing can be released, as in one long RDF list.
     this.limit = Math.max(WAITING_STATEMENTS, 2 * this.pending.length)
   }
 

@@ -6,7 +6,7 @@ import { abbreviate } from '../../support/message.js'
 import { isLanguageTag } from './literals.js'
 import { LANGUAGE_TAG_MENDED } from './messages.js'
 
-/** A tag as it was written if RDF allows that; else, with a warning, mended or empty. */
+/** Returns a valid tag unchanged. Otherwise warns, and returns a repaired tag or ''. */
 export function readLanguageTag(tag: string, place: () => Place, notify: Notify): string {
   if (tag === '' || isLanguageTag(tag)) return tag
   const written = normalizeLanguageTag(tag) ?? ''

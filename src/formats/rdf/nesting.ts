@@ -25,13 +25,13 @@ export interface Description {
 /** The part of a record that lies in one graph, arranged for a writer. */
 export interface Nesting {
   readonly graph: GraphName
-  /** The descriptions that stand by themselves, the record's own first. */
+  /** The top-level descriptions, starting with the record's subject. */
   readonly roots: readonly Description[]
-  /** By label, the blank nodes to write in place of their one mention. A description may have no properties. */
+  /** Blank nodes to write inline at their only mention, by label. A description may have no properties. */
   readonly nested: ReadonlyMap<string, Description>
-  /** By the label of its first cell, each list to write in place of its one mention: its `rdf:first` statements. */
+  /** Lists to write inline at their only mention: their `rdf:first` statements, by the label of the first cell. */
   readonly lists: ReadonlyMap<string, readonly Statement[]>
-  /** The labels of the blank roots that nothing mentions, which can be left out. */
+  /** Top-level blank nodes that nothing mentions, whose labels can be omitted. */
   readonly anonymous: ReadonlySet<string>
 }
 
@@ -39,8 +39,8 @@ const NOTHING: ReadonlyMap<string, never> = new Map<string, never>()
 const NONE: ReadonlySet<string> = new Set()
 
 /**
- * A record as graphs, subjects, predicates and objects. Any blank node that the result does not name needs its label.
- * @param fitsList whether the format's list syntax can hold an item
+ * Arranges a record by graph, subject and predicate. Blank nodes that are not listed in `nested`, `lists` or
+ * `anonymous` must be written with their labels. @param fitsList whether the format's list syntax can hold an item
  */
 export function nest(record: DcRecord, fitsList: (item: Term) => boolean = () => true): Nesting[] {
   const { subject, statements } = record
@@ -92,7 +92,7 @@ function find(properties: readonly Property[], { value }: NamedNode): Property |
   return undefined
 }
 
-/** How often each blank node is an object. One that names a graph, or is in several, counts as without number. */
+/** Counts each blank node's uses as an object. One that names a graph, or is in several graphs, counts as unlimited. */
 function countMentions(statements: readonly Statement[]): Map<string, number> {
   const mentions = new Map<string, number>()
   const homes = new Map<string, GraphName>()
@@ -121,7 +121,7 @@ function arrange(
   const nested = new Map<string, Description>()
   const lists = new Map<string, Statement[]>()
   const anonymous = new Set<string>()
-  /** Roots, and the cells of chains that proved to be no list. */
+  /** Roots, and the cells of `rdf:rest` chains that turned out not to be valid lists. */
   const rootKeys = new Set<string>()
   const notLists = new Set<string>()
   const mentionedOnce = (term: Term): boolean => term.termType === 'BlankNode' && mentions.get(term.value) === 1
@@ -173,7 +173,7 @@ function arrange(
   const own = unplaced.get(termKey(main))
   if (own !== undefined) addRoot(own)
   for (const description of unplaced.values()) if (!mentionedOnce(description.subject)) addRoot(description)
-  // What is left lies too deep, or in a cycle.
+  // What remains is nested too deeply, or is in a cycle.
   for (const description of unplaced.values()) addRoot(description)
   return { graph: statements[0]!.graph, roots, nested, lists, anonymous }
 }

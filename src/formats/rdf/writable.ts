@@ -27,7 +27,7 @@ import {
   NAMED_GRAPH_NOT_HELD,
 } from './messages.js'
 
-/** A statement as a message names it. */
+/** A statement as it is shown in messages. */
 export function statementText({ subject, predicate, object }: Statement): string {
   return [subject, predicate, object].map(shown).join(' ')
 }
@@ -50,7 +50,7 @@ export class Writable {
     private readonly notify: Notify,
   ) {}
 
-  /** The record itself, if nothing in it has to change. */
+  /** Returns a writable copy of the record, or the record itself if nothing has to change. */
   record(record: DcRecord): DcRecord {
     const { subject } = record
     const fits = (statement: Statement): boolean =>
@@ -74,7 +74,7 @@ export class Writable {
     return term.datatype === XSD_STRING || (!term.datatype.equals(RDF_LANG_STRING) && this.fitsName(term.datatype))
   }
 
-  /** Properties and datatypes are few and come often. */
+  /** Checks a property or datatype IRI, with a cache, since they are few and frequent. */
   private fitsName(name: NamedNode): boolean {
     if (this.goodIris.has(name.value)) return true
     return this.fits(name) && this.goodIris.add(name.value).has(name.value)
@@ -84,7 +84,7 @@ export class Writable {
     return this.goodTags.has(tag) || (isLanguageTag(tag) && this.goodTags.add(tag).has(tag))
   }
 
-  /** @param reported the IRIs that this record has been warned of */
+  /** @param reported the IRIs already warned about in this record */
   private mend(statement: Statement, record: DcRecord, reported: Set<string>): Statement | undefined {
     const { subject, predicate, object, origin, line, column, row } = statement
     const report: Report = (problem, params) =>

@@ -1,14 +1,14 @@
 import type Iconv from 'iconv-lite'
 import { lazyPackage } from '../../support/lazy.js'
 
-/** Decodes a stream of bytes, holding on to a character that a block cuts in two. */
+/** A streaming decoder, which buffers a character that is split between blocks. */
 export interface CodePage {
   readonly name: string
   write(bytes: Buffer): string
   end(): string
 }
 
-// As in browsers, Latin-1 means Windows-1252: nobody means the control characters in which they differ.
+// As in browsers, Latin-1 means Windows-1252. They differ only where Latin-1 has unused control characters.
 const WESTERN = /^(?:iso[-_]?8859[-_]?1|latin-?1|l1|(?:us-)?ascii|ansi)$/i
 
 export const isUtf8Name = (name: string): boolean => /^utf[-_]?8(?:-?(?:sig|bom))?$/i.test(name)

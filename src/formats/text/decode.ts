@@ -85,7 +85,7 @@ async function* wholeCharacters(blocks: AsyncIterable<Buffer>): AsyncGenerator<B
   if (held.length > 0) yield held
 }
 
-/** A file that two programs have saved may have two marks. */
+/** Strips byte-order marks. A file saved by two programs in turn may have two. */
 function withoutMarks(bytes: Buffer): Buffer {
   let start = 0
   while (bytes[start] === 0xef && bytes[start + 1] === 0xbb && bytes[start + 2] === 0xbf) start += 3

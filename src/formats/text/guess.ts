@@ -17,11 +17,13 @@ const LATIN_PAGES: readonly (readonly [string, readonly string[]])[] = [
   ['windows-1254', ['çğıöşü']],
 ]
 
-/** How much better than Windows-1252 another code page has to read. */
+/** Another code page must score this many times higher than Windows-1252 to be chosen. */
 const MARGIN = 1.2
 const SAMPLE_WORDS = 2000
 
-/** Marks in the positions where writers put them. A letter of another code page lands inside a word instead. */
+/**
+ * Punctuation in a plausible position. A letter decoded with the wrong code page gives a symbol inside a word instead.
+ */
 const WELL_PLACED_MARK = new RegExp(
   [
     String.raw`(?<!\p{L})[“‘«¿¡„§©€£°±×•]`,
@@ -41,7 +43,7 @@ export function guessEncoding(bytes: Buffer): string {
   return (isLatinScript(words) ? undefined : otherScript(sample)) ?? bestLatinPage(sample)
 }
 
-/** The rest of a file is markup and numbers, which would only blur the evidence. */
+/** Samples only words with non-ASCII bytes: markup and numbers would dilute the evidence. */
 function wordsBeyondAscii(bytes: Buffer): string[] {
   const words: string[] = []
   for (const [word] of bytes.toString('latin1').matchAll(/[@-\xff]+/g)) {
@@ -50,7 +52,7 @@ function wordsBeyondAscii(bytes: Buffer): string[] {
   return words
 }
 
-/** Accented letters stand among plain ones; in other scripts, whole words are beyond ASCII. */
+/** In Latin script, accented letters are mixed with ASCII ones; in other scripts, whole words are non-ASCII. */
 function isLatinScript(words: readonly string[]): boolean {
   const text = words.join(' ')
   const inRuns = text.match(/(?:[\x80-\xff]{2}[@-~]?|[\x81-\x83][@-~]){2,}/g)?.join('').length ?? 0
@@ -64,7 +66,7 @@ function otherScript(sample: Buffer): string | undefined {
   const best = chardet()
     .analyse(sample)
     .find(({ name }) => fits(name))
-  // Ten is what chardet gives any bytes that merely could be CJK. On so little text, Cyrillic is likelier.
+  // chardet gives a confidence of 10 to any bytes that could be CJK. For such short text, Cyrillic is likelier.
   if ((best?.confidence ?? 0) <= 10 && readsAsCyrillic(sample)) return 'windows-1251'
   return best?.name.toLowerCase()
 }

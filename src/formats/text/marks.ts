@@ -5,7 +5,7 @@ import { wholeLength } from './utf8.js'
 
 const HEAD_BYTES = 4096
 
-// UTF-32LE comes before UTF-16LE, whose mark it starts with.
+// UTF-32LE must be tested before UTF-16LE, because its mark starts with the same bytes.
 const BYTE_ORDER_MARKS = [
   ['\xef\xbb\xbf', 'utf-8'],
   ['\xff\xfe\0\0', 'utf-32le'],
@@ -21,7 +21,7 @@ export function markedEncoding(head: Buffer): string | undefined {
   return BYTE_ORDER_MARKS.find(([mark]) => start.startsWith(mark))?.[1]
 }
 
-/** UTF-16 or UTF-32 without a mark, from where the zero bytes of its ASCII characters fall. */
+/** Detects UTF-16 or UTF-32 with no byte-order mark, from the positions of the zero bytes in ASCII characters. */
 export function wideEncoding(head: Buffer): string | undefined {
   const sample = head.subarray(0, HEAD_BYTES)
   if (sample.length < 4 || !sample.includes(0)) return undefined

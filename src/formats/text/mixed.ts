@@ -1,11 +1,11 @@
 import { iconv } from './code-pages.js'
 import { sequenceLength } from './utf8.js'
 
-/** What a block that is not valid UTF-8 holds beyond ASCII. */
+/** Statistics on the non-ASCII bytes of a block that is not valid UTF-8. */
 export interface Census {
   strays: number
   firstStray: number
-  /** Whether it is UTF-8 with foreign bytes in it, as opposed to another encoding altogether. */
+  /** Whether the block is UTF-8 with some stray bytes, rather than another encoding. */
   mostlyUtf8: boolean
 }
 
@@ -25,7 +25,7 @@ export function takeCensus(bytes: Buffer): Census {
     if (bytes[at] === 0xc3) accented++
     at += length - 1
   }
-  // Other encodings form UTF-8 characters by chance, but seldom the Western letters, which start with C3.
+  // Other encodings can form valid UTF-8 by chance, but seldom Western accented letters (lead byte C3).
   return { strays, firstStray, mostlyUtf8: characters > strays || (accented > 0 && accented * 20 >= strays) }
 }
 

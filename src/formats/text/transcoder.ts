@@ -12,8 +12,8 @@ import { mendStrays, takeCensus } from './mixed.js'
 export type Warn = (problem: Problem, params: Params, before: Buffer) => void
 
 /**
- * Turns the blocks of one file into UTF-8. ASCII reads the same in nearly every encoding, so unless a mark or the user
- * settles it, the choice waits for the first block that holds anything else.
+ * Converts a file's blocks to UTF-8. Unless a byte-order mark or the user sets the encoding, it is chosen at the first
+ * block with non-ASCII bytes, since ASCII is the same in nearly every encoding.
  */
 export class Transcoder {
   private codePage: CodePage | undefined
@@ -39,11 +39,11 @@ export class Transcoder {
     const declared = declaration && declaredEncoding(head, declaration)
     // A declaration that could be read as ASCII is not in UTF-16, whatever it says.
     if (declared !== undefined && !/^(?:utf|ucs|unicode)/i.test(declared)) this.declared = declared
-    // This family writes other scripts with ASCII bytes, so there is nothing to wait for.
+    // ISO 2022 encodes other scripts with ASCII bytes, so do not wait for a non-ASCII block.
     if (/^iso-2022/i.test(declared ?? '')) this.codePage = openCodePage(declared!)
   }
 
-  /** @param block does not end inside a UTF-8 character, unless the file does */
+  /** @param block must not end inside a UTF-8 character, unless the file does */
   write(block: Buffer): Buffer {
     if (this.codePage !== undefined) {
       if (!this.guessedWestern || !takeCensus(block).mostlyUtf8) return this.encode(this.codePage.write(block))
@@ -85,7 +85,7 @@ export class Transcoder {
   private encode(text: string): Buffer {
     const [before, ...after] = text.split('\ufffd')
     const encoding = this.codePage?.name ?? ''
-    // In UTF-16 and UTF-32, a replacement character is most likely the file's own.
+    // In UTF-16 and UTF-32, a replacement character was most likely in the file already.
     if (after.length > 0 && !/^utf/i.test(encoding)) {
       this.warn(messages.UNDECODABLE_BYTES, { encoding, count: after.length }, Buffer.from(before!))
     }

@@ -8,12 +8,12 @@ export const SPACE = 0x20
 // Below this length, the call into ICU costs more than it saves.
 const TRANSCODE_FROM = 16 * 1024
 
-/** The same memory as a Buffer, which a Uint8Array from another thread is not. */
+/** Wraps the same memory in a Buffer. Bytes from another thread arrive as a plain Uint8Array. */
 export function asBuffer(bytes: Uint8Array): Buffer {
   return Buffer.isBuffer(bytes) ? bytes : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
 }
 
-/** UTF-8 as a string. V8's own decoder is slow once it meets an accent, so longer text goes by way of UTF-16. */
+/** Decodes UTF-8. V8's decoder is slow on non-ASCII text, so longer text is transcoded through UTF-16. */
 export function utf8Text(bytes: Uint8Array): string {
   const buffer = asBuffer(bytes)
   if (isAscii(buffer)) return buffer.toString('latin1')
@@ -43,7 +43,7 @@ export function sequenceLength(bytes: Uint8Array, at: number): number {
   return length
 }
 
-/** Where the last character starts if the bytes end in the middle of it; else their length. */
+/** The length of the bytes, excluding an incomplete character at the end. */
 export function wholeLength(bytes: Uint8Array): number {
   for (let at = bytes.length - 1; at >= 0 && at >= bytes.length - 3; at--) {
     const byte = bytes[at]!

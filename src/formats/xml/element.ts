@@ -25,7 +25,7 @@ export interface Attribute extends XmlName {
   readonly value: string
 }
 
-/** What a start tag says. Elements that start alike may share one. */
+/** A parsed start tag. Elements with identical start tags may share one. */
 export interface Tag extends XmlName {
   /** Without namespace declarations and `xml:lang`, which are in `scope`. */
   readonly attributes: readonly Attribute[]
@@ -86,7 +86,7 @@ export class XmlElement implements Position {
   }
 }
 
-/** A record that was copied out of its document has often left these declarations behind. */
+/** Fallbacks for undeclared prefixes: a record copied out of its document often loses its declarations. */
 const USUAL_NAMESPACES = new Map(Object.entries({ ...COMMON_PREFIXES, dct: DCTERMS, xs: XSD, xsi: XSI }))
 
 /** Resolves a prefixed name. A prefix that nothing declares has its usual namespace, or none. */

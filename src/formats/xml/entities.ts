@@ -17,7 +17,7 @@ import {
 // The table is large, and few documents need it.
 const htmlEntities = lazyPackage<typeof HtmlEntities>('entities/decode')
 
-/** How to speak up about the text that is being read. */
+/** Reports problems at the current position in the text. */
 export interface Reporter {
   warn(problem: Problem, params: Params): void
   fail(problem: FatalProblem, params?: Params): never
@@ -37,7 +37,7 @@ export function standardEntity(name: string): string | undefined {
   return code <= 0x10ffff ? String.fromCodePoint(code) : undefined
 }
 
-/** What takes the place of a character that XML forbids: a space for those that divide text, else nothing. */
+/** The replacement for a character that XML forbids: a space for separators, otherwise nothing. */
 export function mendCharacter(character: string, reporter: Reporter): string {
   reporter.warn(CONTROL_CHARACTER, { character: forbiddenInXml(character)! })
   return '\v\f\x1c\x1d\x1e\x1f'.includes(character) ? ' ' : ''
@@ -45,7 +45,7 @@ export function mendCharacter(character: string, reporter: Reporter): string {
 
 /** The entities of one document: XML's, those of its DOCTYPE, then HTML's. External ones are never read. */
 export class Entities {
-  /** An external entity has no text. */
+  /** Replacement text by entity name; undefined for an external entity. */
   private readonly declared = new Map<string, string | undefined>()
   private readonly expanded = new Map<string, string>()
   private allowance: number = LIMITS.entityExpansion
@@ -62,7 +62,7 @@ export class Entities {
     }
   }
 
-  /** A longer document may expand further. */
+  /** Raises the expansion limit in proportion to the text read. */
   allowFor(characters: number): void {
     this.allowance += 10 * characters
   }

@@ -8,12 +8,12 @@ interface KnownTag {
   readonly tag: Tag
   /** Empty for a tag that closes itself. */
   readonly endTag: string
-  /** The tags met in its scope. */
+  /** The start tags seen inside this element's scope. */
   readonly inner: KnownTags
 }
 
 const RECENT_SLOTS = 512
-/** Past this many, scopes do not repeat, and nothing is gained by remembering them. */
+/** The most scopes to cache. A document with more does not repeat them, so caching would not help. */
 const MAX_SCOPES = 256
 const MAX_CHARACTERS = 64 * 1024
 
@@ -28,7 +28,7 @@ export class KnownTags {
     private readonly memory: TagMemory,
   ) {}
 
-  /** The start tag that lies between two offsets; undefined if it is not one, or has to be mended. */
+  /** The start tag between two offsets; undefined if it is not a start tag, or needs repair. */
   at(text: string, start: number, end: number): KnownTag | undefined {
     const length = end - start
     const sample = text.charCodeAt(end - 3) * 7 + text.charCodeAt(end - 2) * 3 + text.charCodeAt((start + end) >> 1)
@@ -51,7 +51,7 @@ export class KnownTags {
   }
 }
 
-/** Records repeat the same few start tags, so `XmlParser` is asked about each only once. */
+/** Caches parsed start tags: records repeat the same few, so `XmlParser` parses each only once. */
 export class TagMemory {
   private readonly scopes = new Map<string, KnownTags>()
   private readonly options: XmlOptions = { file: '', notify: () => (this.mended = true) }
@@ -60,12 +60,12 @@ export class TagMemory {
   private mended = false
   private characters = 0
 
-  /** Whether it is time to start afresh. */
+  /** Whether the cache has outgrown its limits and should be replaced. */
   get full(): boolean {
     return this.characters > MAX_CHARACTERS || this.scopes.size > MAX_SCOPES
   }
 
-  /** Equal scopes share their tags, though each record declares its namespaces anew. */
+  /** The cached tags of a scope. Equal scopes share them, since each record redeclares the same namespaces. */
   tagsIn(scope: Scope): KnownTags | undefined {
     if (this.scopes.size > MAX_SCOPES) return undefined
     const key = JSON.stringify(scope)
@@ -80,7 +80,7 @@ export class TagMemory {
     this.mended = false
     this.parser ??= new XmlParser({ open: ({ tag }) => (this.tag = tag) }, this.options)
     try {
-      // Closed at once, it leaves the parser ready for the next.
+      // Make the tag self-closing, so that the parser is ready for the next one.
       this.parser.write(written.endsWith('/>') ? written : `${written.slice(0, -1)}/>`)
     } catch (error) {
       if (!(error instanceof DckitError)) throw error

@@ -20,7 +20,7 @@ export class Locator {
     this.nextFeed = piece.indexOf('\n')
   }
 
-  /** Says where the next piece starts, after text that was left out. */
+  /** Sets the position of the next piece, after skipped text. */
   moveTo({ line, column }: Position): void {
     this.add('')
     this.line = line

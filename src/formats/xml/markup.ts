@@ -1,6 +1,6 @@
 import { LF, SPACE, TAB } from '../text/utf8.js'
 
-// Finds the limits of markup in bytes, without parsing it. -1 means that the bytes end too soon.
+// Finds markup boundaries in bytes, without parsing. A result of -1 means that more bytes are needed.
 
 export const LESS = 0x3c
 const GREATER = 0x3e
@@ -9,7 +9,7 @@ export const BANG = 0x21
 export const QUESTION = 0x3f
 const MAX_NAME_BYTES = 256
 
-/** What may hold text that looks like a tag. */
+/** The delimiters of sections whose content may look like tags. */
 const SECTIONS = [
   ['<!--', '-->'],
   ['<![CDATA[', ']]>'],
@@ -42,7 +42,7 @@ export function markupEnd(bytes: Buffer, at: number): number {
       return end === -1 ? -1 : end + section[1].length
     }
   }
-  // Only a declaration may hold a < in quotes; anywhere else it shows that a quote was left open.
+  // Only a declaration may have a quoted `<`; anywhere else it means an unclosed quote.
   const declaration = bytes[at + 1] === BANG
   let quote = 0
   for (let index = at + 1; index < bytes.length; index++) {
@@ -70,8 +70,8 @@ export class ElementFinder {
   constructor(private readonly bytes: Buffer) {}
 
   /**
-   * Where the element at a `<` ends. It looks only for the element's name.
-   * @param wellFormed false to stop at the next tag of that name whatever lies between, as after a missing end tag
+   * Finds the end of the element at a `<`, looking only at tags with its name. @param wellFormed false to stop at the
+   * next tag of that name regardless of nesting, to recover from a missing end tag
    */
   end(start: number, name: Buffer, wellFormed: boolean): number {
     const { bytes } = this

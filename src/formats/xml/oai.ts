@@ -5,7 +5,7 @@ import { abbreviate } from '../../support/message.js'
 import type { XmlElement } from './element.js'
 import { ERROR_MEANINGS, NO_RECORDS_MATCH, OAI_ERROR, UNKNOWN_ERROR_MEANING } from './oai-messages.js'
 
-// The OAI-PMH envelope. Elements go by their local names, because harvesters' dumps drop the namespace.
+// The OAI-PMH envelope. Elements are matched by local name, because harvesters' dumps drop the namespace.
 
 export const OAI = 'http://www.openarchives.org/OAI/2.0/'
 

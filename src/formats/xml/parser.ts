@@ -13,9 +13,9 @@ import * as messages from './messages.js'
 import { createSaxes } from './saxes.js'
 
 interface XmlHandler {
-  /** The element has its tag and its parent, but no content yet. */
+  /** Called at the start tag: the element has its tag and parent, but no content yet. */
   open?(element: XmlElement): void
-  /** The element is whole. Return true to take it: it is then not kept among its parent's children. */
+  /** Called at the end tag. Return true to consume the element, which removes it from its parent's children. */
   close?(element: XmlElement): boolean | void
   /** A comment or processing instruction in an element, as canonical XML writes it. */
   aside?(element: XmlElement, markup: string): void
@@ -28,7 +28,7 @@ export interface XmlOptions {
   scope?: Scope
 }
 
-/** Each declaration copies those in force. */
+/** Limited because each namespace declaration copies all those in scope. */
 const MAX_PREFIXES = 1024
 const NOTEWORTHY = new RegExp(`&(?!(?:amp|lt|gt|quot|apos);)|${FORBIDDEN.source}`, 'g')
 
@@ -43,9 +43,9 @@ export class XmlParser {
   private readonly locator = new Locator()
   private readonly entities = new Entities(this.reporterAt(() => this.ampersand ?? this.here()))
   private tagStart: Position = { line: 1, column: 1 }
-  /** Where the reference starts that saxes may be reading. It notices a bare `&` only at the next `;`. */
+  /** The start of the entity reference that saxes may be reading. It notices a bare `&` only at the next `;`. */
   private ampersand: Position | undefined
-  /** saxes ends an element before it tells whether the end tag was the right one. */
+  /** An element whose end is not yet confirmed: saxes closes it before reporting a mismatched end tag. */
   private ended: XmlElement | undefined
   private depth = 0
   private sinceTag = 0
@@ -146,7 +146,7 @@ export class XmlParser {
     this.sinceTag = 0
   }
 
-  /** Whatever saxes reports shows that all before it was well-formed. */
+  /** Confirms pending state: any saxes event shows that everything before it was well-formed. */
   private settle(): void {
     this.ampersand = undefined
     this.handOver()
@@ -156,7 +156,7 @@ export class XmlParser {
     const { ended } = this
     if (ended === undefined) return
     this.ended = undefined
-    // Two references may be the halves of one character.
+    // Two character references may form a surrogate pair, so lone surrogates are replaced only now.
     ended.text = ended.text.toWellFormed()
     for (const child of ended.children) child.tail = child.tail.toWellFormed()
     this.afterTaken = this.handler.close?.(ended) === true

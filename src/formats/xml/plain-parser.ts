@@ -14,10 +14,9 @@ const CDATA_END = ']]>'
 const ORDINARY = /[^<&\]\0-\x08\n-\x1f\ufffe\uffff]*/y
 
 /**
- * The fast way through a plain element: tags, text, CDATA and XML's own entities. It declines anything else, and
- * whatever `XmlParser` would mend, report or refuse.
- * @param text exactly one element
- * @param outermost the tags of the scope that the element inherits
+ * A fast parser for simple elements: tags, text, CDATA and the predefined entities. Returns undefined for anything
+ * else, including whatever `XmlParser` would repair, report or refuse. @param text exactly one element @param outermost
+ * the known tags of the scope that the element inherits
  */
 export function parsePlain(text: string, outermost: KnownTags, start: Position): XmlElement | undefined {
   if (!/^<[^!?/]/.test(text)) return undefined

@@ -11,9 +11,9 @@ type Saxes = SaxesParser<typeof OPTIONS>
 export function createSaxes(resolve: (entity: string) => string): Saxes {
   const parser = new SaxesParser(OPTIONS)
   const internals = parser as unknown as Record<string, unknown>
-  // The public table of entities sees neither character references nor a bare &.
+  // Override the internal method: the public entity table is not consulted for character references or a bare &.
   internals.parseEntity = resolve
-  // `on` adds these by computed name, and after a few V8 turns the parser into a dictionary, several times as slow.
+  // Declare the handlers now. `on` adds them by computed name, which puts the parser in V8's slow dictionary mode.
   internals.openTagStartHandler = internals.openTagHandler = internals.closeTagHandler = undefined
   internals.textHandler = internals.cdataHandler = internals.commentHandler = internals.piHandler = undefined
   internals.xmldeclHandler = internals.doctypeHandler = internals.errorHandler = undefined

@@ -5,18 +5,19 @@ import { constraintType, nodeTypes, type ValueRule } from './constraints.js'
 import { ALTERNATIVE_RULES, SHAPE_EXPECTED } from './messages.js'
 import type { Row } from './table.js'
 
-// DCTAP repeats a property both to offer a choice (an IRI on one row, text on the next) and to add to a rule (a minimum
-// on one row, a maximum on the next), and marks neither. Rows that answer one question differently are a choice.
+// DCTAP repeats a property both to offer a choice (an IRI on one row, text on the next) and to extend a rule (a minimum
+// on one row, a maximum on the next), without marking which. Rows that constrain the same aspect differently are
+// treated as alternatives.
 
-/** A row that is one of a choice, with what it asks of a value. */
+/** One of a set of alternative rows, with its value constraints. */
 interface Alternative {
   readonly row: Row
   readonly rules: readonly ValueRule[]
 }
 
 /**
- * For each row that is one of a choice, all the rows of that choice.
- * @param subjectOf the same for rows that may form one
+ * Maps each row that has alternatives to all the rows in its set. @param subjectOf a key that is equal for rows that
+ * may be alternatives
  */
 export function alternativesAmong(rows: readonly Row[], subjectOf: (row: Row) => string): Map<Row, Row[]> {
   const bySubject = new Map<string, Row[]>()
@@ -65,7 +66,7 @@ function explained(shape: Shape, code: keyof typeof ALTERNATIVE_RULES, choice: r
   return { shape, explanation: { code, message } }
 }
 
-/** The one rule of a row that has no explanation is its value shape. */
+/** Describes a row's constraints. The only kind of rule with no explanation is a value shape. */
 function demands({ row, rules }: Alternative, language: Language): string {
   const valueShape = translate(SHAPE_EXPECTED, language, { limit: row.text('valueShape') })
   return rules

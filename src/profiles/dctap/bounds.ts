@@ -2,7 +2,8 @@ import { XSD } from '../../model/namespaces.js'
 import { literal, namedNode } from '../../model/terms.js'
 import type { Shape } from './builder.js'
 
-// SHACL compares only typed values, and a spreadsheet has only text. So a bound becomes a pattern on the digits.
+// SHACL compares only typed values, but spreadsheet cells are plain text, so bounds are compiled to regular
+// expressions.
 
 export type Side = 'min' | 'max'
 
@@ -16,7 +17,7 @@ export function numberBound(side: Side, bound: string): Shape {
   const digits = { whole, fraction: fraction.replace(/0+$/, '') }
   const isZero = whole === '' && digits.fraction === ''
   const sign = side === 'min' ? { allowed: '[+]?', other: '-' } : { allowed: '-', other: '[+]?' }
-  // Either only numbers of one sign and at least this size pass, or only those of the other sign and larger fail.
+  // If the bound excludes zero, match the numbers that pass (same sign, at least this size); else those that fail.
   const awayFromZero = !isZero && bound.startsWith('-') === (side === 'max')
   const equal = `${whole}${digits.fraction === '' ? '([.]0*)?' : `[.]${digits.fraction}0*`}`
   const asText = awayFromZero

@@ -20,7 +20,7 @@ const FLOATING = NUMBER.replace(/\$$/, () => '([eE][+-]?[0-9]+)?$|^([+-]?INF|NaN
 
 const dayAnd = (rest: string): string => `${builtInPattern('day').replace(/\$$/, '')}${rest}$`
 
-/** How a value of each datatype but the integers is written in a cell. */
+/** The lexical pattern of each datatype, except the integer types. */
 const PATTERNS: Readonly<Record<string, () => string>> = {
   'xsd:boolean': () => '^(true|false|TRUE|FALSE|0|1)$',
   'xsd:decimal': () => NUMBER,
@@ -48,7 +48,7 @@ const PATTERNS: Readonly<Record<string, () => string>> = {
   'dcterms:ISO639-3': () => builtInPattern('iso639-3'),
 }
 
-/** Literals of a datatype, and text that is written as one: a spreadsheet's cells have no datatype. */
+/** Accepts typed literals, and plain text in the datatype's lexical form, since spreadsheet cells have no datatype. */
 export function datatypeShapes(iri: string): Shape[] {
   if (iri === RDFS + 'Literal' || iri === XSD + 'anySimpleType') return [{ nodeKind: sh('Literal') }]
   if (iri === XSD_STRING.value) return [{ datatype: XSD_STRING }, { datatype: RDF_LANG_STRING }]

@@ -33,7 +33,7 @@ export class Row {
     throw this.error(column, BAD_CHOICE, { value: text, choices: 'TRUE, FALSE' })
   }
 
-  /** The one of the choices that a cell, or a word of it, names. */
+  /** The choice that a cell, or a word in it, names. */
   choice<Choice extends string>(column: string, choices: readonly Choice[], value = this.text(column)): Choice {
     const named = keyword(CHOICES.get(keyword(value)) ?? value)
     const chosen = choices.find((choice) => keyword(choice) === named)
@@ -81,7 +81,7 @@ export function tablesBeside(profileFile: string, kind: 'namespaces' | 'shapes')
   return names.sort((a, b) => a.length - b.length).map((name) => join(folder, name))
 }
 
-/** The items of a list. DCTAP leaves the separator open, so the first that occurs is taken, and else white space. */
+/** Splits a list. DCTAP does not fix the separator, so the first one found is used, or else white space. */
 export function splitList(text: string): string[] {
   const outsideQuotes = text.replace(/(?<=^|[\s|;,])"[^"]*"/g, '')
   const separator = ['|', '\n', ';', ','].find((candidate) => outsideQuotes.includes(candidate)) ?? '\\s'
@@ -91,7 +91,9 @@ export function splitList(text: string): string[] {
 
 export const unquote = (text: string): string => text.replace(/^"([^"]*)"$/, '$1')
 
-/** The items of a list of names, which hold no white space. Only between spaces is `or` a word: it is a language too. */
+/**
+ * Splits a list of names, which have no spaces. `or` is a separator only between spaces: it is also a language code.
+ */
 export function splitNames(text: string): string[] {
   return text.replace(/\sor\s/gi, ' ').match(/[^\s|;,]+/g) ?? []
 }

@@ -1,7 +1,7 @@
 import { bySpelling } from '../../schemes/tables.js'
 import { fold } from '../../support/spelling.js'
 
-/** `Value_Node_type` and `valueNodeType` are one name. */
+/** Normalises a name, so that `Value_Node_type` equals `valueNodeType`. */
 export const keyword = (text: string): string => fold(text).replace(/[^a-z0-9]/g, '')
 
 /** Other names of columns, as keywords: short English ones, Spanish and Catalan. */

@@ -48,7 +48,7 @@ function readTerm({ type, value, datatype, 'xml:lang': language }: JsonTerm, rel
   return literal(value, language ?? (datatype === undefined ? '' : namedNode(datatype)))
 }
 
-/** The store labels blank nodes at random, and the same query should print the same. */
+/** Renumbers blank nodes: the store labels them at random, and output should be reproducible. */
 function numberedLabels(): Relabel {
   const labels = new Map<string, string>()
   return (label) => labels.get(label) ?? labels.set(label, `b${labels.size + 1}`).get(label)!

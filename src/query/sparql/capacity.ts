@@ -1,7 +1,7 @@
 import { DckitError } from '../../model/error.js'
 import { TOO_MANY_TRIPLES } from './messages.js'
 
-/** oxigraph is WebAssembly, which addresses 4 GB. These leave room in that for a query. */
+/** oxigraph runs in WebAssembly, which is limited to 4 GB. These limits leave room for running a query. */
 const MAX_TRIPLES = 5_000_000
 const MAX_MEGABYTES = 1000
 const NEWLINE = 0x0a
@@ -11,7 +11,7 @@ export class Capacity {
   private triples = 0
   private bytes = 0
 
-  /** Throws once they are more than a store can hold. */
+  /** Counts more quads, and throws if the total exceeds the limits. */
   take(quads: Uint8Array): void {
     for (let at = quads.indexOf(NEWLINE); at !== -1; at = quads.indexOf(NEWLINE, at + 1)) this.triples++
     checkCapacity(this.triples, (this.bytes += quads.length))

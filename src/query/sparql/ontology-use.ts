@@ -1,7 +1,7 @@
 import { DCAM, DCKIT, OWL, RDF, RDFS, SKOS } from '../../model/namespaces.js'
 import type { ParsedQuery } from './parse.js'
 
-/** The properties and classes that only a question about terms would use. */
+/** Properties and classes that show that a query is about the ontology. */
 const SCHEMA_TERMS = new Set([
   ...['subPropertyOf', 'subClassOf', 'range', 'domain', 'Class', 'Datatype'].map((name) => RDFS + name),
   ...['rangeIncludes', 'domainIncludes', 'VocabularyEncodingScheme'].map((name) => DCAM + name),

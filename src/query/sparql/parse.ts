@@ -28,7 +28,7 @@ export interface ParsedQuery {
   readonly offset: number
   readonly hasFrom: boolean
   readonly iris: ReadonlySet<string>
-  /** Those of WHERE; what DESCRIBE names is the subject of one too. */
+  /** The patterns of WHERE, plus one for each resource that DESCRIBE names. */
   readonly patterns: readonly Pattern[]
 }
 
@@ -107,7 +107,7 @@ function parse(text: string, prefixes: Map<string, string>): Extract<ReturnType<
   throw new DckitError(tree.updates.some(({ operation }) => operation !== undefined) ? NO_UPDATES : UNFINISHED)
 }
 
-/** The parser's own message lists every token that it would have taken. */
+/** Shortens the parser's message, which lists every token that it expected. */
 function syntaxError(message: string, text: string): DckitError {
   const offset = /^unexpected character.* at offset: (\d+)/s.exec(message)?.[1]
   if (offset !== undefined) {
@@ -122,7 +122,7 @@ function syntaxError(message: string, text: string): DckitError {
   return new DckitError(UNEXPECTED_TEXT, { text: abbreviate(found, 40), line })
 }
 
-/** The only functions that SPARQL names by IRI are its casts. Any other would run a store's own code. */
+/** Allows only casts among functions named by IRI: any other would be a store-specific extension. */
 function checkAllowed(node: Syntax, iriOf: (name: Syntax) => string): void {
   if (node.subType === 'service') throw new DckitError(NOT_ALLOWED, { feature: 'SERVICE' })
   if (node.subType !== 'functionCall' || iriOf(node.function!).startsWith(XSD)) return

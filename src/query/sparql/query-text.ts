@@ -6,7 +6,7 @@ const NAME = /[?$:](?:\\.|[^\s\\"'#(),;<>{}[\]])*/
 const COMMENT = /#[^\r\n]*/
 /** The tokens inside which a keyword or a `#` means nothing. */
 const OPAQUE = new RegExp([STRING, IRI, NAME, COMMENT].map(({ source }) => source).join('|'), 'g')
-/** Where the outermost LIMIT and OFFSET are, or would go: last, but for a closing VALUES. */
+/** Matches the outermost LIMIT and OFFSET, or where they would go: at the end, before any trailing VALUES. */
 const SLICE = /(?:(?:LIMIT|OFFSET)\s*\d+\s*){0,2}(?=(?:VALUES[^{}]*\{[^{}]*\}\s*)?$)/i
 
 export function withoutComments(query: string): string {

@@ -16,7 +16,7 @@ export interface SparqlOptions extends RecordOptions, ReportOptions {
 
 /** The answer to a query, by its form, with what was found while reading the input. */
 export type SparqlResult = Result & {
-  /** About the query itself, such as a name that DCMI does not define. */
+  /** Warnings about the query itself, such as a name that DCMI does not define. */
   warnings: string[]
 } & (
     | { form: 'select'; variables: string[]; rows: Record<string, RDF.Term>[] }

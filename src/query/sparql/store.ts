@@ -31,7 +31,7 @@ export class SparqlStore {
   private graphs: NamedNode[] = []
   private terms = new Set<string>()
 
-  /** @param quads N-Quads, all in one go, because each load has blank nodes of its own */
+  /** @param quads all the N-Quads, in one call, because blank node labels are scoped to a single load */
   static async load(quads: Iterable<string | Uint8Array>, ontology: readonly Statement[] = []): Promise<SparqlStore> {
     const loaded = new SparqlStore()
     try {
@@ -56,7 +56,7 @@ export class SparqlStore {
   }
 
   private addData(quads: Iterable<string | Uint8Array>): void {
-    // oxigraph would keep only the text of an error that is thrown through it.
+    // Keep the error object here: oxigraph preserves only the message of an error thrown through it.
     let failure: unknown
     function* untilFailure(): Generator<string | Uint8Array> {
       try {
@@ -79,7 +79,7 @@ export class SparqlStore {
     this.terms = new Set(statements.map(({ subject }) => subject.value))
   }
 
-  /** The ontology shows only to a query that wants it, so that `?s ?p ?o` counts the data alone. */
+  /** Includes the ontology only if the query asks about it, so that `?s ?p ?o` counts the data alone. */
   private graphsFor(query: ParsedQuery, dataset: Dataset | undefined): QueryOptions {
     const named = (iris: string[]): NamedNode[] => iris.map((iri) => namedNode(iri))
     if (dataset !== undefined) {
@@ -93,7 +93,7 @@ export class SparqlStore {
   }
 }
 
-/** WebAssembly traps when it runs out, and Node refuses a string past its limit. */
+/** Recognises a WebAssembly out-of-memory trap, and Node's error for an over-long string. */
 function isOutOfMemory(error: unknown): boolean {
   const { name, code } = error as NodeJS.ErrnoException
   return name === 'RuntimeError' || name === 'RangeError' || code === 'ERR_STRING_TOO_LONG'

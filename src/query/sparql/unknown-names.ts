@@ -9,7 +9,7 @@ import type { ParsedQuery } from './parse.js'
 
 const NAMESPACES = [DC, DCTERMS, DCMITYPE]
 
-/** A warning for each name that looks like DCMI's and is not, since it would match nothing in silence. */
+/** Warns of each name that looks like a DCMI term but is not, since it would silently match nothing. */
 export function unknownNames({ iris }: ParsedQuery, language: Language): string[] {
   return [...iris].flatMap((iri) => {
     const namespace = NAMESPACES.find((known) => iri.startsWith(known))
@@ -20,7 +20,7 @@ export function unknownNames({ iris }: ParsedQuery, language: Language): string[
   })
 }
 
-/** The same name in another namespace comes first, then a near one in this. */
+/** Suggests a term: the same name in another namespace, or else a similar name in this one. */
 function meant(namespace: string, name: string): string | undefined {
   const elsewhere = NAMESPACES.map((other) => other + name).find((iri) => findTerm(iri) !== undefined)
   const property = namespace === DCMITYPE ? undefined : nearestProperty(name)

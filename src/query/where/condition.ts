@@ -9,7 +9,7 @@ export interface Condition {
   property: string
   operator?: '=' | '~' | Comparison
   value: string
-  /** It holds for a record when no value passes. */
+  /** If set, a record matches when none of its values passes. */
   negated: boolean
 }
 
@@ -19,7 +19,7 @@ const SECOND_CONDITION = /\s(?:and|or|y|i|o|&&|\|\|)\s+[^\s=~<>]+\s*!?[=~<>]/i
 export function parseCondition(written: string): Condition {
   const [, absent, property, not, operator, text = ''] = CONDITION.exec(written.trim()) ?? []
   const quoted = /^"(.*)"$|^'(.*)'$/s.exec(text)
-  // As one value, `type = Text and date > 2000` would match nothing, and nobody would know why.
+  // Refuse `type = Text and date > 2000`: read as one value, it would silently match nothing.
   if (SECOND_CONDITION.test(text.replace(/^"[^"]*"|^'[^']*'/, '')))
     throw new DckitError(JOINED_CONDITIONS, { condition: abbreviate(written) })
   const value = quoted?.[1] ?? quoted?.[2] ?? text

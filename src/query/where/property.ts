@@ -16,7 +16,7 @@ const ownName = (iri: string): string => localTermName(iri) ?? nameOf(iri)
 
 /** A property as a query names it. It is read as a column header would be, so `title[es]` and `dc.subject.lcsh` work. */
 export class Property {
-  /** Absent for a name that only the records can explain, such as a column of their own. */
+  /** Undefined for a name outside the vocabulary, such as a local column, which is matched against the records. */
   readonly iri: string | undefined
   readonly language: string | undefined
   readonly scheme: string | undefined
@@ -30,7 +30,7 @@ export class Property {
     const fields = new Fields({ file: '', scope: '', format: '' })
     const { predicate, language, scheme } = fields.byName(name, GENERATED, details)
     const localName = localTermName(predicate.value)
-    // The prefixes of the input are not known here, so `ex:advisor` goes by its local name.
+    // The input's prefixes are not known here, so `ex:advisor` is matched by its local name.
     this.keys = [localName ?? name, name.replace(/^[\w-]+:(?!\/)/, '')].map(nameKey)
     this.iri = localName === undefined ? predicate.value : this.inOntology()
     this.language = language === undefined ? undefined : (normalizeLanguageTag(language) ?? language).toLowerCase()

@@ -7,7 +7,7 @@ import type { Comparison } from './condition.js'
 /** The first and last W3CDTF date that a value can stand for; `undefined` is an open end. */
 type Limits = readonly [first: string | undefined, last: string | undefined]
 
-/** Milliseconds; the end is the first one after it. */
+/** In milliseconds; `end` is exclusive. */
 interface Span {
   start: number
   end: number
@@ -15,7 +15,7 @@ interface Span {
 
 const DAY_LENGTH = 'YYYY-MM-DD'.length
 const TIME_WITHOUT_ZONE = /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)$/
-/** XML Schema allows a zone after a day, and EDTF a mark of doubt. Neither moves the date. */
+/** Suffixes that do not affect comparison: an XML Schema time zone after a day, and EDTF uncertainty marks. */
 const AFTER_DATE = /(?<=^\d{4}-\d\d-\d\d)(?:Z|[+-]\d\d:\d\d)$|[~?%]/g
 
 const TESTS: Record<Comparison | '=', (value: Span, given: Span) => boolean> = {
@@ -27,8 +27,8 @@ const TESTS: Record<Comparison | '=', (value: Span, given: Span) => boolean> = {
 }
 
 /**
- * A test of values against a date, or undefined if that is not one. All the time that a value can stand for has to
- * pass, so 2019 is neither before nor after 2019-06. The test gives undefined for a value that is not a date.
+ * Makes a test that compares values with a date; undefined if the operand is not a date. A value's whole span must
+ * pass, so 2019 is neither before nor after 2019-06. The test returns undefined for a value that is not a date.
  */
 export function dateTest(
   operator: Comparison | '=',
@@ -38,7 +38,7 @@ export function dateTest(
   const [only, ...others] = readingsOf(date, order)
   if (only === undefined || others.length > 0) return undefined
   const given = spanOf(only)
-  // Against a day, a time counts on the day that it names, whatever its zone.
+  // When compared with a day, a time uses its written date, ignoring its zone.
   const precision = only.length > DAY_LENGTH ? undefined : DAY_LENGTH
   return (value) => {
     const limits = limitsOf(value, order)
@@ -68,7 +68,7 @@ function periodLimits(text: string): Limits | undefined {
   return period !== undefined && usesW3cdtf(period) ? [period.start, period.end] : undefined
 }
 
-/** Of a date, an interval or a set, whose members may come in any order. */
+/** The limits of an EDTF date, interval or set. The members of a set may be in any order. */
 function edtfLimits(edtf: string): Limits | undefined {
   // A date with an unspecified month or day lies within its year or month.
   const parts = edtf

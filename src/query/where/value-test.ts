@@ -39,7 +39,7 @@ function equalityTest(value: string, vocabulary: Vocabulary, { exact, dateOrder 
   const wanted = value.normalize()
   const isWithin = dateTest('=', value, dateOrder)
   const classOf = classFinder(vocabulary)
-  // A class that only the records declare is known by its IRI, or by the last part of that.
+  // A class declared only in the records matches by its IRI or its local name.
   const isWanted = (type: string): boolean =>
     type === classOf(wanted) || nameOf(type) === wanted.replace(/^[\w-]+:/, '')
 

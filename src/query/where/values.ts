@@ -24,7 +24,7 @@ function schemesOf(value: Term, graph: Lookup): string[] {
   return schemes.map((scheme) => localTermName(scheme.value) ?? nameOf(scheme.value))
 }
 
-/** `es` covers `es-MX`. */
+/** Whether a value is in a language range: `es` matches `es-MX`. */
 function isIn(language: string, value: Literal | NamedNode): boolean {
   const tag = value.termType === 'Literal' ? value.language.toLowerCase() : ''
   return tag === language || tag.startsWith(`${language}-`)

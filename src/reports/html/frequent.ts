@@ -5,7 +5,7 @@ export interface Frequency {
   value: string
   count: number
   suggestion?: string
-  /** It came after rare values had been forgotten, so it may have come before too. */
+  /** The count is a lower bound: the value was first counted after rare values had been evicted. */
   atLeast: boolean
 }
 

@@ -4,7 +4,7 @@ import { Spool } from '../../platform/spool.js'
 import { FIELDS, type PackedRows, type Row } from './rows.js'
 
 export const PAGE_ROWS = 50
-/** What a browser filters without a long wait. docs/reports.md states them. */
+/** The most that a browser can filter without a long wait. docs/reports.md states these limits. */
 const MOST = { findings: 1_000_000, bytes: 128_000_000 }
 
 /** The size of a block of packed rows. */
@@ -13,7 +13,7 @@ export interface Size {
   bytes: number
 }
 
-/** The findings for the table, put aside by severity. When there are too many, the least serious are left out. */
+/** Spools the findings for the table by severity. If there are too many, the least serious are left out. */
 export class Listing {
   private readonly shelves = SEVERITIES.map(() => ({ spool: new Spool(), sizes: [] as Size[], first: [] as Row[] }))
   private total = 0

@@ -5,7 +5,7 @@ import { labelOf } from '../../vocabulary/ontology.js'
 import { messageOf } from '../finding.js'
 import { say } from './words.js'
 
-/** The texts of a finding. The page's script learns their order from the page. */
+/** The fields of a finding's row. The page's script reads their order from the page. */
 export const FIELDS = [
   'severity',
   'code',
@@ -69,7 +69,7 @@ function positionOf({ line, column, row, record, field }: Place, language: Langu
   return line === undefined ? '' : say('line', language, { position: column ? `${line}:${column}` : line })
 }
 
-/** A profile's message opens with the property and the value, which have columns of their own here. */
+/** Strips the property and value from the start of a profile's message, since they have their own columns. */
 function withoutHeading(message: string, property: string, value: string): string {
   if (property === '' || !message.startsWith(property)) return message
   const rest = message.slice(property.length)

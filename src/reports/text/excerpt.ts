@@ -29,7 +29,7 @@ export function excerptOf(finding: Finding, line: string | undefined): Excerpt |
   return { gutter: String(finding.line), before: abbreviate(before, WIDTH), marked, after }
 }
 
-/** Where the value stands in the line. Escapes and line breaks may hide all but its start. */
+/** The range of the value in the line. If it has escapes or line breaks, only its start may be found. */
 function locate(value: string, line: string, { column = 1, row }: Finding): [number, number] | undefined {
   const from = row === undefined ? column - 1 : cellStart(line, column)
   const firstLine = value.split('\n', 1)[0]!

@@ -4,11 +4,11 @@ import type { Language } from '../../support/message.js'
 import { toFinding } from '../finding.js'
 
 const SAMPLES = 12
-/** Past this many findings a report shows few of each kind, so a batch words fewer of them. */
+/** Past this many findings the report shows few of each kind, so each batch formats fewer samples. */
 const FEW_FINDINGS = 200
 const SAMPLES_AMONG_MANY = 3
 
-/** Like findings: the same code on the same property. */
+/** Findings with the same code and property. */
 export interface Group {
   key: string
   count: number
@@ -21,7 +21,7 @@ interface Tally {
   samples: Diagnostic[]
 }
 
-/** Groups the diagnostics of a batch, and puts only a few of each group into words. */
+/** Groups the diagnostics of a batch, and formats only a few samples of each group. */
 export function groupDiagnostics(diagnostics: readonly Diagnostic[], language: Language): Group[] {
   const few = diagnostics.length <= FEW_FINDINGS
   const limit = few ? SAMPLES : SAMPLES_AMONG_MANY

@@ -14,7 +14,7 @@ const EXAMPLE_LINES = 36
 interface Meta {
   groups?: Group[]
   suggestions?: number
-  /** With `all`: the bytes of the part that each severity takes, in their order. */
+  /** With `all`: the byte length of each severity's section of the part, in severity order. */
   lengths?: number[]
 }
 

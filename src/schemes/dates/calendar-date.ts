@@ -23,7 +23,7 @@ const MONTHS = bySpelling({
 
 const WEEKDAY =
   /^(?:(?:mon|tues|wednes|thurs|fri|satur|sun)day|mon|tue|wed|thu|fri|sat|sun|lunes|martes|miercoles|jueves|viernes|sabado|domingo|di(?:lluns|marts|mecres|jous|vendres|ssabte|umenge)|(?:segunda|terca|quarta|quinta|sexta)-feira|(?:lun|mar|mercre|jeu|vendre|same)di|dimanche)[,. ]+/
-/** Catalogues put these invisible signs round a date among Arabic or Hebrew text. */
+/** Invisible direction marks, which catalogues put around a date in Arabic or Hebrew text. */
 const DIRECTION_MARKS = /[\u200e\u200f\u202a-\u202e]/g
 const FILLERS = new Set(['', 'de', 'del', 'd', 'of', 'the', 'le', 'el'])
 const DAY = /^(\d\d?)(?:st|nd|rd|th|er|r|º|°)?$/

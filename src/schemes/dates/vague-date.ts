@@ -7,7 +7,7 @@ export interface VagueDate {
   edtf: string
   /** Its limits, if it is a plain span of time. */
   span?: { start: string; end: string }
-  /** Whether the EDTF says just what the text said. If not, it is a proposal for a person to judge. */
+  /** Whether the EDTF means exactly what the text did. If not, it is only a suggestion for a person to review. */
   exact: boolean
 }
 
@@ -18,7 +18,7 @@ const UNKNOWN_DIGITS = /^([12]\d\d)[-_ux]$|^([12]\d)(?:--|__|uu|xx)$/
 const ROMAN_UNITS = ['', 'i', 'ii', 'iii', 'iv', 'v', 'vi', 'vii', 'viii', 'ix']
 const RANGE_MARK = / ?[-‐–—/] ?| (?:to|until|a|al|au|hasta|fins al?|ate) /g
 
-/** Reads what W3CDTF cannot say. */
+/** Parses dates that W3CDTF cannot express. */
 export function readVagueDate(text: string, order?: DateOrder): VagueDate | undefined {
   // Cataloguers put brackets round a date that they have supplied: "[ca. 1960]".
   const plain = fold(text)
@@ -33,9 +33,9 @@ export function readVagueDate(text: string, order?: DateOrder): VagueDate | unde
   const date = oneDay(core, order)
   if (date !== undefined) return { edtf: date + qualifier, exact: !mayBeTwoYears(core) }
   const digits = unknownDigits(core)
-  // Not every reader of EDTF takes a doubt on top of unknown digits.
+  // Not exact, because some EDTF parsers reject an uncertainty mark combined with unspecified digits.
   if (digits !== undefined) return { edtf: digits.edtf + qualifier, exact: false }
-  // The text does not say whether the doubt is about one limit or both.
+  // The text does not say whether the uncertainty applies to one limit or both.
   const span = (decade(core) ?? range(core, order))?.span
   return span && { edtf: `${span.start}${qualifier}/${span.end}${qualifier}`, exact: false }
 }
@@ -53,14 +53,14 @@ function range(written: string, order: DateOrder | undefined): VagueDate | undef
     const start = oneDay(text.slice(0, mark.index), order)
     const end = start && oneDay(text.slice(mark.index + mark[0].length), order)
     if (!start || !end || !isBefore(start, end)) continue
-    // "1958-10-1959" is a slip of the keyboard sooner than a span from a month to a year.
+    // "1958-10-1959" is more likely a typo than a span from a month to a year.
     if (mark[0].length === 1 && start.length !== end.length) continue
     return { edtf: `${start}/${end}`, span: { start, end }, exact: true }
   }
   return undefined
 }
 
-/** One year out of two, or out of a run of them. */
+/** Parses a choice between two years, or among a range of years. */
 function choice(text: string): VagueDate | undefined {
   const either = /^(\d{4}) (?:or|o|ou) (\d{4})$/.exec(text)
   if (either !== null) return { edtf: `[${either[1]},${either[2]}]`, exact: true }

@@ -42,7 +42,7 @@ export const TERM_CONSTRAINTS: Compilers = {
   },
 
   pattern(parameter) {
-    // A user's pattern has to be refused at once if it is wrong. Built-in ones are long, and many are never needed.
+    // Compile a user's pattern now, to report errors early. Built-in patterns are long and often unused, so they wait.
     let regExp = parameter.statement.origin === GENERATED ? undefined : readPattern(parameter)
     return { test: (node) => node.termType !== 'BlankNode' && (regExp ??= readPattern(parameter)).test(node.value) }
   },

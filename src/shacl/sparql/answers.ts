@@ -14,8 +14,8 @@ export type Attempt = (answers: Answers) => ValidationResult[] | Promise<Validat
 let engine: QueryEngine | undefined
 
 /**
- * The query engine is asynchronous and the compiled shapes are not. So validation notes the queries that it needs,
- * and is repeated once they are answered, until it needs no more. That takes two passes unless queries nest.
+ * The query engine is asynchronous, but compiled shapes are not. So validation records the queries that it needs, and
+ * is rerun once they are answered, until none is missing. That takes two passes unless queries nest.
  */
 export class Answers {
   private readonly known = new Map<Query, Map<string, Solution[] | undefined>>()
@@ -41,7 +41,7 @@ export class Answers {
   async settle(attempt: Attempt): Promise<ValidationResult[]> {
     for (;;) {
       const results = await attempt(this)
-      // Causes may need queries of their own, so they cannot be left for later.
+      // Compute causes now rather than lazily, since they may need queries of their own.
       for (const result of results) void result.causes
       if (this.pending.length === 0) return results
       for (const execute of this.pending.splice(0)) await execute()

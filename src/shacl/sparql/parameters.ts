@@ -31,7 +31,7 @@ export function parametersOf(owner: Term, graph: ShapesGraph): Parameter[] {
   })
 }
 
-/** The sets of values that a node gives to some parameters. A lone parameter may repeat; none may if there are more. */
+/** The parameter bindings that a node supplies. A parameter may have several values only if it is the only one. */
 export function argumentsOf(node: Term, parameters: readonly Parameter[], graph: ShapesGraph): Solution[] {
   if (parameters.some(({ property, optional }) => !optional && !graph.about(node).has(property))) return []
   if (parameters.length === 1) {

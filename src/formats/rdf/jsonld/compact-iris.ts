@@ -5,13 +5,13 @@ import type { Prefixes } from '../../../model/namespaces.js'
 const NAMESPACE_END = /[:/?#[\]@]$/
 const PREFIX_NAME = /^\p{L}[\p{L}\p{N}_.-]*$/u
 
-/** What a reader would take for the prefix of this text. It takes none before `://`. */
+/** The part of an IRI that a JSON-LD reader would treat as a prefix. There is none before `://`. */
 function apparentPrefix(text: string): string | undefined {
   const colon = text.indexOf(':')
   return text.startsWith('//', colon + 1) ? undefined : text.slice(0, colon)
 }
 
-/** A server asks twice for each record, with the same prefixes. */
+/** Cached because the server needs it twice for each record, with the same prefixes. */
 const declarable = new WeakMap<Prefixes, Prefixes>()
 
 /** Those of the prefixes that a context can declare as plain terms. */
@@ -53,7 +53,7 @@ export class CompactIris {
     return `"${iri}"`
   }
 
-  /** `iri` for properties and datatypes, which are few and come often. */
+  /** Like `iri`, but cached: for properties and datatypes, which are few and frequent. */
   name(iri: string): string {
     let text = this.names.get(iri)
     if (text === undefined) {

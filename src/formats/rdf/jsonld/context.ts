@@ -6,14 +6,14 @@ import { isJsonObject, type JsonObject } from '../../json/syntax.js'
 import { contextPrefixes } from './compact-iris.js'
 import type { ContextLoader } from './context-loader.js'
 
-/** The package remembers every context that it meets, and each record may bring a new one. */
+/** The jsonld package caches every context, and each record may bring a new one, so the cache is limited. */
 const REMEMBERED_CONTEXTS = 1000
 
 /** What a key stands for. */
 interface Meaning {
   /** An IRI or a keyword. */
   readonly iri: string
-  /** Set if its strings are IRIs: whether they are relative to the vocabulary or only to the base. */
+  /** Set if the key's strings are IRIs: whether they resolve against `@vocab` or only against the base. */
   readonly refers?: 'vocabulary' | 'base'
   /** Set if it holds an object whose keys are language tags, or other indexes. */
   readonly map?: 'language' | 'index'
@@ -21,7 +21,7 @@ interface Meaning {
   readonly nestsContext: boolean
 }
 
-/** What all the contexts of one document share. */
+/** State shared by all the contexts of one document. */
 class Processing {
   readonly known = new WeakMap<ActiveContext, Context>()
   private readonly sharedCache = new Map<string, unknown>()
@@ -95,12 +95,12 @@ export class Context {
       map: container.includes('@language') ? 'language' : indexed ? 'index' : undefined,
       nestsContext: iri === '@nest' && scoped !== undefined,
     }
-    // The keys of an index are data, and have no bound.
+    // Limit the cache: the keys of an index map are data, so there may be any number of them.
     if (this.meanings.size < 10_000) this.meanings.set(key, meaning)
     return meaning
   }
 
-  /** A string of the input as expansion leaves it. */
+  /** Expands a string value as JSON-LD expansion would. */
   expandString(text: string, { refers }: Meaning): string {
     if (refers === undefined) return text
     return (

@@ -39,7 +39,7 @@ export async function download(url: string, timeLimitMs = TIME_LIMIT_MS): Promis
   }
 }
 
-/** Where a page that is not JSON says that its JSON-LD is, as schema.org does. */
+/** The JSON-LD alternate that a non-JSON page names in its Link header, as schema.org does. */
 function alternateOf({ headers }: Response): string | undefined {
   if (headers.get('content-type')?.includes('json')) return undefined
   for (const [, target, parameters] of (headers.get('link') ?? '').matchAll(/<([^<>]*)>([^<]*)/g)) {

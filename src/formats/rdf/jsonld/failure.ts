@@ -15,8 +15,8 @@ interface Details {
 }
 
 /**
- * An error of the jsonld package as one of dckit's.
- * @param locate finds a key or string of the input, or failing that the input itself
+ * Converts an error of the jsonld package to a `DckitError`. @param locate finds the place of a key or string in the
+ * input, falling back to the input as a whole
  */
 export function explainFailure(error: unknown, problem: FatalProblem, locate?: (text: unknown) => Place): DckitError {
   if (error instanceof DckitError) return error

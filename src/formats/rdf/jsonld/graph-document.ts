@@ -1,6 +1,6 @@
 import type { Sink } from '../../../model/output.js'
 
-/** JSON for a place that is already indented. */
+/** Pretty-prints JSON for insertion at the given indentation. */
 export function indentedJson(value: unknown, indent: string): string {
   return JSON.stringify(value, undefined, 2).replaceAll('\n', '\n' + indent)
 }
@@ -19,7 +19,7 @@ export class GraphDocument {
     this.head = `{\n  "@context": ${indentedJson(context, '  ')},\n  ${JSON.stringify(graphKey)}: [`
   }
 
-  /** @param items each after a comma */
+  /** @param items serialised items, each preceded by a comma */
   async add(items: Uint8Array): Promise<void> {
     if (items.length === 0) return
     const { head } = this

@@ -7,7 +7,7 @@ const INTEGER = namedNode(XSD + 'integer')
 const DOUBLE = namedNode(XSD + 'double')
 const RDF_JSON = namedNode(RDF + 'JSON')
 
-/** From here on, JSON-LD takes a whole number for a double. */
+/** JSON-LD treats integers of this size or more as doubles. */
 const LARGEST_INTEGER = 1e21
 
 /** A JSON number or boolean as a literal (JSON-LD 1.1 API, 8.2), with as many digits as it needs. */

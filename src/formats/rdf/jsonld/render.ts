@@ -7,12 +7,12 @@ import type { CompactIris } from './compact-iris.js'
 
 const STEP = '  '
 const ITEM_INDENT = STEP + STEP
-/** An array of values that take more than this gives each its own line. */
+/** An array longer than this many characters is written with one value per line. */
 const LINE_LENGTH = 72
 // eslint-disable-next-line no-control-regex -- JSON escapes the control characters
 const NEEDS_ESCAPE = /["\\\u0000-\u001f]/
 
-/** A record as items of the top-level `@graph`, each after a comma. It has to have passed through `Writable`. */
+/** Renders a record as `@graph` items, each preceded by a comma. The record must have passed through `Writable`. */
 export function renderRecord(record: DcRecord, iris: CompactIris): string {
   let text = ''
   for (const nesting of nest(record)) text += renderGraph(nesting, iris)
@@ -22,7 +22,7 @@ export function renderRecord(record: DcRecord, iris: CompactIris): string {
 function renderGraph(nesting: Nesting, iris: CompactIris, switchedOff: readonly string[] = []): string {
   const text = new NodeRenderer(nesting, iris).items(switchedOff)
   if (iris.clashes.size === 0) return text
-  // The document's context has been written, so these nodes undo the prefixes that would change their IRIs.
+  // The document's context is already written, so a local context disables prefixes that would change these IRIs.
   const clashes = [...switchedOff, ...iris.clashes]
   const fewer = iris.withoutClashes()
   iris.clashes.clear()
@@ -100,7 +100,7 @@ class NodeRenderer {
     return `{ "@id": ${this.id(object)} }`
   }
 
-  /** Numbers and booleans stay strings too, because JSON's own would lose their lexical form. */
+  /** Numbers and booleans are written as strings too, because native JSON values would lose the lexical form. */
   private literal({ value, language, datatype }: Literal): string {
     const text = NEEDS_ESCAPE.test(value) ? JSON.stringify(value) : `"${value}"`
     if (language !== '') return `{ "@value": ${text}, "@language": "${language}" }`

@@ -13,8 +13,8 @@ import { CANNOT_RESHAPE, FRAME_MATCHES_NOTHING, FRAME_NOT_OBJECT, TOO_LARGE_TO_F
 const MOST_FRAMED_STATEMENTS = 500_000
 
 /**
- * Gives output the user's context or frame. The jsonld package gets the parts as JSON-LD without prefixes: its own
- * conversion from RDF would merge the cells of a list that another part mentions, and rewrite JSON literals.
+ * Applies the user's context or frame to the output. The jsonld package is given unprefixed JSON-LD, not RDF: its
+ * `fromRDF` would merge list cells that another part mentions, and rewrite JSON literals.
  */
 export function reshape(sink: Sink, settings: WriteSettings, notify: Notify): Promise<Assembler<number>> {
   const options = { documentLoader: contextLoader(settings) }

@@ -1,26 +1,26 @@
 import { LF } from '../../text/utf8.js'
 
-/** How much of the end of a block is looked at first. */
+/** How many bytes at the end of a block are searched first. */
 const WINDOW_BYTES = 16 * 1024
-/** A line's subject, and its value if that is a blank node. A wrong guess only makes a poorer cut. */
+/** Captures a line's subject, and its object if that is a blank node. A mismatch only gives a worse chunk boundary. */
 const NODES = /\n[ \t]*(<[^>\n]*>|_:[^\s<]+)(?:[ \t]*<[^>\n]*>[ \t]*(_:[^\s<]*[^\s<.]))?[^\n]*/g
 
 /**
- * The start of a line, near the end of a block, such that no subject or blank node is seen on both sides of it; or 0.
- * So a record stays with its blank nodes, whether they come before or after it.
+ * Finds a line start near the end of a block with no subject or blank node seen on both sides, so that a record stays
+ * with its blank nodes. Returns 0 if there is none.
  */
 export function findBoundary(block: Buffer): number {
   const end = Math.max(block.lastIndexOf(LF), 0)
   for (let size = WINDOW_BYTES; ; size *= 4) {
     const start = Math.max(end - size, 0)
-    // One character for each byte keeps the offsets.
+    // Decode as Latin-1, so that string offsets equal byte offsets.
     const offset = middleBoundary(block.toString('latin1', start, end))
     if (offset !== undefined) return start + offset
     if (start === 0) return 0
   }
 }
 
-/** Near the edges, the other mention of a node may be out of sight; so only the middle half counts. */
+/** Searches only the middle half of the window: near its edges, a node's other mention may lie outside. */
 function middleBoundary(text: string): number | undefined {
   const lines = [...text.matchAll(NODES)]
   const lastSeen = new Map<string | undefined, number>()

@@ -3,10 +3,10 @@ import { detach } from '../../../support/detach.js'
 
 const SLOTS = 1024
 
-/** Gives one term for each property or datatype, so that later steps hash its IRI once. */
+/** Interns property and datatype terms, so that later steps hash each IRI only once. */
 export class NameCache {
   private readonly all = new Map<string, NamedNode>()
-  /** A guess from the length and the last letters, which costs a third of hashing the whole IRI. */
+  /** A cache indexed by an IRI's length and last letters, which costs a third as much as hashing the whole IRI. */
   private readonly guesses = new Array<NamedNode | undefined>(SLOTS).fill(undefined)
 
   get(iri: string): NamedNode {

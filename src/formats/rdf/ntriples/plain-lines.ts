@@ -19,19 +19,19 @@ const IRI = /<([A-Za-z][A-Za-z0-9+.-]*:[^\0- <>"{}|^`\\]*)>/.source
 const RESOURCE = `(?:${IRI}|_:(\\w[\\w-]*))`
 /** The escapes that mean the same in JSON. */
 const ESCAPE = /\\(?:["\\tbnrf]|u(?![dD][89a-fA-F])[0-9a-fA-F]{4})/.source
-/** In two parts: up to the first escape, and the rest. */
+/** Captures a string in two groups: up to the first escape, and the rest. */
 const STRING = `"([^"\\\\\\r\\n]*)((?:${ESCAPE}[^"\\\\\\0-\\x1f]*)+)?"`
-/** n3 takes `@version` for a keyword, and a tag is the only way to write the two datatypes. */
+/** Excludes `@version`, which n3 treats as a keyword, so that both parsers agree. */
 const TAG = /@(?!version\b)([A-Za-z]{1,8}(?:-[A-Za-z0-9]{1,8})*)/.source
 const DATATYPE = `\\^\\^(?!<${RDF}(?:lang|dirLang)String>)${IRI}`
 const TRIPLE = `${RESOURCE}[ \\t]${IRI}[ \\t](?:${STRING}(?:${TAG}|${DATATYPE})?|${RESOURCE})`
-/** Its group takes part if the next line has the same subject, which is quicker to see here than on two slices. */
+/** The empty group matches if the next line has the same subject, which is faster than comparing two slices. */
 const END = '[ \\t]*\\.[ \\t]*(?:\\n|$)(?:(?=<\\1>)()|)'
 
 const TRIPLE_LINE = new RegExp(TRIPLE + END, 'y')
 const QUAD_LINE = new RegExp(`${TRIPLE}(?:[ \\t]${RESOURCE})?${END}`, 'y')
 
-/** The groups of those two expressions. A blank node's label is in the group after that of the IRI. */
+/** Capture group numbers in the line patterns. A blank node's label is in the group after the IRI's. */
 const [SUBJECT, PREDICATE, TEXT, ESCAPED_TEXT, LANGUAGE, TYPE, OBJECT, GRAPH] = [1, 3, 4, 5, 6, 7, 8, 10]
 
 /** The fast path: a line as programs write it, with one space or tab between terms, and nothing else. */
@@ -50,7 +50,7 @@ export class PlainLines {
     this.relabel = scopedLabels(scope)
   }
 
-  /** The statement on the line that starts at a position, unless the line is unusual in any way. */
+  /** Parses the line at `start`. Returns undefined if it is unusual in any way, and so needs the full parser. */
   read(text: string, start: number, line: number): Statement | undefined {
     const { pattern } = this
     pattern.lastIndex = start
@@ -62,7 +62,7 @@ export class PlainLines {
     const predicate = groups[PREDICATE]!
     const named = pattern === QUAD_LINE && (groups[GRAPH] ?? groups[GRAPH + 1]) !== undefined
     const graph = named ? this.resource(groups, GRAPH) : DEFAULT_GRAPH
-    // Each of the two terms before the value has two characters of syntax, and a space after it.
+    // The subject and the predicate each add two characters of syntax and a space.
     const column = (groups[SUBJECT] ?? groups[SUBJECT + 1]!).length + predicate.length + 7
     return new Statement(subject, this.names.get(predicate), this.value(groups), graph, this.origin, line, column)
   }

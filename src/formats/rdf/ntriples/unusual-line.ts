@@ -7,7 +7,7 @@ import { Rdf11Parser } from '../turtle/parser.js'
 
 const BLANK_OR_COMMENT = /^[ \t]*(?:#|$)/
 
-/** Has n3 read one line. A line with a fault gives a violation and no statement. */
+/** Parses one line with n3. A syntax error gives a violation and no statement. */
 export function readUnusualLine(text: string, line: number, settings: ReadSettings, notify: Notify): Statement[] {
   const statements: Statement[] = []
   if (BLANK_OR_COMMENT.test(text)) return statements

@@ -21,9 +21,9 @@ export const rdfAttribute = (local: string, value: string): Attribute => ({ ...r
 /** What the attributes of an element say. Their IRIs are absolute. */
 export interface Attributes {
   readonly base: string
-  /** Those that belong to the syntax, such as `rdf:about`. */
+  /** Syntax attributes, such as `rdf:about`. */
   readonly syntax: readonly Attribute[]
-  /** Those that abbreviate a property element. */
+  /** Property attributes, which abbreviate property elements. */
   readonly properties: readonly Attribute[]
 }
 
@@ -73,7 +73,7 @@ export class AttributeReader {
     }
     if (isAbsoluteIri(reference)) return reference
     if (base === '') throw new DckitError(NO_BASE, { iri: abbreviate(written, 200) }, element.placeIn(this.file))
-    // A colon in the first segment would pass for the end of a scheme.
+    // Prefix `./` if the first segment has a colon, which would otherwise be read as ending a scheme.
     return this.grammar.resolve(/^[^/?#]*:/.test(reference) ? `./${reference}` : reference, base)
   }
 

@@ -19,7 +19,7 @@ import { NodeReader } from './nodes.js'
 import { WrappedIris } from './wrapped-iris.js'
 import { keepAside } from './xml-literal.js'
 
-/** Each record may declare its own; past this many they no longer make output easier to read. */
+/** The most prefixes kept. Each record may declare its own, and more would not make the output easier to read. */
 const MOST_PREFIXES = 1000
 
 /** XMP, the metadata of PDFs and images, puts this element around `rdf:RDF`. */
@@ -95,7 +95,7 @@ export class RdfXmlDocument {
     }
     this.held = undefined
     this.nodes.node(element, this.base)
-    // A nested node with an IRI interrupts its parent, whose statements are brought together again.
+    // A nested node with an IRI interrupts its parent's statements, so regroup them by subject.
     const statements = this.grammar.statements.splice(0)
     for (const { members } of divide(statements)) for (const index of members) this.grouper.add(statements[index]!)
     return true

@@ -22,7 +22,7 @@ type LibraryTag = Parameters<RdfXmlParser['onTag']>[0]
 
 const REIFYING = new Set([RDF + 'subject', RDF + 'object'])
 
-/** The term factory of dckit, as far as the library uses one. */
+/** The subset of an RDF/JS data factory that rdfxml-streaming-parser uses, making dckit's terms. */
 function termFactory(scope: string, anonymous: WeakSet<BlankNode>): RdfJs.DataFactory {
   const relabel = scopedLabels(scope)
   let count = 0
@@ -44,23 +44,23 @@ function termFactory(scope: string, anonymous: WeakSet<BlankNode>): RdfJs.DataFa
  * splits characters, loses text around comments and accepts a truncated document, so it is never used.
  */
 export class Grammar extends RdfXmlParser {
-  /** Those that have not been taken. */
+  /** Statements produced since the caller last took them. */
   readonly statements: Statement[] = []
   private position: Position = { line: 0, column: 0 }
   private language = ''
 
-  /** @param anonymous gets the blank nodes that only one statement can mention */
+  /** @param anonymous collects the unlabelled blank nodes, which only one statement can mention */
   constructor(
     private readonly origin: Origin,
     scope: string,
     private readonly anonymous: WeakSet<BlankNode>,
   ) {
     super({ dataFactory: termFactory(scope, anonymous) })
-    // Without a parent the library ignores a node's attributes.
+    // Open a dummy root: the library ignores the attributes of a node that has no parent.
     this.open({ name: 'rdf:RDF', namespace: RDF, local: 'RDF' }, [], this.position, '')
   }
 
-  /** Returns why the grammar refuses the element, if it does; it is then not open. Its IRIs must be absolute. */
+  /** Opens an element, whose IRIs must be absolute. If the grammar rejects it, returns the reason and opens nothing. */
   open(name: XmlName, attributes: readonly Attribute[], position: Position, base: string): string | undefined {
     const stack = this['activeTagStack'] as IActiveTag[]
     const parent = stack.at(-1)
@@ -92,7 +92,7 @@ export class Grammar extends RdfXmlParser {
   }
 
   override valueToUri(value: string, tag: IActiveTag): RdfJs.NamedNode {
-    // Only rdf:ID comes here unresolved. An absolute IRI is kept to the letter, dot segments and all.
+    // Only rdf:ID arrives unresolved. An absolute IRI is kept exactly as written, including dot segments.
     return value.startsWith('#') ? super.valueToUri(value, tag) : namedNode(value)
   }
 

@@ -14,7 +14,7 @@ export const SYNTAX_NAMES: ReadonlySet<string> = new Set(
   'RDF Description li ID about parseType resource nodeID datatype aboutEach aboutEachPrefix bagID'.split(' '),
 )
 
-/** The longest XML name without a colon that ends the text; empty if there is none. */
+/** The longest suffix of the text that is an NCName; empty if there is none. */
 function closingName(text: string): string {
   const last = text.match(NAME)?.at(-1) ?? ''
   return text.endsWith(last) ? last : ''
@@ -26,7 +26,7 @@ function isXmlName(text: string): boolean {
 
 /** The tags of a property element. */
 interface Tags {
-  /** Without its `>`. */
+  /** The start tag, without its closing `>`. */
   readonly start: string
   readonly end: string
 }

@@ -32,7 +32,7 @@ function ownText({ text, children }: XmlElement): string | undefined {
   return text.trim() || children.find(({ tail }) => tail.trim() !== '')?.tail.trim()
 }
 
-/** Whether an element is markup in a text, such as `<p>`, and no node. */
+/** Whether an element is inline markup such as `<p>`, rather than a node element. */
 function isMarkup(element: XmlElement): boolean {
   const { namespace, attributes } = element.tag
   if (namespace === RDF || attributes.some((attribute) => attribute.namespace === RDF)) return false
@@ -137,7 +137,7 @@ export class NodeReader {
   private leaf(name: XmlName, syntax: readonly Attribute[], text: string, element: XmlElement, base: string): void {
     const place = (): Place => element.placeIn(this.file)
     if (text.length > LIMITS.valueLength) throw new DckitError(VALUE_TOO_LONG, { limit: LIMITS.valueLength }, place())
-    // This datatype says no more than the language tag does.
+    // Drop rdf:langString, which the language tag already implies.
     const kept = syntax.filter(({ local, value }) => local !== 'datatype' || value !== RDF_LANG_STRING.value)
     if (!this.open(name, kept, element, base)) return
     this.grammar.close(text, readLanguageTag(element.tag.scope.language ?? '', place, this.notify))

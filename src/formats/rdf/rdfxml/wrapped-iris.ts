@@ -1,12 +1,12 @@
 import { detach } from '../../../support/detach.js'
 
 const WRAPPED = /(?:about|resource)\s*=\s*(["'])([^"'<\n]*\n[^"'<]*)\1/g
-/** An attribute that two blocks share is found if it is no longer than this. */
+/** Characters carried over between blocks, so that an attribute up to this long is found across a boundary. */
 const OVERLAP = 4096
 
 /**
- * Notes the addresses that run over a line end, as they do when copied from a printed page. An XML parser turns the
- * line end into a space, and then it cannot be told from a space that belongs to the address.
+ * Finds IRIs that are broken across lines, as when copied from print. It scans the raw text, because an XML parser
+ * turns the line break into a space, which cannot be told from a space in the IRI.
  */
 export class WrappedIris {
   private readonly joined = new Map<string, string>()
@@ -24,7 +24,7 @@ export class WrappedIris {
     this.recent = window.slice(-OVERLAP)
   }
 
-  /** An attribute's value without the line ends that it held. */
+  /** An attribute value with its original line breaks removed. */
   unwrap(value: string): string {
     return this.joined.size === 0 ? value : (this.joined.get(value) ?? value)
   }

@@ -16,7 +16,7 @@ type Asides = WeakMap<XmlElement, { offset: number; markup: string }[]>
 const inText: Asides = new WeakMap()
 const inTail: Asides = new WeakMap()
 
-/** Remembers a comment or processing instruction that follows all that an element holds so far. */
+/** Records a comment or processing instruction at the current end of an element's content. */
 export function keepAside(element: XmlElement, markup: string): void {
   const last = element.children.at(-1)
   const [asides, owner, offset] =

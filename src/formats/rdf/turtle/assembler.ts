@@ -28,7 +28,7 @@ export class TurtleAssembler implements Assembler<Declaration[]> {
     if (this.held !== undefined) await this.open([])
   }
 
-  /** @param foreseen the prefixes that parts yet to come may need */
+  /** @param foreseen the prefixes that later parts may need */
   private async open(foreseen: Declaration[]): Promise<void> {
     const parts = this.held!
     this.held = undefined
@@ -50,7 +50,7 @@ export class TurtleAssembler implements Assembler<Declaration[]> {
     await this.sink.write((this.opensDocument() ? '' : '\n') + lines.join(''))
   }
 
-  /** Whatever is written starts with an empty line, except at the very start. */
+  /** Each block starts with an empty line, which is dropped at the start of the document. */
   private opensDocument(): boolean {
     const { atStart } = this
     this.atStart = false

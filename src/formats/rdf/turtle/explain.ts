@@ -21,7 +21,7 @@ import type { N3Error, Token } from './n3.js'
 
 const NAMES: Record<string, string> = { turtle: 'Turtle', trig: 'TriG', ntriples: 'N-Triples', nquads: 'N-Quads' }
 const CLOSED_STRING = /^(?:"(?!"")(?:[^"\\\r\n]|\\.)*"|'(?!'')(?:[^'\\\r\n]|\\.)*'|"""[^]*"""|'''[^]*''')/
-/** Passes over the right escapes, which name no surrogate and nothing past U+10FFFF, and captures any other. */
+/** Skips valid escapes (no surrogates, nothing past U+10FFFF), and captures invalid ones. */
 const ESCAPE =
   /\\(?:[\\"'tbnrf]|(?:u|U0000)(?![dD][89a-fA-F])\p{AHex}{4}|U00(?:0[1-9a-fA-F]|10)\p{AHex}{4}|([uU]\w{0,8}|.))/gu
 
@@ -61,7 +61,7 @@ function locate(
   const before = previousToken && endOf(previousToken)
   const from = before?.line === line ? before.start! : 0
   const start = from + text.slice(from).search(/[^ \t]|$/)
-  // After a long string that never ends, or a very long line, the text is not that of the fault.
+  // Give no column if the kept text does not hold the error, as after an unterminated long string or a huge line.
   return { line, start: text.startsWith(unexpectedText(message), start) ? start : undefined }
 }
 
@@ -96,7 +96,7 @@ function tokenCause(message: string, token: Token, previous: Token | undefined, 
   return fourthTerm ? [GRAPH_IN_TRIPLES, { other: 'nquads' }] : [MISSING_PUNCTUATION]
 }
 
-/** @param rest the line, from where no token could be made */
+/** @param rest the rest of the line, from where the lexer failed */
 function textCause(rest: string, previous: Token | undefined, format: string): Cause {
   const inLines = format === 'ntriples' || format === 'nquads'
   if (/^(?:<<|=|<=|\?\w|\{\||~)/.test(rest)) return [BEYOND_RDF_11]

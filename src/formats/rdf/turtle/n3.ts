@@ -17,7 +17,7 @@ export interface Token {
 }
 
 export interface N3Error extends Error {
-  /** Without `token`, it is the lexer that failed. */
+  /** `token` is absent if the error came from the lexer. */
   readonly context: { readonly token?: Token; readonly previousToken?: Token; readonly line: number }
 }
 
@@ -31,7 +31,7 @@ type Parser = new (options: { format: string; baseIRI?: string; blankNodePrefix:
   parse(input: EventEmitter, hooks: Hooks): void
 }
 
-// The parser alone: the whole package takes several times as long to load.
+// Load only the parser: the whole package takes several times as long.
 const library = lazyPackage<{ default: Parser }>('n3/lib/N3Parser.js')
 
 export const n3Parser = (): Parser => library().default

@@ -14,7 +14,7 @@ import { LABEL_MARK, PlacingFactory } from './placing-factory.js'
 const LATER_TOKENS = new Set(['<<', '<<(', '{|', '~', 'dircode', 'VERSION', '@version'])
 const LINE = /[^\r\n]+[\r\n]*|[\r\n]+/g
 const MIB = 2 ** 20
-/** Of a longer line, the column of a fault is not worked out. */
+/** On a longer line, errors are reported without a column. */
 const LONGEST_KEPT_LINE = MIB
 
 const isLineEnd = (character: string | undefined): boolean => character === '\n' || character === '\r'
@@ -36,7 +36,7 @@ export class Rdf11Parser {
   private line = ''
   private lineEnded = false
 
-  /** @param linesBefore those of the file that come before the text that this parser gets */
+  /** @param linesBefore the number of lines in the file before the text that this parser gets */
   constructor(
     private readonly settings: ReadSettings,
     private readonly listener: Listener,
@@ -52,7 +52,7 @@ export class Rdf11Parser {
     })
   }
 
-  /** n3 gets a line at a time, because it does not tell the column of what it cannot make a token of. */
+  /** Feeds n3 one line at a time, because its lexer errors carry no column. */
   write(text: string): void {
     for (const piece of text.match(LINE) ?? []) {
       this.remember(piece)

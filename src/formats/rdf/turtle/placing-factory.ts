@@ -18,7 +18,7 @@ import { abbreviate } from '../../../support/message.js'
 import { NO_BASE } from './messages.js'
 import type { Token } from './n3.js'
 
-/** What n3 is told to put before each label. It would take an empty one as leave to choose its own. */
+/** The blank node prefix given to n3. With an empty one, n3 would choose its own. */
 export const LABEL_MARK = '_:x'
 
 const NO_TOKEN: Token = { type: '', value: '', prefix: '', line: 0, start: 0, end: 0 }
@@ -28,7 +28,7 @@ class AnonymousNode extends BlankNode {}
 
 export const isAnonymous = (node: BlankNode): boolean => node instanceof AnonymousNode
 
-/** The term factory that n3 is given. It watches the tokens go by, and so knows where the value of a statement is. */
+/** The term factory given to n3. It tracks tokens, so that each statement gets the place of its object. */
 export class PlacingFactory {
   token = NO_TOKEN
   private statements: Statement[] = []
@@ -46,7 +46,7 @@ export class PlacingFactory {
   private earlier: Term | undefined
   private earlierToken = NO_TOKEN
 
-  /** @param linesBefore those of the file that come before the text that n3 sees */
+  /** @param linesBefore the number of lines in the file before the text that n3 gets */
   constructor(
     private readonly origin: Origin,
     private readonly scope: string,
@@ -64,7 +64,7 @@ export class PlacingFactory {
     this.token = token
   }
 
-  /** The statements made so far, in the order of their values: n3 gives what is inside brackets first. */
+  /** Takes the statements so far, sorted by the place of their objects: n3 emits bracketed content first. */
   take(): Statement[] {
     const { statements } = this
     this.statements = []

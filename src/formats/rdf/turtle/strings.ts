@@ -1,6 +1,6 @@
 /* eslint-disable no-control-regex -- these are the characters that have to be escaped */
 const IN_SHORT = /["\\\u0000-\u001f\u007f]/g
-/** A quotation mark can stay unless another, the end, or an escape follows; some parsers trip on the last. */
+/** A quotation mark needs escaping only before another, the end, or an escape (which some parsers mishandle). */
 const IN_LONG = /"(?![^"\\\u0000-\u001f\u007f])|[\\\u0000-\u0008\u000b-\u001f\u007f]/g
 const NEEDS_ESCAPE = new RegExp(IN_SHORT.source)
 
@@ -10,11 +10,11 @@ function escape(character: string): string {
   return SHORT_ESCAPES[character] ?? `\\u${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`
 }
 
-/** Whether text can stand between quotation marks as it is. */
+/** Whether text can be quoted without escaping. */
 export const isPlain = (text: string): boolean => !NEEDS_ESCAPE.test(text)
 
-/** What stands between the quotation marks of a string on one line. */
+/** Escapes text for a single-line string. */
 export const escapeShort = (text: string): string => text.replace(IN_SHORT, escape)
 
-/** What stands between the triple quotation marks of a string that keeps its line breaks. */
+/** Escapes text for a triple-quoted string, keeping its line breaks. */
 export const escapeLong = (text: string): string => text.replace(IN_LONG, escape)
