@@ -67,7 +67,7 @@ export function shaclEngine(compiled: CompiledShapes, targets: readonly Target[]
     for (const [shape, nodes] of focusNodes) {
       for (const node of nodes) {
         const found = await validator.validate({ dataset, terms: [node] }, [{ terms: [theirs(shape.node)] }])
-        const translator = new Translator(compiled, run)
+        const translator = new EngineTranslator(compiled, run)
         for (const entry of found.results as (EngineResult | { result: Result })[]) {
           results.push('result' in entry ? entry.result : translator.result(entry))
         }
@@ -103,7 +103,7 @@ function isEntrusted({ subject, predicate }: Statement, compiled: CompiledShapes
 }
 
 /** Turns shacl-engine's results into ours, with the statement, count and causes where the compiler can supply them. */
-class Translator {
+class EngineTranslator {
   private readonly details = new Map<string, Result[]>()
 
   constructor(

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
 import { execFileSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
-import { Decoder } from '../../src/formats/marc/encoding.js'
+import { MarcDecoder } from '../../src/formats/marc/encoding.js'
 import { cutRecords } from '../../src/formats/marc/iso2709-chunker.js'
 import { parseRecord } from '../../src/formats/marc/iso2709.js'
 import { shownText } from '../../src/formats/marc/record.js'
@@ -16,7 +16,7 @@ const yaz = (...args) => execFileSync('yaz-marcdump', args, { maxBuffer: 1 << 28
 async function ourSubfields(path) {
   const found = []
   for await (const records of cutRecords([readFileSync(path)], path)) {
-    const decoder = new Decoder(records, undefined)
+    const decoder = new MarcDecoder(records, undefined)
     const fields = records.flatMap(
       (bytes) => parseRecord(bytes, { file: path }, decoder, ({ problem }) => assert.fail(problem.code)).fields,
     )

@@ -12,7 +12,7 @@ import { ITEM_REPEATED, NO_IDENTIFIER, SUBJECT_ALREADY_HELD } from '../messages.
 import { idsWhere, rowById } from '../rows.js'
 import { Matcher } from './matcher.js'
 import type { Incoming, PackedBatch, PackSettings, Refinement } from './packer.js'
-import { type LoadCounts, RowWriter } from './row-writer.js'
+import { type LoadCounts, CatalogRowWriter } from './row-writer.js'
 
 /** One load, inside its transaction: decides for each record whether it is new, or which one it replaces. */
 export class Loading {
@@ -21,7 +21,7 @@ export class Loading {
   readonly packSettings: PackSettings
   private readonly lastId: number
   private readonly matcher: Matcher
-  private readonly writer: RowWriter
+  private readonly writer: CatalogRowWriter
   /** Records that differ from those of their identity. They wait, since one that comes later may match exactly. */
   private readonly waiting = new Spool()
   private prefixes: Prefixes = {}
@@ -31,7 +31,7 @@ export class Loading {
     this.id = database.insert("INSERT INTO loads (datestamp) VALUES ('')")
     this.lastId = database.value<number>('SELECT max(id) FROM records') ?? 0
     this.matcher = new Matcher(database, this.lastId)
-    this.writer = new RowWriter(database, this.id, this.lastId)
+    this.writer = new CatalogRowWriter(database, this.id, this.lastId)
     this.packSettings = { load: this.id, forms: this.writer.forms.known, properties: this.writer.properties.known }
   }
 

@@ -32,7 +32,7 @@ const PUT_BODY = `
  * Writes the rows of one load. A new record that stands alone is indexed at once. Any other row is settled at the end,
  * when its context is known, and when it can be seen whether all that happened to it amounts to a change.
  */
-export class RowWriter {
+export class CatalogRowWriter {
   readonly forms: KnownNumbers
   readonly properties: KnownNumbers
   private readonly counts: LoadCounts = { added: 0, changed: 0, unchanged: 0, removed: 0 }

@@ -21,7 +21,7 @@ import {
 } from './kinds.js'
 import { isBlank, saysAnything } from './leftovers.js'
 import { NO_DUBLIN_CORE, NO_RECORDS, NOT_XML, OTHER_VERB } from './read-messages.js'
-import { givesRecords, RecordReader } from './records.js'
+import { givesRecords, XmlRecordReader } from './records.js'
 
 /** An element with more children than this is a list, whose items need not wait for its end. */
 const LONG_LIST = 2000
@@ -34,7 +34,7 @@ export class DocumentReader implements Surroundings {
   readonly parser: XmlParser
   readonly chunker: Chunker
   private readonly items: (Batch | Chunk<CutElements>)[] = []
-  private reader: RecordReader | undefined
+  private reader: XmlRecordReader | undefined
   private readonly learntNames = new Set<string>()
   /** An open element that is read as one when it ends. */
   private whole: XmlElement | undefined
@@ -193,9 +193,9 @@ export class DocumentReader implements Surroundings {
     return !this.metRecord && !isInOtherFormat(element)
   }
 
-  private records(): RecordReader {
+  private records(): XmlRecordReader {
     if (this.reader === undefined) {
-      this.reader = new RecordReader(this.settings, this.supplements)
+      this.reader = new XmlRecordReader(this.settings, this.supplements)
       this.items.push(this.reader.batch)
     }
     return this.reader

@@ -8,7 +8,7 @@ import type { CutElements } from '../xml/chunker.js'
 import { parseCut } from '../xml/parse-chunk.js'
 import { readSupplements } from './archive-format.js'
 import { DocumentReader } from './document.js'
-import { givesRecords, RecordReader } from './records.js'
+import { givesRecords, XmlRecordReader } from './records.js'
 
 interface State extends CutElements {
   /** Set when the chunk holds all the records of its source. */
@@ -48,7 +48,7 @@ async function* read(source: Source, settings: ReadSettings): AsyncGenerator<Ite
 }
 
 function parse(chunk: Chunk<State>, settings: ReadSettings): Batch {
-  const records = new RecordReader(settings)
+  const records = new XmlRecordReader(settings)
   const { batch } = records
   for (const element of parseCut(chunk, settings.file, (diagnostic) => batch.diagnostics.push(diagnostic))) {
     if (element instanceof DckitError) records.fail(element)

@@ -22,19 +22,19 @@ import {
 import { Leftovers, saysAnything } from './leftovers.js'
 import { NO_DUBLIN_CORE, RECORD_WITHOUT_DUBLIN_CORE } from './read-messages.js'
 import { readSubjectNote } from './subject-note.js'
-import { ValueReader } from './values.js'
+import { XmlValueReader } from './values.js'
 
 /** Tells the elements whose children are a record's values. */
 type IsContainer = (element: XmlElement) => boolean
 
 /** Makes one batch of records from elements. */
-export class RecordReader {
+export class XmlRecordReader {
   readonly batch: Batch = emptyBatch()
   /** Why the first record that could not be read was not. */
   firstFault: DckitError | undefined
   private readonly fields: Fields
   private readonly builder: RecordBuilder
-  private readonly own: { leftovers: Leftovers; values: ValueReader }
+  private readonly own: { leftovers: Leftovers; values: XmlValueReader }
   private current: typeof this.own
   private details: RecordDetails = {}
   private nested: XmlElement[] = []
@@ -157,7 +157,7 @@ export class RecordReader {
 
   private readersOf(file: string): typeof this.own {
     const leftovers = new Leftovers(file, (diagnostic) => this.batch.diagnostics.push(diagnostic))
-    return { leftovers, values: new ValueReader(this.builder, this.fields, leftovers, file) }
+    return { leftovers, values: new XmlValueReader(this.builder, this.fields, leftovers, file) }
   }
 }
 

@@ -23,7 +23,7 @@ const XOAI_EXTRAS = new Set(['bundles', 'others', 'repository', 'license'])
 const RDF_CONTAINERS = new Set(['Bag', 'Seq', 'Alt'])
 
 /** Adds the values of one file's elements to the record that is being built. */
-export class ValueReader {
+export class XmlValueReader {
   private readonly origin: Origin
   private readonly byName = new Map<string, Field>()
   private readonly byTag = new Map<Tag, { field: Field; qualifiers: Qualifiers }>()

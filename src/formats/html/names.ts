@@ -12,7 +12,7 @@ const DCMI_ADDRESS = /^https?:\/\/(?:www\.)?(?:dublincore\.org|purl\.(?:oclc\.)?
 const PREFIXED = /^([^.:]+)[.:](.+)$/s
 
 /** What the names of one page mean, by the prefixes that it declares. */
-export class Names {
+export class MetaNames {
   private readonly namespaces = new Map(Object.entries(ASSUMED))
 
   constructor(

@@ -18,7 +18,7 @@ import {
   RELATIVE_LINK,
   VALUE_MISSING,
 } from './messages.js'
-import { Names } from './names.js'
+import { MetaNames } from './names.js'
 
 const RECORDS_IN_BATCH = 500
 
@@ -112,8 +112,8 @@ class PageReader {
     return started
   }
 
-  private namesIn(elements: readonly Element[]): Names {
-    const names = new Names(this.fields, this.origin, this.known)
+  private namesIn(elements: readonly Element[]): MetaNames {
+    const names = new MetaNames(this.fields, this.origin, this.known)
     for (const element of elements) {
       for (const token of relationsOf(element)) {
         if (/^schema\./i.test(token)) names.declare(token.slice('schema.'.length), attributeOf(element, 'href') ?? '')
@@ -122,7 +122,7 @@ class PageReader {
     return names
   }
 
-  private addMeta(element: Element, field: Field, name: string, names: Names): void {
+  private addMeta(element: Element, field: Field, name: string, names: MetaNames): void {
     const value = element.attributes.get('content')
     if (value === undefined) return this.report(VALUE_MISSING, element, field, { name, attribute: 'content' })
     // What follows a stray quote turns into attributes, and the closing quote into a part of one's name.

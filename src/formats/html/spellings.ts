@@ -1,7 +1,7 @@
 import { COMMON_PREFIXES, DC, DCTERMS, localNamespace, localTermName } from '../../model/namespaces.js'
 import { Fields, type Scheme } from '../../records/fields.js'
 import { namespacesByPrefix } from '../../vocabulary/name-tables.js'
-import { Names } from './names.js'
+import { MetaNames } from './names.js'
 
 /** How a page writes a property or a scheme. */
 export interface Spelling {
@@ -61,10 +61,10 @@ function divide(iri: string): { namespace: string; name: string } {
 }
 
 /** Reads names with the prefix `x`, under the base that a local term was minted under. */
-function readerFor(iri: string, namespace: string): { names: Names; fields: Fields } {
+function readerFor(iri: string, namespace: string): { names: MetaNames; fields: Fields } {
   const base = iri.startsWith(localNamespace(undefined)) ? undefined : /^(.*)local-terms\/[^/]+$/.exec(iri)?.[1]
   const fields = new Fields({ file: '', scope: 'b', format: 'html', base })
-  const names = new Names(fields, { file: '', kind: 'text' })
+  const names = new MetaNames(fields, { file: '', kind: 'text' })
   names.declare('x', namespace)
   return { names, fields }
 }

@@ -7,7 +7,7 @@ import { decode, decodeWhole } from '../text/decode.js'
 import { countLines, LF, utf8Text } from '../text/utf8.js'
 import { findLayout } from './layout.js'
 import { LINE_TOO_LONG } from './messages.js'
-import { RecordReader } from './record-reader.js'
+import { JsonRecordReader } from './record-reader.js'
 import { type JsonPiece, JsonSplitter } from './syntax.js'
 
 interface State {
@@ -40,7 +40,7 @@ async function* read(source: Source, settings: ReadSettings): AsyncGenerator<Bat
       if (layout.kind === 'items') rest = splitter.end()
     }
     if (rest === undefined) return
-    const records = new RecordReader(settings, batch).readDocument(
+    const records = new JsonRecordReader(settings, batch).readDocument(
       rest,
       layout.kind === 'items' ? layout.key : undefined,
     )
@@ -101,7 +101,7 @@ async function* cutItems(blocks: AsyncIterable<Buffer>, splitter: JsonSplitter):
 
 function parse({ bytes, state: { first, items } }: Chunk<State>, settings: ReadSettings): Batch {
   const batch = emptyBatch()
-  const records = new RecordReader(settings, batch)
+  const records = new JsonRecordReader(settings, batch)
   const all = utf8Text(bytes)
   let start = 0
   const pieces =

@@ -12,11 +12,11 @@ import { Keys } from './keys.js'
 import { BESIDE_RECORDS, BOOKKEEPING, NOT_A_RECORD, NOT_PUBLIC } from './messages.js'
 import { type JsonPiece, PiecePlaces } from './syntax.js'
 import { isEmpty, type JsonNode, type Member, parseValues } from './tree.js'
-import { ValueReader } from './value-reader.js'
+import { JsonValueReader } from './value-reader.js'
 import { Wrappers } from './wrappers.js'
 
 /** Reads pieces of JSON into one batch. */
-export class RecordReader {
+export class JsonRecordReader {
   private readonly keys: Keys
   private readonly wrappers: Wrappers
   private readonly builder: RecordBuilder
@@ -95,7 +95,7 @@ export class RecordReader {
       return this.notify({ problem: NOT_A_RECORD, params: { value: abbreviate(node.text) }, place, value: node.text })
     }
     const plain = plainRecord(node)
-    const values = new ValueReader(builder, keys, places, this.settings.scope, this.notify)
+    const values = new JsonValueReader(builder, keys, places, this.settings.scope, this.notify)
     let about: string | undefined
     let { localId } = plain
     builder.start(place, this.recordsInItem++ === 0 ? `${this.item}` : `${this.item}r${this.recordsInItem}`)

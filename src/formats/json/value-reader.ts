@@ -17,7 +17,7 @@ import { takeApart, type ValueObject } from './value-object.js'
 type Owner = Resource | undefined
 
 /** Adds the members of one record's object to a builder. A nested object becomes a node with statements of its own. */
-export class ValueReader {
+export class JsonValueReader {
   /** Whether the record names a blank node, which other records may then mention. */
   sharesBlankNodes = false
 

@@ -29,7 +29,7 @@ export function checkEncoding(encoding: string | undefined): void {
 type Warn = (problem: Problem, params: Params, once: string) => void
 
 /** Finds the encoding of each record from its bytes, since leaders are often wrong and files often mixed. */
-export class Decoder {
+export class MarcDecoder {
   private neighboursLeanToMarc8: boolean | undefined
 
   /** @param neighbours the records that are read together */

@@ -6,7 +6,7 @@ import { asBuffer, utf8Text } from '../text/utf8.js'
 import { Converter } from './converter.js'
 import { loadCrosswalk } from './crosswalk-file.js'
 import type { CrosswalkRow } from './crosswalk.js'
-import { checkEncoding, Decoder } from './encoding.js'
+import { checkEncoding, MarcDecoder } from './encoding.js'
 import { cutRecords } from './iso2709-chunker.js'
 import { parseRecord } from './iso2709.js'
 
@@ -40,7 +40,7 @@ function parse({ bytes, state }: Chunk<State>, settings: ReadSettings): Batch {
   const records = state.lengths.map((length) => all.subarray(start, (start += length)))
   const batch = emptyBatch()
   const converter = new Converter(state.crosswalk, settings, batch)
-  const decoder = new Decoder(records, settings.encoding)
+  const decoder = new MarcDecoder(records, settings.encoding)
   for (const [index, record] of records.entries()) {
     const place = { file: settings.file, record: state.first + index }
     const parsed = parseRecord(record, place, decoder, (diagnostic) => batch.diagnostics.push(diagnostic))

@@ -1,7 +1,7 @@
 import type { Notify } from '../../model/diagnostic.js'
 import type { Place } from '../../model/place.js'
 import type { Translations } from '../../support/message.js'
-import type { Decoder } from './encoding.js'
+import type { MarcDecoder } from './encoding.js'
 import { FIELD_END, RECORD_END } from './iso2709-chunker.js'
 import { DAMAGE, DAMAGED_RECORD, WRONG_LENGTHS } from './messages.js'
 import { type ControlField, type DataField, LEADER, type MarcRecord, shownText, type Subfield } from './record.js'
@@ -12,7 +12,7 @@ const LONGEST_FIELD = 9999
 const ENTRIES = /^(?:[0-9A-Za-z]{3}\d{9})*$/
 
 /** A record's fields. A damaged one gives a violation instead. */
-export function parseRecord(bytes: Buffer, place: Place, decoder: Decoder, notify: Notify): MarcRecord | undefined {
+export function parseRecord(bytes: Buffer, place: Place, decoder: MarcDecoder, notify: Notify): MarcRecord | undefined {
   const damaged = (reason: Translations): undefined =>
     void notify({ problem: DAMAGED_RECORD, params: { reason }, place })
   const terminated = bytes.at(-1) === RECORD_END

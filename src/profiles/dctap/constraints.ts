@@ -13,7 +13,7 @@ import { dateBound, NUMBER, numberBound, type Side } from './bounds.js'
 import type { Shape } from './builder.js'
 import { datatypeShapes } from './datatypes.js'
 import { BAD_CONSTRAINT, DATATYPE_ON_RESOURCE, LENGTH_RULES, STEM_EXPECTED } from './messages.js'
-import type { Names } from './names.js'
+import type { TapNames } from './names.js'
 import { type Row, splitList, splitNames, unquote } from './table.js'
 
 /** One thing that a row asks of each value. Without a code and message, dckit words the component itself. */
@@ -57,7 +57,7 @@ function explained(shape: Shape, code: string, text: Translations, limit: string
 }
 
 /** What `valueNodeType` and `valueDataType` ask. They give one rule, so that one wrong value gives one finding. */
-export function kindRule(row: Row, names: Names): ValueRule | undefined {
+export function kindRule(row: Row, names: TapNames): ValueRule | undefined {
   const types = nodeTypes(row)
   const datatypes = splitNames(row.text('valueDataType'))
     .map((name) => datatypeIri(name, row, names))
@@ -95,7 +95,7 @@ export function nodeTypes(row: Row): Set<(typeof NODE_TYPES)[number]> {
 
 const BARE_DATATYPES = ['string', 'boolean', 'integer', 'decimal', 'date', 'dateTime', 'gYear', 'anyURI']
 
-function datatypeIri(name: string, row: Row, names: Names): string {
+function datatypeIri(name: string, row: Row, names: TapNames): string {
   const bare = BARE_DATATYPES.find((datatype) => datatype.toLowerCase() === name.toLowerCase())
   return bare === undefined ? names.iri(name, row, 'valueDataType', 'xsd:date') : XSD + bare
 }
@@ -112,7 +112,7 @@ export function languageTags(row: Row): string[] {
 }
 
 /** What `valueConstraint` and `valueConstraintType` ask. */
-export function constraintRule(row: Row, names: Names, property: string): ValueRule | undefined {
+export function constraintRule(row: Row, names: TapNames, property: string): ValueRule | undefined {
   const text = row.text('valueConstraint')
   const type = constraintType(row)
   if (text === '' && type !== undefined) throw badConstraint(row)
@@ -148,7 +148,7 @@ export function constraintRule(row: Row, names: Names, property: string): ValueR
   }
 }
 
-function picklist(items: string[], names: Names): ValueRule {
+function picklist(items: string[], names: TapNames): ValueRule {
   const accepted = new Set(items.flatMap((item) => [item, names.expand(item) ?? item]))
   const shape = { pattern: `^(${[...accepted].map(escapePattern).join('|')})$` }
   return explained(orItsText(shape), 'in', COMPONENT_TEXTS.in, abbreviate(items.join(', '), 400))

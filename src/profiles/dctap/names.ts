@@ -28,7 +28,7 @@ const PREFIXED = /^([\w.-]*):(\S*)$/
 const isName = (text: string): boolean => PREFIXED.test(text) || text.startsWith('<')
 
 /** Gives the names in a DCTAP their IRIs. */
-export class Names {
+export class TapNames {
   readonly usedPrefixes: Record<string, string> = {}
   private readonly prefixes: Map<string, string>
   private readonly fields: Fields

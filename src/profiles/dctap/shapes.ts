@@ -8,7 +8,7 @@ import { alternativesAmong, anyRowRule, rowCountRules } from './alternatives.js'
 import { type Shape, ShapeBuilder } from './builder.js'
 import { constraintRule, constraintType, kindRule, languageTags, type ValueRule } from './constraints.js'
 import { NO_PROPERTY, NO_PROPERTY_COLUMN, UNKNOWN_SHAPE } from './messages.js'
-import { Names, readNamespaces } from './names.js'
+import { TapNames, readNamespaces } from './names.js'
 import { readTable, type Row, splitNames, tablesBeside } from './table.js'
 import { PROFILE_COLUMNS } from './words.js'
 
@@ -27,7 +27,7 @@ export async function readDctap(file: string, base: string | undefined): Promise
     const shapeRows = await readTable(table, 'target')
     if (!shapeRows.some(hasProperty)) rows.push(...shapeRows)
   }
-  return new Translation(file, rows, new Names(await readNamespaces(file), file, base)).definition()
+  return new Translation(file, rows, new TapNames(await readNamespaces(file), file, base)).definition()
 }
 
 const hasProperty = (row: Row): boolean => row.text('propertyID') !== ''
@@ -50,7 +50,7 @@ class Translation {
   constructor(
     file: string,
     rows: readonly Row[],
-    private readonly names: Names,
+    private readonly names: TapNames,
   ) {
     this.builder = new ShapeBuilder(file)
     let name = 'default'

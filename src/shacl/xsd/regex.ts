@@ -48,7 +48,7 @@ export function xpathRegExp(pattern: string, flags = '', trusted = false): Pick<
   if (flags.includes('q')) return new RegExp(Array.from(pattern, escaped).join(''), ignoreCase ? 'iu' : 'u')
   const spellCases = ignoreCase && CASE_BOUND_CLASS.test(pattern)
   const foldsCase = ignoreCase && !spellCases
-  const source = new Translator(pattern, flags, spellCases).translate()
+  const source = new RegexTranslator(pattern, flags, spellCases).translate()
   try {
     const native = foldsCase ? caseBlind(source) : new RegExp(source, 'u')
     return trusted ? native : (automatonFor(source, foldsCase ? 'iu' : 'u') ?? native)
@@ -68,7 +68,7 @@ function caseBlind(source: string): Pick<RegExp, 'test'> {
   return { test: (text) => (NEEDS_UNICODE.test(text) ? exact : quick).test(text) }
 }
 
-class Translator {
+class RegexTranslator {
   private position = 0
   private classDepth = 0
   private groups = 0

@@ -11,7 +11,7 @@ import { StatementGrouper } from '../grouper.js'
 import { contextLoader } from './context-loader.js'
 import { Context } from './context.js'
 import { explainFailure } from './failure.js'
-import { Locator, placeOfText } from './locator.js'
+import { ValueLocator, placeOfText } from './locator.js'
 import { INVALID_ITEM, INVALID_JSON_LD, UNDEFINED_KEY, VALUE_WITHOUT_PROPERTY } from './messages.js'
 import { StatementMaker } from './statements.js'
 import { BlankNodes, TermReader } from './terms.js'
@@ -21,7 +21,7 @@ const DROPPED_VALUES = new Set(['free-floating scalar', 'object with only @value
 interface Expansion {
   readonly nodes: JsonObject[]
   readonly context: Context
-  readonly locator: Locator
+  readonly locator: ValueLocator
   readonly maker: StatementMaker
 }
 
@@ -33,7 +33,7 @@ export class JsonLdDocument {
   private readonly origin: Origin
   private readonly blankNodes: BlankNodes
   private context: Context
-  private envelope: Locator | undefined
+  private envelope: ValueLocator | undefined
   /** Where the items belong; undefined if the name of their graph is bad. */
   private graph: GraphName | undefined = DEFAULT_GRAPH
 
@@ -85,13 +85,13 @@ export class JsonLdDocument {
       throw explainFailure(error, INVALID_JSON_LD, (text) => placeOfText(piece, file, text))
     }
     if (context !== this.context && Object.keys(this.prefixes).length === 0) this.prefixes = context.prefixes
-    const locator = new Locator(piece, file, context, this.notify, this.envelope)
+    const locator = new ValueLocator(piece, file, context, this.notify, this.envelope)
     for (const event of events) this.reportLoss(event, locator)
     const maker = new StatementMaker(this.origin, locator, new TermReader(this.blankNodes, locator, this.notify))
     return { nodes, context, locator, maker }
   }
 
-  private reportLoss({ code, details }: JsonLdEvent, locator: Locator): void {
+  private reportLoss({ code, details }: JsonLdEvent, locator: ValueLocator): void {
     if (code === 'invalid property') {
       const key = details.property!
       const place = locator.place(locator.key(key))

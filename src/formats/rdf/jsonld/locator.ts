@@ -38,7 +38,7 @@ interface Occurrences {
 }
 
 /** Finds again in the text what expansion forgets: where each value stands, and the case of language tags. */
-export class Locator {
+export class ValueLocator {
   private readonly places: PiecePlaces
   private readonly values = new Map<string, Occurrences>()
   private readonly firstStrings = new Map<string, number>()
@@ -51,7 +51,7 @@ export class Locator {
     file: string,
     private readonly context: Context,
     notify: Notify,
-    private readonly outer?: Locator,
+    private readonly outer?: ValueLocator,
   ) {
     this.places = new PiecePlaces(piece, file)
     let contextEnd = 0

@@ -3,7 +3,7 @@ import type { Origin } from '../../../model/place.js'
 import { Statement } from '../../../model/statement.js'
 import { type GraphName, type NamedNode, namedNode, type Resource, type Term } from '../../../model/terms.js'
 import type { JsonObject } from '../../json/syntax.js'
-import type { Locator } from './locator.js'
+import type { ValueLocator } from './locator.js'
 import type { TermReader } from './terms.js'
 
 const FIRST = namedNode(RDF + 'first')
@@ -42,7 +42,7 @@ export class StatementMaker {
 
   constructor(
     private readonly origin: Origin,
-    private readonly locator: Locator,
+    private readonly locator: ValueLocator,
     private readonly terms: TermReader,
   ) {}
 

@@ -7,7 +7,7 @@ import { BlankNode, type Literal, literal, type NamedNode, namedNode, type Resou
 import { abbreviate } from '../../../support/message.js'
 import type { JsonObject } from '../../json/syntax.js'
 import { readLanguageTag } from '../language-tag.js'
-import type { Locator } from './locator.js'
+import type { ValueLocator } from './locator.js'
 import { BAD_IRI, DIRECTION_NOT_HELD, INVALID_JSON_LD, NUMBER_ROUNDED, RELATIVE_IRI } from './messages.js'
 import { jsonLiteral, mayBeRounded, nativeLiteral } from './native-values.js'
 
@@ -36,7 +36,7 @@ export class BlankNodes {
 export class TermReader {
   constructor(
     private readonly blankNodes: BlankNodes,
-    private readonly locator: Locator,
+    private readonly locator: ValueLocator,
     private readonly notify: Notify,
   ) {}
 

@@ -11,7 +11,7 @@ import {
 import { Pieces } from '../../../support/pieces.js'
 import type { Description, Nesting, Property } from '../nesting.js'
 import { Margin, type Opening, openingOf } from './margin.js'
-import type { Names } from './names.js'
+import type { TurtleNames } from './names.js'
 import { escapeLong, escapeShort, isPlain } from './strings.js'
 
 const NIL = RDF + 'nil'
@@ -37,7 +37,7 @@ export class Blocks {
   private graph: GraphName = DEFAULT_GRAPH
   private nesting!: Nesting
 
-  constructor(private readonly names: Names) {
+  constructor(private readonly names: TurtleNames) {
     this.margin = new Margin(names)
   }
 

@@ -1,5 +1,5 @@
 import { RDF_TYPE } from '../../../model/namespaces.js'
-import type { Names } from './names.js'
+import type { TurtleNames } from './names.js'
 
 const INDENT = '    '
 
@@ -22,7 +22,7 @@ export class Margin {
 
   /** @param line a line break and the indentation */
   constructor(
-    private readonly names: Names,
+    private readonly names: TurtleNames,
     readonly line = '\n',
   ) {
     this.nextValue = openingOf(',', line)

@@ -21,7 +21,7 @@ const lastSeparator = (iri: string): number =>
   Math.max(iri.lastIndexOf('/'), iri.lastIndexOf('#'), iri.lastIndexOf(':'))
 
 /** Writes IRIs as prefixed names where it can, and notes the prefixes that it has used. */
-export class Names {
+export class TurtleNames {
   readonly used = new Map<string, string>()
   /** By the namespace up to its last separator, since a local part holds none. The longest comes first. */
   private readonly byStem = new Map<string, Declaration[]>()

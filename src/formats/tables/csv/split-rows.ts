@@ -13,7 +13,7 @@ export function* splitRows(piece: Piece, delimiter: string, file: string, notify
 }
 
 function* splitSmall(piece: Piece, delimiter: string, file: string, notify: Notify): Generator<Row> {
-  const scanner = new Scanner(utf8Text(piece.bytes), delimiter)
+  const scanner = new RowScanner(utf8Text(piece.bytes), delimiter)
   const known = { line: piece.line, byte: 0 }
   for (let { line, row } = piece; !scanner.done; row++) {
     let cells = scanner.wellFormedRow()
@@ -34,7 +34,7 @@ function* splitSmall(piece: Piece, delimiter: string, file: string, notify: Noti
 }
 
 /** The fast path: RFC 4180 and nothing else. */
-class Scanner {
+class RowScanner {
   /** How many lines the last row took. */
   lines = 0
   private at = 0
