@@ -21,14 +21,14 @@ export function recycleBlock({ buffer }: Uint8Array): void {
   if (buffer.byteLength === HEADROOM + BLOCK_BYTES && spares.length < MOST_SPARES) spares.push(buffer)
 }
 
-/** Like `Buffer.concat`, but the last piece is not copied if it starts a block and the others fit before it. */
-export function joinBlocks(pieces: readonly Buffer[]): Buffer {
-  const last = pieces.at(-1)
-  const before = pieces.reduce((sum, piece) => sum + piece.length, 0) - (last?.length ?? 0)
+/** Like `Buffer.concat`, but the last block is not copied if it starts a block and the others fit before it. */
+export function joinBlocks(blocks: readonly Buffer[]): Buffer {
+  const last = blocks.at(-1)
+  const before = blocks.reduce((sum, block) => sum + block.length, 0) - (last?.length ?? 0)
   if (last?.byteOffset !== HEADROOM || before > HEADROOM || !withHeadroom.delete(last.buffer))
-    return Buffer.concat(pieces)
+    return Buffer.concat(blocks)
   const joined = Buffer.from(last.buffer, HEADROOM - before, before + last.length)
   let at = 0
-  for (const piece of pieces.slice(0, -1)) at += piece.copy(joined, at)
+  for (const block of blocks.slice(0, -1)) at += block.copy(joined, at)
   return joined
 }

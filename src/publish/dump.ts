@@ -9,7 +9,7 @@ import { inDefaultGraph, refuseLoss, type Syntax, writeSettings } from './docume
 /** A millisecond or two of work, after which other requests get their turn. */
 const STATEMENTS_A_TURN = 1000
 
-/** Every record, piece by piece and in bounded memory. To leave it early frees the catalogue. */
+/** Every record, part by part and in bounded memory. To leave it early frees the catalogue. */
 export async function* dumpOf(
   catalog: Catalog,
   syntax: Syntax,
@@ -17,16 +17,16 @@ export async function* dumpOf(
 ): AsyncGenerator<string | Uint8Array> {
   const settings = writeSettings(syntax, base)
   const writer = await loadWriter(syntax.format)
-  const pieces: (string | Uint8Array)[] = []
-  const assembler = writer.assemble({ write: async (piece) => void pieces.push(piece) }, settings, refuseLoss)
+  const parts: (string | Uint8Array)[] = []
+  const assembler = writer.assemble({ write: async (part) => void parts.push(part) }, settings, refuseLoss)
   try {
     for (const records of turnsOf(catalog.records())) {
       await assembler.add(encodePart(writer.render(records, settings, refuseLoss)))
-      yield* pieces.splice(0)
+      yield* parts.splice(0)
       await setImmediate()
     }
     await assembler.end()
-    yield* pieces
+    yield* parts
   } finally {
     assembler.close?.()
   }

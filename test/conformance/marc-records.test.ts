@@ -2,7 +2,7 @@ import assert from 'node:assert/strict'
 import { execFileSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { MarcDecoder } from '../../src/formats/marc/encoding.js'
-import { cutRecords } from '../../src/formats/marc/iso2709-chunker.js'
+import { chunkRecords } from '../../src/formats/marc/iso2709-chunker.js'
 import { parseRecord } from '../../src/formats/marc/iso2709.js'
 import { shownText } from '../../src/formats/marc/record.js'
 import { scratchFile } from '../support/cli.js'
@@ -15,7 +15,7 @@ const yaz = (...args) => execFileSync('yaz-marcdump', args, { maxBuffer: 1 << 28
 /** Each subfield of a file as `245 a text`. */
 async function ourSubfields(path) {
   const found = []
-  for await (const records of cutRecords([readFileSync(path)], path)) {
+  for await (const records of chunkRecords([readFileSync(path)], path)) {
     const decoder = new MarcDecoder(records, undefined)
     const fields = records.flatMap(
       (bytes) => parseRecord(bytes, { file: path }, decoder, ({ problem }) => assert.fail(problem.code)).fields,

@@ -3,7 +3,7 @@ import { DckitError } from '../../model/error.js'
 import type { ReadSettings } from '../../model/read-settings.js'
 import type { Batch } from '../../model/record.js'
 import type { Chunk } from '../format.js'
-import { type CutElements, Chunker, type Surroundings } from '../xml/chunker.js'
+import { type ChunkedElements, Chunker, type Surroundings } from '../xml/chunker.js'
 import { XmlElement } from '../xml/element.js'
 import { isBookkeeping, isOaiError, isOtherVerb, raiseOaiError, readHeader } from '../xml/oai.js'
 import { XmlParser } from '../xml/parser.js'
@@ -33,7 +33,7 @@ const LONG_LIST = 2000
 export class DocumentReader implements Surroundings {
   readonly parser: XmlParser
   readonly chunker: Chunker
-  private readonly items: (Batch | Chunk<CutElements>)[] = []
+  private readonly items: (Batch | Chunk<ChunkedElements>)[] = []
   private reader: XmlRecordReader | undefined
   private readonly learntNames = new Set<string>()
   /** An open element that is read as one when it ends. */
@@ -57,7 +57,7 @@ export class DocumentReader implements Surroundings {
     this.chunker = new Chunker(this, settings.file)
   }
 
-  cuts(name: string): boolean {
+  chunks(name: string): boolean {
     // One allowance for entities has to cover the whole document.
     if (this.whole !== undefined || this.parser.declaresEntities || this.supplements.length > 0) return false
     if (!this.isRecordName(name)) return false
@@ -65,7 +65,7 @@ export class DocumentReader implements Surroundings {
     return true
   }
 
-  take(chunk: Chunk<CutElements>): void {
+  take(chunk: Chunk<ChunkedElements>): void {
     this.items.push(chunk)
     this.reader = undefined
   }
@@ -75,7 +75,7 @@ export class DocumentReader implements Surroundings {
   }
 
   /** What is ready. Records keep their order; what is said about the wrapper may come before its turn. */
-  drain(): (Batch | Chunk<CutElements>)[] {
+  drain(): (Batch | Chunk<ChunkedElements>)[] {
     this.chunker.flush()
     this.reader = undefined
     this.answered ||= this.items.some(givesRecords)

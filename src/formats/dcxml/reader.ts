@@ -4,13 +4,13 @@ import type { ReadSettings } from '../../model/read-settings.js'
 import { type Batch, emptyBatch } from '../../model/record.js'
 import type { Chunk, Reader, Source } from '../format.js'
 import { decode } from '../text/decode.js'
-import type { CutElements } from '../xml/chunker.js'
-import { parseCut } from '../xml/parse-chunk.js'
+import type { ChunkedElements } from '../xml/chunker.js'
+import { parseChunk } from '../xml/parse-chunk.js'
 import { readSupplements } from './archive-format.js'
 import { DocumentReader } from './document.js'
 import { givesRecords, XmlRecordReader } from './records.js'
 
-interface State extends CutElements {
+interface State extends ChunkedElements {
   /** Set when the chunk holds all the records of its source. */
   readonly alone?: boolean
 }
@@ -50,7 +50,7 @@ async function* read(source: Source, settings: ReadSettings): AsyncGenerator<Ite
 function parse(chunk: Chunk<State>, settings: ReadSettings): Batch {
   const records = new XmlRecordReader(settings)
   const { batch } = records
-  for (const element of parseCut(chunk, settings.file, (diagnostic) => batch.diagnostics.push(diagnostic))) {
+  for (const element of parseChunk(chunk, settings.file, (diagnostic) => batch.diagnostics.push(diagnostic))) {
     if (element instanceof DckitError) records.fail(element)
     else records.readRecord(element)
   }

@@ -33,7 +33,7 @@ async function* read(source: Source, settings: ReadSettings): AsyncGenerator<Bat
     let rest: JsonPiece | undefined
     if (layout.kind === 'whole') rest = await wholeText(all, settings.file)
     else {
-      for await (const chunk of layout.kind === 'lines' ? cutLines(all, settings.file) : cutItems(all, splitter)) {
+      for await (const chunk of layout.kind === 'lines' ? chunkLines(all, settings.file) : chunkItems(all, splitter)) {
         if (batch.diagnostics.length > 0) yield taken()
         yield chunk
       }
@@ -65,7 +65,7 @@ async function wholeText(blocks: AsyncIterable<Buffer>, file: string): Promise<J
   return { text: await decodeWhole(decoded, { file, encoding: 'utf-8' }, () => {}), line: 1, column: 1 }
 }
 
-async function* cutLines(blocks: AsyncIterable<Buffer>, file: string): AsyncGenerator<Chunk<State>> {
+async function* chunkLines(blocks: AsyncIterable<Buffer>, file: string): AsyncGenerator<Chunk<State>> {
   let held: Buffer[] = []
   let line = 1
   for await (const block of blocks) {
@@ -85,7 +85,7 @@ async function* cutLines(blocks: AsyncIterable<Buffer>, file: string): AsyncGene
   if (held.some(({ length }) => length > 0)) yield { bytes: Buffer.concat(held), state: { first: line } }
 }
 
-async function* cutItems(blocks: AsyncIterable<Buffer>, splitter: JsonSplitter): AsyncGenerator<Chunk<State>> {
+async function* chunkItems(blocks: AsyncIterable<Buffer>, splitter: JsonSplitter): AsyncGenerator<Chunk<State>> {
   let first = 1
   for await (const block of blocks) {
     const items: JsonPiece[] = []

@@ -11,7 +11,7 @@ const RECORD_START = /\d{5}[a-z][a-z][a-z #].{2}22\d{5}.{3}45.{2}\d{12}/gs
 const FILLERS = new Set([0x00, 0x09, 0x0a, 0x0d, 0x1a, 0x20, RECORD_END, 0xef, 0xbb, 0xbf])
 
 /** Cuts at the record terminator, which stays right when the lengths in a record are wrong. */
-export async function* cutRecords(blocks: AsyncIterable<Buffer>, file: string): AsyncGenerator<Buffer[]> {
+export async function* chunkRecords(blocks: AsyncIterable<Buffer>, file: string): AsyncGenerator<Buffer[]> {
   let held: Buffer[] = []
   let heldBytes = 0
   let count = 0

@@ -7,7 +7,7 @@ import { Converter } from './converter.js'
 import { loadCrosswalk } from './crosswalk-file.js'
 import type { CrosswalkRow } from './crosswalk.js'
 import { checkEncoding, MarcDecoder } from './encoding.js'
-import { cutRecords } from './iso2709-chunker.js'
+import { chunkRecords } from './iso2709-chunker.js'
 import { parseRecord } from './iso2709.js'
 
 interface State {
@@ -25,7 +25,7 @@ async function* read(source: Source, settings: ReadSettings): AsyncGenerator<Chu
   checkEncoding(settings.encoding)
   const crosswalk = await loadCrosswalk(settings.crosswalk)
   let first = 1
-  for await (const records of cutRecords(source.blocks(), settings.file)) {
+  for await (const records of chunkRecords(source.blocks(), settings.file)) {
     const bytes = Buffer.concat(records)
     const wrapped = !isUtf8(bytes)
     const state = { first, lengths: records.map(({ length }) => length), wrapped, crosswalk }

@@ -5,10 +5,10 @@ import { type Batch, emptyBatch } from '../../model/record.js'
 import { asViolation } from '../findings.js'
 import type { Chunk, Reader, Source } from '../format.js'
 import { decode } from '../text/decode.js'
-import { type CutElements, Chunker, type Surroundings } from '../xml/chunker.js'
+import { type ChunkedElements, Chunker, type Surroundings } from '../xml/chunker.js'
 import type { XmlElement } from '../xml/element.js'
 import { isOaiError, raiseOaiError } from '../xml/oai.js'
-import { parseCut } from '../xml/parse-chunk.js'
+import { parseChunk } from '../xml/parse-chunk.js'
 import { XmlParser } from '../xml/parser.js'
 import { Converter } from './converter.js'
 import { loadCrosswalk } from './crosswalk-file.js'
@@ -16,7 +16,7 @@ import type { CrosswalkRow } from './crosswalk.js'
 import { isMarcRecord, readElement } from './marcxml.js'
 import { NOT_MARCXML } from './messages.js'
 
-interface State extends CutElements {
+interface State extends ChunkedElements {
   /** The position of the first record in its file. */
   readonly first: number
   readonly crosswalk: readonly CrosswalkRow[] | undefined
@@ -47,7 +47,7 @@ function parse(chunk: Chunk<State>, settings: ReadSettings): Batch {
   const batch = emptyBatch()
   const converter = new Converter(chunk.state.crosswalk, settings, batch)
   let record = chunk.state.first
-  for (const element of parseCut(chunk, settings.file, (diagnostic) => batch.diagnostics.push(diagnostic))) {
+  for (const element of parseChunk(chunk, settings.file, (diagnostic) => batch.diagnostics.push(diagnostic))) {
     if (element instanceof DckitError) batch.diagnostics.push(asViolation(element, { record }))
     else readElement(element, settings.file, record, converter, batch)
     record++
@@ -73,12 +73,12 @@ class Document implements Surroundings {
     this.chunker = new Chunker(this, settings.file)
   }
 
-  cuts(name: string): boolean {
+  chunks(name: string): boolean {
     // One allowance for entities has to cover the whole document.
     return isRecordName(name) && !this.parser.declaresEntities
   }
 
-  take({ bytes, state }: Chunk<CutElements>): void {
+  take({ bytes, state }: Chunk<ChunkedElements>): void {
     this.items.push({ bytes, state: { ...state, first: this.records + 1, crosswalk: this.crosswalk } })
     this.records += state.spans.length
     this.current = undefined

@@ -5,7 +5,7 @@ import { fold } from '../../support/spelling.js'
 import { findScheme } from '../../vocabulary/names.js'
 import { CellReader } from './cell-reader.js'
 import { Columns, placeName } from './columns.js'
-import type { Down } from './layout.js'
+import type { FormLayout } from './layout.js'
 import { GUIDE_COLUMN } from './messages.js'
 import type { SheetName } from './row-layout.js'
 import { cellLines, isBlank, isFilled, type Row } from './row.js'
@@ -19,7 +19,7 @@ const GUIDE_HEADING =
 const simplified = (cell: string | undefined): string => fold(cell ?? '').trim()
 
 /** Whether a form only explains its elements, as the help sheet of a template does. */
-export function isGuide(rows: readonly Row[], { labelIndex }: Down): boolean {
+export function isGuide(rows: readonly Row[], { labelIndex }: FormLayout): boolean {
   const heading = rows.find(({ cells }) => HEADING.test(simplified(cells[labelIndex])))
   const others = heading?.cells.slice(labelIndex + 1).filter(isFilled) ?? []
   return others.length > 0 && others.every((cell) => GUIDE_HEADING.test(simplified(cell)))
@@ -44,7 +44,7 @@ export class FormReader {
   private schemeIndex = -1
 
   constructor(
-    private readonly layout: Down,
+    private readonly layout: FormLayout,
     private readonly settings: ReadSettings,
     private readonly sheet?: SheetName,
   ) {

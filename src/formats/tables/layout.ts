@@ -9,7 +9,7 @@ import { isFilled, type Row } from './row.js'
 import { noteUnusedMapLines } from './unused-map.js'
 
 /** How a table holds its records. It is plain data, because chunks carry it. */
-export type Layout = RowLayout | Down
+export type Layout = RowLayout | FormLayout
 
 interface Found {
   /** The line on which the header, or the form, starts. */
@@ -21,13 +21,13 @@ interface Found {
 
 /** One record a row. A table that starts with data has no headers. */
 export interface RowLayout extends Found {
-  readonly direction: 'across'
+  readonly kind: 'row'
   readonly headers: string[]
 }
 
 /** A form: one element a row, with its data beside it. */
-export interface Down extends Found {
-  readonly direction: 'down'
+export interface FormLayout extends Found {
+  readonly kind: 'form'
   readonly labelIndex: number
 }
 
@@ -37,12 +37,12 @@ const DATA = /^(?:\w+:\/\/|[\d\s.,/:-]+$|.{100})/s
 
 /** @param rows the first rows that are not blank */
 export function findLayout(rows: readonly Row[], columns: Columns): Layout {
-  if (rows.length === 0) return { direction: 'across', line: 0, headers: [], known: 0, names: 0 }
-  const first = across(rows[0]!, columns)
+  if (rows.length === 0) return { kind: 'row', line: 0, headers: [], known: 0, names: 0 }
+  const first = asRowLayout(rows[0]!, columns)
   const formal = formalNames(rows[0]!, columns)
   if (formal >= 2) return first
   const best = headerRow(rows, columns)
-  const forms = [0, 1, 2].map((index) => down(rows, index, columns))
+  const forms = [0, 1, 2].map((index) => asFormLayout(rows, index, columns))
   const form = forms.reduce((most, next) => (next.known > most.known ? next : most))
   const isForm = form.known >= 2 && form.known > best.known && form.known * 2 >= form.names
   // A column of data may hold words such as "date" and "type", but a form has no header that is wholly understood.
@@ -53,7 +53,7 @@ export function findLayout(rows: readonly Row[], columns: Columns): Layout {
 /** How well rows were divided: Infinity when their first is plainly a header. */
 export function layoutFit(rows: readonly Row[], columns: Columns): number {
   if (rows.length === 0) return 0
-  const { known, names } = across(rows[0]!, columns)
+  const { known, names } = asRowLayout(rows[0]!, columns)
   return known >= 3 && known * 2 > names ? Infinity : findLayout(rows, columns).known
 }
 
@@ -67,7 +67,7 @@ export function explainLayout(
 ): void {
   const table: Place = { file: settings.file, ...(sheet !== undefined && { sheet }) }
   // A form's labels are known only at its end.
-  if (layout.direction === 'across' && rows.length > 0)
+  if (layout.kind === 'row' && rows.length > 0)
     noteUnusedMapLines(layout.headers, settings, { ...table, line: layout.line }, notify)
   for (const { line, cells } of rows) {
     const found = { place: { ...table, line }, params: { cells: showCells(cells) } }
@@ -87,11 +87,11 @@ function isUndividedHeader(cells: readonly string[]): boolean {
 
 export const showCells = (cells: readonly string[]): string => abbreviate(cells.filter(isFilled).join(' | '))
 
-function across({ line, cells }: Row, columns: Columns): RowLayout {
+function asRowLayout({ line, cells }: Row, columns: Columns): RowLayout {
   const headers = cells.slice(0, cells.findLastIndex(isFilled) + 1).map((cell) => cell.trim())
   const names = headers.filter(isFilled)
   const known = names.filter((name) => columns.recognises(name)).length
-  return { direction: 'across', line, headers, known, names: names.length }
+  return { kind: 'row', line, headers, known, names: names.length }
 }
 
 function formalNames({ cells }: Row, columns: Columns): number {
@@ -99,7 +99,7 @@ function formalNames({ cells }: Row, columns: Columns): number {
 }
 
 function headerRow(rows: readonly Row[], columns: Columns): RowLayout {
-  const candidates = rows.map((row) => across(row, columns))
+  const candidates = rows.map((row) => asRowLayout(row, columns))
   const most = Math.max(...candidates.map(({ known }) => known))
   const index = candidates.findIndex(({ known }) => known * 2 > most)
   const candidate = candidates[index]
@@ -117,7 +117,7 @@ function headerRow(rows: readonly Row[], columns: Columns): RowLayout {
   return isData ? { ...first, headers: [], names: 0 } : first
 }
 
-function down(rows: readonly Row[], labelIndex: number, columns: Columns): Down {
+function asFormLayout(rows: readonly Row[], labelIndex: number, columns: Columns): FormLayout {
   const isKnown = (label: string): boolean => columns.recognises(label) || placeName(label) !== undefined
   const labelled = rows.filter(({ cells }) => isFilled(cells[labelIndex]))
   // "Title 1", "Title 2" are one label at most, and more often a column of data.
@@ -127,5 +127,5 @@ function down(rows: readonly Row[], labelIndex: number, columns: Columns): Down 
   // Labels of the user's own may come first; a title has nothing beside it.
   const first = labelled.find(({ cells }, index) => index === start || cells.slice(labelIndex + 1).some(isFilled))
   const known = distinct.filter(isKnown).length
-  return { direction: 'down', line: first?.line ?? 0, labelIndex, known, names: distinct.length }
+  return { kind: 'form', line: first?.line ?? 0, labelIndex, known, names: distinct.length }
 }

@@ -25,22 +25,22 @@ export class OutputColumns {
   private readonly tables = new Map<readonly string[] | undefined, OutputColumn[]>()
   private readonly subjects = new Map<readonly OutputColumn[], OutputColumn | undefined>()
 
-  /** The slots of a user's table, in its order. */
+  /** The output columns of a user's table, in its order. */
   ofTable(headers: readonly string[] | undefined): readonly OutputColumn[] {
-    let slots = this.tables.get(headers)
-    if (slots !== undefined) return slots
+    let outputs = this.tables.get(headers)
+    if (outputs !== undefined) return outputs
     const seen = new Map<string, number>()
-    slots = (headers ?? []).map((header) => {
+    outputs = (headers ?? []).map((header) => {
       const occurrence = seen.get(header) ?? 0
       seen.set(header, occurrence + 1)
       return Object.assign(this.get(header, occurrence), { kind: 'own' })
     })
-    this.tables.set(headers, slots)
+    this.tables.set(headers, outputs)
     this.subjects.set(
-      slots,
-      slots.find(({ header }) => isSubjectHeader(header)),
+      outputs,
+      outputs.find(({ header }) => isSubjectHeader(header)),
     )
-    return slots
+    return outputs
   }
 
   /** The `@id` column of a user's table, if it has one. */
@@ -58,8 +58,8 @@ export class OutputColumns {
   }
 
   /** The next column with the same header. */
-  overflow(slot: OutputColumn): OutputColumn {
-    return this.get(slot.header, this.byHeader.get(slot.header)!.indexOf(slot) + 1, slot.property, slot.key)
+  overflow(output: OutputColumn): OutputColumn {
+    return this.get(output.header, this.byHeader.get(output.header)!.indexOf(output) + 1, output.property, output.key)
   }
 
   private get(header: string, occurrence: number, property?: string, after?: string): OutputColumn {
@@ -77,16 +77,16 @@ export class OutputColumns {
 export class ColumnOrder {
   private readonly merged = new Map<string, OutputColumn>()
 
-  add(slots: readonly OutputColumn[]): void {
-    for (const slot of slots) {
-      const known = this.merged.get(slot.key)
+  add(outputs: readonly OutputColumn[]): void {
+    for (const output of outputs) {
+      const known = this.merged.get(output.key)
       if (known === undefined) {
-        this.merged.set(slot.key, { ...slot })
+        this.merged.set(output.key, { ...output })
         continue
       }
-      known.length = Math.max(known.length, slot.length)
-      known.vacated ||= slot.vacated
-      if (slot.kind === 'own') known.kind = 'own'
+      known.length = Math.max(known.length, output.length)
+      known.vacated ||= output.vacated
+      if (output.kind === 'own') known.kind = 'own'
     }
   }
 
@@ -95,14 +95,14 @@ export class ColumnOrder {
    * the others of its property. A column that all values have left, as under --dumb-down, is left out.
    */
   list(): OutputColumn[] {
-    const slots = [...this.merged.values()]
+    const outputs = [...this.merged.values()]
     const groups = new Map<string, OutputColumn[]>()
     for (const kind of ['subject', 'own'])
-      for (const slot of slots) if (slot.kind === kind) groups.set(slot.key, [slot])
-    for (const slot of slots.filter(({ kind }) => kind === 'added')) {
-      const name = slot.after !== undefined && groups.has(slot.after) ? slot.after : (slot.property ?? slot.key)
-      if (groups.has(name)) groups.get(name)!.push(slot)
-      else groups.set(name, [slot])
+      for (const output of outputs) if (output.kind === kind) groups.set(output.key, [output])
+    for (const output of outputs.filter(({ kind }) => kind === 'added')) {
+      const name = output.after !== undefined && groups.has(output.after) ? output.after : (output.property ?? output.key)
+      if (groups.has(name)) groups.get(name)!.push(output)
+      else groups.set(name, [output])
     }
     return [...groups.values()].flat().filter(({ length, vacated }) => length > 0 || !vacated)
   }

@@ -29,7 +29,7 @@ interface Cell {
 
 /** Turns records into rows, and keeps the list of the columns that they use. */
 export class RowWriter {
-  readonly slots = new OutputColumns()
+  readonly outputColumns = new OutputColumns()
   private readonly columns: Columns
   private readonly headers: HeaderWriter
   private readonly settings: ReadSettings
@@ -45,9 +45,9 @@ export class RowWriter {
     this.headers = new HeaderWriter(this.columns, base)
   }
 
-  /** The cells of a record, by the index of their slot. */
+  /** The cells of a record, by the index of their output column. */
   row(record: DcRecord): (string | undefined)[] {
-    const own = this.slots.ofTable(record.columns)
+    const own = this.outputColumns.ofTable(record.columns)
     const cells: (string | undefined)[] = []
     const { values, leftOut } = valuesOf(record)
     for (const value of values) {
@@ -57,7 +57,7 @@ export class RowWriter {
       if (cell.text.length > this.cellLength) this.report(CELL_TOO_LONG, statement, record)
       else if (source === undefined || !restoreAuthority(statement, source, cells)) {
         const stays = source !== undefined && this.staysIn(source, value, cell.kind)
-        this.put(cell.text, stays ? source : this.slots.added(cell.header, statement.predicate.value, source), cells)
+        this.put(cell.text, stays ? source : this.outputColumns.added(cell.header, statement.predicate.value, source), cells)
       }
     }
     for (const statement of leftOut) this.report(NESTED_STATEMENT, statement, record)
@@ -112,19 +112,19 @@ export class RowWriter {
 
   /** Values that one cell cannot hold together go on in another column of the same name. */
   private put(text: string, first: OutputColumn, cells: (string | undefined)[]): void {
-    for (let slot = first; ; slot = this.slots.overflow(slot)) {
-      const held = cells[slot.index]
+    for (let output = first; ; output = this.outputColumns.overflow(output)) {
+      const held = cells[output.index]
       const joined = held === undefined ? text : `${held}||${text}`
       if (joined.length > this.cellLength) continue
-      cells[slot.index] = joined
-      slot.length = Math.max(slot.length, joined.length)
+      cells[output.index] = joined
+      output.length = Math.max(output.length, joined.length)
       return
     }
   }
 
   private putSubject(record: DcRecord, own: readonly OutputColumn[], cells: (string | undefined)[]): void {
     const { subject } = record
-    const given = this.slots.subjectOf(own)
+    const given = this.outputColumns.subjectOf(own)
     const needed =
       subject.termType === 'NamedNode'
         ? record.columns === undefined || given !== undefined || this.derivedSubject(cells, own) !== subject.value
@@ -133,7 +133,7 @@ export class RowWriter {
           this.derivedSubject(cells, own) !== undefined
     if (!needed) return
     const name = termText(subject)
-    if (name.length <= this.cellLength) this.put(name, given ?? this.slots.subject(), cells)
+    if (name.length <= this.cellLength) this.put(name, given ?? this.outputColumns.subject(), cells)
     else for (const statement of record.statements.slice(0, 1)) this.report(CELL_TOO_LONG, statement, record)
   }
 
@@ -141,14 +141,14 @@ export class RowWriter {
   private derivedSubject(cells: readonly (string | undefined)[], own: readonly OutputColumn[]): string | undefined {
     const reader = new CellReader(this.columns, this.settings, emptyBatch())
     reader.start({ file: '' }, '')
-    const naming = this.slots.all.filter(({ index, header }) => {
+    const naming = this.outputColumns.all.filter(({ index, header }) => {
       const column = cells[index] === undefined ? undefined : this.columns.named(header)
       return column?.field.identifies !== undefined || column?.role === 'key'
     })
     for (const { index, header } of naming) reader.add(this.columns.named(header), cells[index]!)
     const { subject } = reader.finish()
     if (subject.termType === 'BlankNode') return undefined
-    return naming.length === 1 || naming.every((slot) => own.includes(slot)) ? subject.value : ''
+    return naming.length === 1 || naming.every((output) => own.includes(output)) ? subject.value : ''
   }
 
   private report(problem: Problem, lost: Statement, record: DcRecord, graph?: string): void {

@@ -25,10 +25,10 @@ export async function readRows(source: Source): Promise<{ line: number; cells: s
 
 async function delimitedRows(source: Source): Promise<Row[]> {
   const file = source.name
-  const { delimiter, pieces } = await openTable(source, { file }, () => 0, refuseViolations)
+  const { delimiter, chunks } = await openTable(source, { file }, () => 0, refuseViolations)
   const rows: Row[] = []
-  for await (const piece of pieces) {
-    for (const row of splitRows(piece, delimiter, file, refuseViolations)) if (!isBlank(row)) rows.push(row)
+  for await (const chunk of chunks) {
+    for (const row of splitRows(chunk, delimiter, file, refuseViolations)) if (!isBlank(row)) rows.push(row)
   }
   return rows
 }

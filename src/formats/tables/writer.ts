@@ -28,7 +28,7 @@ export function tableWriter(file: TableFile): Writer<OutputColumn[]> {
         const cells = rows.row(record)
         if (cells.length > 0) text += cells.map((cell) => file.encodeCell(cell!, format)).join(CELL_END) + ROW_END
       }
-      return { text, meta: rows.slots.all }
+      return { text, meta: rows.outputColumns.all }
     },
     assemble: (sink, { format }) => assembler(file, sink, format),
   }
@@ -38,7 +38,7 @@ function assembler(file: TableFile, sink: Sink, format: string): Assembler<Outpu
   const spool = new Spool()
   const order = new ColumnOrder()
 
-  /** Each block starts with the keys of its slots, so that they too wait on disk. */
+  /** Each block starts with the keys of its output columns, so that they too wait on disk. */
   function* batches(columns: readonly OutputColumn[]): Generator<string[][]> {
     for (const block of spool.blocks()) {
       const [keys, ...rows] = utf8Text(block).split(ROW_END).slice(0, -1)

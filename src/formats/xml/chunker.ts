@@ -12,7 +12,7 @@ import type { XmlParser } from './parser.js'
 /** An element in a chunk: its bytes, its position in the file, and the index of the scope that it inherits. */
 type Span = readonly [start: number, end: number, line: number, column: number, scope: number]
 
-export interface CutElements {
+export interface ChunkedElements {
   readonly spans: Span[]
   readonly scopes: Scope[]
 }
@@ -21,9 +21,9 @@ export interface CutElements {
 export interface Surroundings {
   readonly parser: XmlParser
   /** Whether to cut out the element of this name that starts here. The parser will then not see it. */
-  cuts(name: string): boolean
+  chunks(name: string): boolean
   /** Takes the elements that have been cut out. */
-  take(chunk: Chunk<CutElements>): void
+  take(chunk: Chunk<ChunkedElements>): void
 }
 
 /** Cuts records out of a document without parsing them, and writes the rest to a parser. */
@@ -35,12 +35,12 @@ export class Chunker {
   private line = 1
   private column = 1
   private feed = -1
-  private cut: CutElements = { spans: [], scopes: [] }
-  private cutStart = 0
+  private chunked: ChunkedElements = { spans: [], scopes: [] }
+  private chunkStart = 0
   private wellFormed = true
   private unclosed = 0
   /** The space between records means nothing, and the parser would hoard it. */
-  private afterCut = false
+  private afterChunked = false
   private name = { text: '', bytes: Buffer.alloc(0) }
 
   constructor(
@@ -65,10 +65,10 @@ export class Chunker {
 
   /** Hands over the elements that have been cut out so far. */
   flush(): void {
-    const { cut, cutStart } = this
-    if (cut.spans.length === 0) return
-    this.cut = { spans: [], scopes: [] }
-    this.around.take({ bytes: this.bytes.subarray(cutStart, cutStart + cut.spans.at(-1)![1]), state: cut })
+    const { chunked, chunkStart } = this
+    if (chunked.spans.length === 0) return
+    this.chunked = { spans: [], scopes: [] }
+    this.around.take({ bytes: this.bytes.subarray(chunkStart, chunkStart + chunked.spans.at(-1)![1]), state: chunked })
   }
 
   private scan(atEnd: boolean): void {
@@ -79,11 +79,11 @@ export class Chunker {
     for (let start = bytes.indexOf(LESS); start !== -1; start = bytes.indexOf(LESS, this.at)) {
       const tagEnd = markupEnd(bytes, start)
       if (tagEnd === -1) break
-      if (this.afterCut && isWhiteSpace(bytes, this.at, start)) this.advance(start)
+      if (this.afterChunked && isWhiteSpace(bytes, this.at, start)) this.advance(start)
       else this.pass(start)
       const name = nameAt(bytes, start)
       // When end tags are missing throughout, one message from the parser says it better.
-      if (name === '' || this.unclosed > LIMITS.nesting || !this.around.cuts(name)) {
+      if (name === '' || this.unclosed > LIMITS.nesting || !this.around.chunks(name)) {
         this.pass(tagEnd)
         continue
       }
@@ -95,7 +95,7 @@ export class Chunker {
       }
       if (end === -1) break
       if (!this.wellFormed && !endsElement(bytes, end, name)) this.unclosed++
-      this.cutOut(end)
+      this.addToChunk(end)
     }
     this.flush()
     if (bytes.length - this.at > LIMITS.recordBytes) {
@@ -109,21 +109,21 @@ export class Chunker {
 
   private pass(end: number): void {
     const { parser } = this.around
-    this.afterCut = false
+    this.afterChunked = false
     parser.moveTo(this.here)
     if (end > this.at) parser.write(this.bytes.toString('utf8', this.at, end))
     this.advance(end)
   }
 
-  private cutOut(end: number): void {
-    const { spans, scopes } = this.cut
+  private addToChunk(end: number): void {
+    const { spans, scopes } = this.chunked
     const { scope } = this.around.parser
-    this.afterCut = true
-    if (spans.length === 0) this.cutStart = this.at
+    this.afterChunked = true
+    if (spans.length === 0) this.chunkStart = this.at
     if (scopes.at(-1) !== scope) scopes.push(scope)
-    spans.push([this.at - this.cutStart, end - this.cutStart, this.line, this.column, scopes.length - 1])
+    spans.push([this.at - this.chunkStart, end - this.chunkStart, this.line, this.column, scopes.length - 1])
     this.advance(end)
-    if (end - this.cutStart > 2 * CHUNK_BYTES) this.flush()
+    if (end - this.chunkStart > 2 * CHUNK_BYTES) this.flush()
   }
 
   private advance(end: number): void {

@@ -3,7 +3,7 @@ import type { Notify } from '../../model/diagnostic.js'
 import { DckitError } from '../../model/error.js'
 import type { Chunk } from '../format.js'
 import { asBuffer } from '../text/utf8.js'
-import type { CutElements } from './chunker.js'
+import type { ChunkedElements } from './chunker.js'
 import type { Position, XmlElement } from './element.js'
 import { TagMemory } from './known-tags.js'
 import { type XmlOptions, XmlParser } from './parser.js'
@@ -13,7 +13,7 @@ import { parsePlain } from './plain-parser.js'
 let memory = new TagMemory()
 
 /** Parses the elements of a chunk. One that is not well-formed gives its fault in its place. */
-export function* parseCut(chunk: Chunk<CutElements>, file: string, notify: Notify): Generator<XmlElement | DckitError> {
+export function* parseChunk(chunk: Chunk<ChunkedElements>, file: string, notify: Notify): Generator<XmlElement | DckitError> {
   const bytes = asBuffer(chunk.bytes)
   const { spans, scopes } = chunk.state
   if (memory.full) memory = new TagMemory()

@@ -54,11 +54,11 @@ export class SiteFolder {
     })
   }
 
-  async stream(path: string, pieces: AsyncIterable<string | Uint8Array>): Promise<void> {
+  async stream(path: string, parts: AsyncIterable<string | Uint8Array>): Promise<void> {
     this.attempt(path, () => this.claim(path))
     const atomicSink = await openDestination(join(this.root, path))
     try {
-      for await (const piece of pieces) await atomicSink.write(piece)
+      for await (const part of parts) await atomicSink.write(part)
       atomicSink.commit()
     } finally {
       atomicSink.close()

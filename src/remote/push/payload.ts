@@ -10,9 +10,9 @@ import { BLANK_NODES_TOO_WIDE } from './messages.js'
 
 /** N-Triples is Turtle, and Turtle is the one type that every store takes. */
 const TYPE = 'text/turtle; charset=utf-8'
-const PIECE_CHARACTERS = 4 * 1024 * 1024
+const PART_CHARACTERS = 4 * 1024 * 1024
 
-/** Pieces that go in one request. */
+/** Parts that go in one request. */
 interface Span {
   readonly first: number
   bytes: number
@@ -32,9 +32,9 @@ export class Payload {
   triples = 0
   private readonly spool = new Spool()
   private readonly spans: Span[] = []
-  private readonly firstPieceOf = new KeyTable(1)
-  private pieces = 0
-  private open = this.newPiece()
+  private readonly firstPartOf = new KeyTable(1)
+  private parts = 0
+  private open = this.newPart()
 
   /** @param batchSize the triples after which a batch ends, unless its bytes end it sooner */
   constructor(
@@ -55,17 +55,17 @@ export class Payload {
     open.text += writer.render([record], { format: 'ntriples', prefixes: {} }, this.notify).text.toString()
     open.triples += record.statements.length
     if (!record.auxiliary) open.records++
-    if (open.triples >= this.batchSize || open.text.length >= PIECE_CHARACTERS) this.endPiece()
+    if (open.triples >= this.batchSize || open.text.length >= PART_CHARACTERS) this.endPart()
   }
 
   /** Call it after the last record too. */
-  endPiece(): void {
+  endPart(): void {
     const { text, triples, records, first, hasBlankNodes } = this.open
     if (text === '') return
     // Virtuoso guesses the type from the content, and takes a batch for a web page if some value holds <html>.
     const bytes = Buffer.from(text.replace(/"[^\n]*"/g, (value) => value.replaceAll('<', '\\u003C')))
     this.spool.add(bytes)
-    let span: Span = { first: this.pieces++, bytes: bytes.length, records, hasBlankNodes }
+    let span: Span = { first: this.parts++, bytes: bytes.length, records, hasBlankNodes }
     while (span.first > first) {
       const earlier = this.spans.pop()!
       span = {
@@ -77,7 +77,7 @@ export class Payload {
     }
     this.spans.push(span)
     this.triples += triples
-    this.open = this.newPiece()
+    this.open = this.newPart()
   }
 
   whole(): Body {
@@ -91,9 +91,9 @@ export class Payload {
     }
     const blocks = this.spool.blocks()
     for (const [index, { first, records, hasBlankNodes }] of this.spans.entries()) {
-      const length = (this.spans[index + 1]?.first ?? this.pieces) - first
-      const pieces = Array.from({ length }, () => blocks.next().value as Buffer)
-      yield { body: bodyOf(TYPE, pieces), records, hasBlankNodes }
+      const length = (this.spans[index + 1]?.first ?? this.parts) - first
+      const parts = Array.from({ length }, () => blocks.next().value as Buffer)
+      yield { body: bodyOf(TYPE, parts), records, hasBlankNodes }
     }
   }
 
@@ -102,13 +102,13 @@ export class Payload {
   }
 
   private mention(label: string): void {
-    const earlier = this.firstPieceOf.add(label, [this.pieces])?.[0] ?? this.pieces
+    const earlier = this.firstPartOf.add(label, [this.parts])?.[0] ?? this.parts
     this.open.first = Math.min(this.open.first, earlier)
     this.open.hasBlankNodes = true
   }
 
-  /** `first` is the earliest piece with which it shares a blank node. */
-  private newPiece(): { text: string; triples: number; records: number; first: number; hasBlankNodes: boolean } {
-    return { text: '', triples: 0, records: 0, first: this.pieces, hasBlankNodes: false }
+  /** `first` is the earliest part with which it shares a blank node. */
+  private newPart(): { text: string; triples: number; records: number; first: number; hasBlankNodes: boolean } {
+    return { text: '', triples: 0, records: 0, first: this.parts, hasBlankNodes: false }
   }
 }

@@ -85,7 +85,7 @@ async function prepare(input: Input | Input[], options: PushOptions, payload: Pa
     }
   }
   for (const record of declared.records()) payload.add(record)
-  payload.endPiece()
+  payload.endPart()
   if (unread !== undefined && !options.append) throw new DckitError(UNREAD_RECORD, {}, unread.place)
   if (exposed > 0) sayTo(options)(WITHHELD_PUSHED, { count: grouped(exposed, options.lang ?? 'en') })
   return { ...run.result, findings }

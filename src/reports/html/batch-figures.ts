@@ -39,7 +39,7 @@ export const faultKey = ({ severity, code, property }: Fault<unknown> | Row): st
   `${severity} ${code} ${property}`
 
 /** @returns also the titles of the records that have no IRI, by their `_:label` */
-export function surveyRecords(
+export function recordFigures(
   records: readonly DcRecord[],
   hierarchy: Hierarchy,
 ): Pick<BatchFigures, 'records' | 'having' | 'values'> & { titles: Map<string, string> } {
@@ -67,7 +67,7 @@ export function surveyRecords(
   return { records: records.length, having: [...having.values()], values: counts, titles }
 }
 
-export function surveyFindings(
+export function findingFigures(
   diagnostics: readonly Diagnostic[],
   rows: readonly Row[],
   records: readonly DcRecord[],

@@ -1,6 +1,6 @@
 import { SEVERITIES } from '../../model/problem.js'
 import type { Report } from '../report.js'
-import { type BatchFigures, surveyFindings, surveyRecords } from './batch-figures.js'
+import { type BatchFigures, findingFigures, recordFigures } from './batch-figures.js'
 import { Figures } from './figures.js'
 import { Listing, type Size } from './listing.js'
 import { writePage } from './page.js'
@@ -14,12 +14,12 @@ interface Meta extends BatchFigures {
 /** One page that needs nothing else: the figures first, then the findings as compressed data for its script. */
 export const report: Report<Meta> = {
   render(diagnostics, records, { language }, hierarchy) {
-    const { titles, ...ofRecords } = surveyRecords(records, hierarchy)
+    const { titles, ...ofRecords } = recordFigures(records, hierarchy)
     const rows = diagnostics.map((diagnostic) => rowOf(diagnostic, language, titles))
     const groups = SEVERITIES.map((severity) => rows.filter((row) => row.severity === severity))
     const blocks = groups.map((group) => JSON.stringify(pack(group)))
     const sizes = blocks.map((block, index) => ({ findings: groups[index]!.length, bytes: Buffer.byteLength(block) }))
-    return { text: blocks.join(''), meta: { ...ofRecords, ...surveyFindings(diagnostics, rows, records), sizes } }
+    return { text: blocks.join(''), meta: { ...ofRecords, ...findingFigures(diagnostics, rows, records), sizes } }
   },
 
   assemble(sink, settings) {

@@ -25,7 +25,7 @@ async function* read(source: Source, settings: ReadSettings): AsyncGenerator<Bat
   // Only a plain file can be read twice.
   const spool = source.path === undefined ? new Spool() : undefined
   try {
-    const { envelope, hasItems, fault } = await survey(decode(source, settings, notify), settings.file, spool)
+    const { envelope, hasItems, fault } = await firstPass(decode(source, settings, notify), settings.file, spool)
     await document.readEnvelope(envelope).catch((error: unknown) => {
       throw error instanceof DckitError && startsSecondDocument(error, envelope)
         ? new DckitError(SEVERAL_DOCUMENTS, {}, error.place)
@@ -47,14 +47,14 @@ async function* read(source: Source, settings: ReadSettings): AsyncGenerator<Bat
   yield batch(document.grouper.end())
 }
 
-interface Survey {
+interface FirstPass {
   readonly envelope: JsonPiece
   readonly hasItems: boolean
   /** It is held back until the items before it have been read. */
   readonly fault?: DckitError
 }
 
-async function survey(blocks: AsyncIterable<Buffer>, file: string, spool: Spool | undefined): Promise<Survey> {
+async function firstPass(blocks: AsyncIterable<Buffer>, file: string, spool: Spool | undefined): Promise<FirstPass> {
   const splitter = new JsonSplitter(file)
   let hasItems = false
   try {

@@ -1,5 +1,5 @@
 import type { Sink } from '../../../model/output.js'
-import { Pieces } from '../../../support/pieces.js'
+import { TextBuffer } from '../../../support/text-buffer.js'
 import type { Assembler, Writer, WriteSettings } from '../../format.js'
 import { Writable } from '../writable.js'
 import { CompactIris, contextPrefixes } from './compact-iris.js'
@@ -13,13 +13,13 @@ export const writer: Writer<number> = {
   render(records, settings, notify) {
     const writable = new Writable(true, notify)
     const iris = new CompactIris(isReshaped(settings) ? {} : contextPrefixes(settings.prefixes))
-    const pieces = new Pieces()
+    const buffer = new TextBuffer()
     let statements = 0
     for (const record of records) {
-      pieces.add(renderRecord(writable.record(record), iris))
+      buffer.add(renderRecord(writable.record(record), iris))
       statements += record.statements.length
     }
-    return { text: pieces.end(), meta: statements }
+    return { text: buffer.end(), meta: statements }
   },
 
   assemble(sink, settings, notify) {

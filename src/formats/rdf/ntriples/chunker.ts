@@ -9,14 +9,14 @@ import { findBoundary } from './boundary.js'
 /** Past this size a chunk ends at any line, as it must when a blank node ties all the records together. */
 const LARGEST_CHUNK = 4 * CHUNK_BYTES
 
-export interface Piece {
+export interface LineChunk {
   readonly bytes: Buffer
   /** The number of its first line. */
   readonly line: number
 }
 
-/** Cuts lines into pieces that end between records. */
-export async function* cutRecords(blocks: AsyncIterable<Buffer>, file: string): AsyncGenerator<Piece> {
+/** Cuts lines into chunks that end between records. */
+export async function* chunkLines(blocks: AsyncIterable<Buffer>, file: string): AsyncGenerator<LineChunk> {
   let held: Buffer[] = []
   let size = 0
   let line = 1

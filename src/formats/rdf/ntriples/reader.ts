@@ -5,7 +5,7 @@ import type { Chunk, Reader, Source } from '../../format.js'
 import { decode } from '../../text/decode.js'
 import { asBuffer, LF, utf8Text } from '../../text/utf8.js'
 import { StatementGrouper } from '../grouper.js'
-import { cutRecords } from './chunker.js'
+import { chunkLines } from './chunker.js'
 import { PlainLines } from './plain-lines.js'
 import { readUnusualLine } from './unusual-line.js'
 
@@ -25,7 +25,7 @@ export const reader: Reader<State> = { read, parse }
 async function* read(source: Source, settings: ReadSettings): AsyncGenerator<Batch | Chunk<State>> {
   const diagnostics: Diagnostic[] = []
   const blocks = decode(source, settings, (diagnostic) => diagnostics.push(diagnostic))
-  for await (const { bytes, line } of cutRecords(blocks, settings.file)) {
+  for await (const { bytes, line } of chunkLines(blocks, settings.file)) {
     if (diagnostics.length > 0) yield { ...emptyBatch(), diagnostics: diagnostics.splice(0) }
     yield { bytes, state: { line } }
   }

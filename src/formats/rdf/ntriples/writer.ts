@@ -1,5 +1,5 @@
 import { type Resource, type Term, XSD_STRING } from '../../../model/terms.js'
-import { Pieces } from '../../../support/pieces.js'
+import { TextBuffer } from '../../../support/text-buffer.js'
 import type { Writer } from '../../format.js'
 import { escapeShort, isPlain } from '../turtle/strings.js'
 import { Writable } from '../writable.js'
@@ -8,18 +8,18 @@ import { Writable } from '../writable.js'
 export const writer: Writer = {
   render(records, { format }, notify) {
     const writable = new Writable(format === 'nquads', notify)
-    const pieces = new Pieces()
+    const buffer = new TextBuffer()
     let previous: Resource | undefined
     let opening = ''
     for (const record of records) {
       for (const { subject, predicate, object, graph } of writable.record(record).statements) {
         if (subject !== previous) opening = [resource((previous = subject)), ' <'].join('')
-        pieces.add(opening).add(predicate.value)
-        addValue(pieces, object)
-        pieces.add(graph.termType === 'DefaultGraph' ? ' .\n' : ` ${resource(graph)} .\n`)
+        buffer.add(opening).add(predicate.value)
+        addValue(buffer, object)
+        buffer.add(graph.termType === 'DefaultGraph' ? ' .\n' : ` ${resource(graph)} .\n`)
       }
     }
-    return { text: pieces.end() }
+    return { text: buffer.end() }
   },
 
   assemble: (sink) => ({ add: ({ bytes }) => sink.write(bytes), end: async () => {} }),
@@ -28,11 +28,11 @@ export const writer: Writer = {
 const resource = ({ termType, value }: Resource): string => (termType === 'NamedNode' ? `<${value}>` : `_:${value}`)
 
 /** It also closes the predicate: the fewer the pieces, the quicker they are joined. */
-function addValue(pieces: Pieces, term: Term): void {
-  if (term.termType !== 'Literal') return void pieces.add('> ').add(resource(term))
+function addValue(buffer: TextBuffer, term: Term): void {
+  if (term.termType !== 'Literal') return void buffer.add('> ').add(resource(term))
   const { value, language, datatype } = term
-  pieces.add('> "').add(isPlain(value) ? value : escapeShort(value))
-  if (language !== '') pieces.add('"@').add(language)
-  else if (datatype.value === XSD_STRING.value) pieces.add('"')
-  else pieces.add('"^^<').add(datatype.value).add('>')
+  buffer.add('> "').add(isPlain(value) ? value : escapeShort(value))
+  if (language !== '') buffer.add('"@').add(language)
+  else if (datatype.value === XSD_STRING.value) buffer.add('"')
+  else buffer.add('"^^<').add(datatype.value).add('>')
 }

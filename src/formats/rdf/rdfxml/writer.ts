@@ -4,7 +4,7 @@ import type { DcRecord } from '../../../model/record.js'
 import type { Statement } from '../../../model/statement.js'
 import { type Resource, type Term, termText, XSD_STRING } from '../../../model/terms.js'
 import type { Params } from '../../../support/message.js'
-import { Pieces } from '../../../support/pieces.js'
+import { TextBuffer } from '../../../support/text-buffer.js'
 import { statementPlace } from '../../findings.js'
 import type { Writer } from '../../format.js'
 import { escapeAttribute, escapeText, forbiddenInXml } from '../../xml/escape.js'
@@ -21,9 +21,9 @@ export const writer: Writer = {
   render(records, settings, notify) {
     const writable = new Writable(false, notify)
     const names = new PropertyNames(settings.prefixes)
-    const pieces = new Pieces()
-    for (const record of records) pieces.add(new RecordRenderer(writable.record(record), names, notify).render())
-    return { text: pieces.end() }
+    const buffer = new TextBuffer()
+    for (const record of records) buffer.add(new RecordRenderer(writable.record(record), names, notify).render())
+    return { text: buffer.end() }
   },
 
   assemble(sink, settings) {

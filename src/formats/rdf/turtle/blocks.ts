@@ -8,7 +8,7 @@ import {
   type Term,
   XSD_STRING,
 } from '../../../model/terms.js'
-import { Pieces } from '../../../support/pieces.js'
+import { TextBuffer } from '../../../support/text-buffer.js'
 import type { Description, Nesting, Property } from '../nesting.js'
 import { Margin, type Opening, openingOf } from './margin.js'
 import type { TurtleNames } from './names.js'
@@ -32,7 +32,7 @@ const isType = ({ predicate }: Property): boolean => predicate.value === RDF_TYP
 
 /** Lays records out, one block for each subject, with an empty line before it. */
 export class Blocks {
-  private readonly pieces = new Pieces()
+  private readonly buffer = new TextBuffer()
   private readonly margin: Margin
   private graph: GraphName = DEFAULT_GRAPH
   private nesting!: Nesting
@@ -48,21 +48,21 @@ export class Blocks {
     for (const description of nesting.roots) {
       const { subject } = description
       const unlabelled = subject.termType === 'BlankNode' && nesting.anonymous.has(subject.value)
-      this.pieces.add(margin.line).add(unlabelled ? '[]' : this.resource(subject))
+      this.buffer.add(margin.line).add(unlabelled ? '[]' : this.resource(subject))
       this.properties(description, margin.inner)
-      this.pieces.add(' .\n')
+      this.buffer.add(' .\n')
     }
   }
 
   end(): Buffer {
     this.enter(DEFAULT_GRAPH)
-    return this.pieces.end()
+    return this.buffer.end()
   }
 
   private enter(graph: GraphName): void {
     if (graph.equals(this.graph)) return
-    if (this.graph.termType !== 'DefaultGraph') this.pieces.add('}\n')
-    if (graph.termType !== 'DefaultGraph') this.pieces.add(`\n${this.resource(graph)} {`)
+    if (this.graph.termType !== 'DefaultGraph') this.buffer.add('}\n')
+    if (graph.termType !== 'DefaultGraph') this.buffer.add(`\n${this.resource(graph)} {`)
     this.graph = graph
   }
 
@@ -96,17 +96,17 @@ export class Blocks {
   }
 
   private value(term: Term, opening: Opening, margin: Margin): void {
-    const { pieces, nesting } = this
+    const { buffer, nesting } = this
     if (term.termType === 'Literal') return this.literal(term, opening)
-    pieces.add(opening.text)
-    if (term.termType === 'NamedNode') return void pieces.add(term.value === NIL ? '()' : this.names.of(term.value))
+    buffer.add(opening.text)
+    if (term.termType === 'NamedNode') return void buffer.add(term.value === NIL ? '()' : this.names.of(term.value))
     const items = nesting.lists.get(term.value)
     if (items !== undefined) return this.list(items, margin)
     const description = nesting.nested.get(term.value)
-    if (description === undefined) return void pieces.add(this.resource(term))
-    pieces.add('[')
+    if (description === undefined) return void buffer.add(this.resource(term))
+    buffer.add('[')
     this.properties(description, margin.inner)
-    pieces.add(description.properties.length === 0 ? ']' : `${margin.line}]`)
+    buffer.add(description.properties.length === 0 ? ']' : `${margin.line}]`)
   }
 
   private list(items: readonly Statement[], margin: Margin): void {
@@ -114,19 +114,19 @@ export class Blocks {
       object.termType === 'BlankNode' ? Infinity : object.value.length + 1
     const short = items.reduce((sum, item) => sum + width(item), 0) <= SHORT_LIST
     const opening = openingOf(short ? ' ' : margin.inner.line)
-    this.pieces.add('(')
+    this.buffer.add('(')
     for (const { object } of items) this.value(object, opening, margin.inner)
-    this.pieces.add(short ? ' )' : `${margin.line})`)
+    this.buffer.add(short ? ' )' : `${margin.line})`)
   }
 
   private literal({ value, language, datatype }: Literal, opening: Opening): void {
-    const { pieces } = this
+    const { buffer } = this
     const typed = language === '' && datatype.value !== XSD_STRING.value
-    if (typed && BARE_FORMS.get(datatype.value)?.test(value)) return void pieces.add(opening.text).add(value)
-    if (isPlain(value)) pieces.add(opening.quoted).add(value).add('"')
-    else if (value.includes('\n')) pieces.add(opening.text).add('"""').add(escapeLong(value)).add('"""')
-    else pieces.add(opening.quoted).add(escapeShort(value)).add('"')
-    if (typed) pieces.add('^^').add(this.names.ofFrequent(datatype.value))
-    else if (language !== '') pieces.add('@').add(language)
+    if (typed && BARE_FORMS.get(datatype.value)?.test(value)) return void buffer.add(opening.text).add(value)
+    if (isPlain(value)) buffer.add(opening.quoted).add(value).add('"')
+    else if (value.includes('\n')) buffer.add(opening.text).add('"""').add(escapeLong(value)).add('"""')
+    else buffer.add(opening.quoted).add(escapeShort(value)).add('"')
+    if (typed) buffer.add('^^').add(this.names.ofFrequent(datatype.value))
+    else if (language !== '') buffer.add('@').add(language)
   }
 }

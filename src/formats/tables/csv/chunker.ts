@@ -8,14 +8,14 @@ import { followQuotedCell, indexOrEnd, QUOTE, startsCell } from './quotes.js'
 const SMALL_BYTES = 60 * 1024
 
 /** Whole rows, and the numbers of their first line and row. */
-export interface Piece {
+export interface RowChunk {
   readonly bytes: Buffer
   readonly line: number
   readonly row: number
 }
 
 /** Regroups blocks so that each ends where a row ends. It looks only at quotes and line feeds. */
-export async function* cutRows(blocks: AsyncIterable<Buffer>, delimiter: string, file: string): AsyncGenerator<Piece> {
+export async function* chunkRows(blocks: AsyncIterable<Buffer>, delimiter: string, file: string): AsyncGenerator<RowChunk> {
   let line = 1
   let row = 1
   let pending: Buffer[] = []
@@ -27,7 +27,7 @@ export async function* cutRows(blocks: AsyncIterable<Buffer>, delimiter: string,
     if (size < nextTry) continue
     const bytes = pending.length === 1 ? block : joinBlocks(pending)
     const whole = wholeRows(bytes, delimiter.charCodeAt(0))
-    // The rest is copied first, because the piece may be handed over to another thread.
+    // The rest is copied first, because the chunk may be handed over to another thread.
     pending = whole.end === size ? [] : [Buffer.from(bytes.subarray(whole.end))]
     size -= whole.end
     if (whole.end > 0) yield { bytes: bytes.subarray(0, whole.end), line, row }
@@ -42,8 +42,8 @@ export async function* cutRows(blocks: AsyncIterable<Buffer>, delimiter: string,
   if (size > 0) yield { bytes: Buffer.concat(pending), line, row }
 }
 
-/** A piece in smaller ones. V8 allocates a string of this size far more cheaply than one of a whole piece. */
-export function* smallPieces({ bytes, line, row }: Piece, delimiter: string, size = SMALL_BYTES): Generator<Piece> {
+/** A chunk in smaller ones. V8 allocates a string of this size far more cheaply than one of a whole chunk. */
+export function* smallChunks({ bytes, line, row }: RowChunk, delimiter: string, size = SMALL_BYTES): Generator<RowChunk> {
   for (let start = 0; start < bytes.length;) {
     const whole = wholeRows(bytes.subarray(start, start + size), delimiter.charCodeAt(0))
     const end = whole.end === 0 ? bytes.length : start + whole.end

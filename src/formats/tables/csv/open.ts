@@ -2,12 +2,12 @@ import type { Notify } from '../../../model/diagnostic.js'
 import type { ReadSettings } from '../../../model/read-settings.js'
 import type { Source } from '../../format.js'
 import { decode } from '../../text/decode.js'
-import { cutRows, type Piece } from './chunker.js'
+import { chunkRows, type RowChunk } from './chunker.js'
 import { type Dialect, findDialect, type Fit, takeSepLine } from './delimiter.js'
 
 export interface OpenTable extends Dialect {
   /** The whole file, from its first line. */
-  readonly pieces: AsyncIterable<Piece>
+  readonly chunks: AsyncIterable<RowChunk>
   /** 1 after a `sep=` line, which a spreadsheet program does not show as a row. */
   readonly hiddenRows: number
 }
@@ -30,6 +30,6 @@ export async function openTable(
       await blocks.return(undefined)
     }
   }
-  const pieces = cutRows(fromStart(), dialect.delimiter, settings.file)
-  return { ...dialect, pieces, hiddenRows: named === undefined ? 0 : 1 }
+  const chunks = chunkRows(fromStart(), dialect.delimiter, settings.file)
+  return { ...dialect, chunks, hiddenRows: named === undefined ? 0 : 1 }
 }

@@ -7,7 +7,7 @@ import { Columns } from '../columns.js'
 import { FormReader } from '../form-layout.js'
 import { type RowLayout, explainLayout, findLayout, layoutFit } from '../layout.js'
 import { readRowLayout } from '../row-layout.js'
-import { smallPieces } from './chunker.js'
+import { smallChunks } from './chunker.js'
 import { openTable } from './open.js'
 import { splitRows } from './split-rows.js'
 
@@ -26,7 +26,7 @@ async function* read(source: Source, settings: ReadSettings): AsyncGenerator<Bat
   let batch = emptyBatch()
   const notify: Notify = (diagnostic) => batch.diagnostics.push(diagnostic)
   const columns = new Columns(settings)
-  const { delimiter, sample, pieces, hiddenRows } = await openTable(
+  const { delimiter, sample, chunks, hiddenRows } = await openTable(
     source,
     settings,
     (rows) => layoutFit(rows, columns),
@@ -34,21 +34,21 @@ async function* read(source: Source, settings: ReadSettings): AsyncGenerator<Bat
   )
   const layout = findLayout(sample, columns)
   explainLayout(layout, sample, settings, notify)
-  const form = layout.direction === 'down' ? new FormReader(layout, settings) : undefined
-  for await (const { bytes, line, row: counted } of pieces) {
+  const form = layout.kind === 'form' ? new FormReader(layout, settings) : undefined
+  for await (const { bytes, line, row: counted } of chunks) {
     const row = counted - hiddenRows
     form?.add(splitRows({ bytes, line, row }, delimiter, file, notify), batch)
     if (holdsAnything(batch)) {
       yield batch
       batch = emptyBatch()
     }
-    if (layout.direction !== 'across') continue
+    if (layout.kind !== 'row') continue
     const whole = { bytes, line, row }
-    for (const piece of settings.smallBatches ? smallPieces(whole, delimiter, CHUNK_BYTES / 4) : [whole]) {
+    for (const chunk of settings.smallBatches ? smallChunks(whole, delimiter, CHUNK_BYTES / 4) : [whole]) {
       yield {
-        bytes: piece.bytes,
-        state: { layout, delimiter, line: piece.line, row: piece.row },
-        ownsBlock: piece === whole,
+        bytes: chunk.bytes,
+        state: { layout, delimiter, line: chunk.line, row: chunk.row },
+        ownsBlock: chunk === whole,
       }
     }
   }

@@ -2,24 +2,24 @@ import type { Notify } from '../../../model/diagnostic.js'
 import { abbreviate } from '../../../support/message.js'
 import { LF, utf8Text } from '../../text/utf8.js'
 import { cellLines, type Row } from '../row.js'
-import { type Piece, smallPieces } from './chunker.js'
+import { type RowChunk, smallChunks } from './chunker.js'
 import { unguard } from './guard.js'
 import { QUOTE } from './quotes.js'
 import { readUnusualRow } from './unusual-row.js'
 
-/** The rows of a piece, blank ones included. Well-formed rows are split here, and any other goes to csv-parse. */
-export function* splitRows(piece: Piece, delimiter: string, file: string, notify: Notify): Generator<Row> {
-  for (const small of smallPieces(piece, delimiter)) yield* splitSmall(small, delimiter, file, notify)
+/** The rows of a chunk, blank ones included. Well-formed rows are split here, and any other goes to csv-parse. */
+export function* splitRows(chunk: RowChunk, delimiter: string, file: string, notify: Notify): Generator<Row> {
+  for (const small of smallChunks(chunk, delimiter)) yield* splitSmall(small, delimiter, file, notify)
 }
 
-function* splitSmall(piece: Piece, delimiter: string, file: string, notify: Notify): Generator<Row> {
-  const scanner = new RowScanner(utf8Text(piece.bytes), delimiter)
-  const known = { line: piece.line, byte: 0 }
-  for (let { line, row } = piece; !scanner.done; row++) {
+function* splitSmall(chunk: RowChunk, delimiter: string, file: string, notify: Notify): Generator<Row> {
+  const scanner = new RowScanner(utf8Text(chunk.bytes), delimiter)
+  const known = { line: chunk.line, byte: 0 }
+  for (let { line, row } = chunk; !scanner.done; row++) {
     let cells = scanner.wellFormedRow()
     if (cells === undefined) {
-      for (; known.line < line; known.line++) known.byte = piece.bytes.indexOf(LF, known.byte) + 1
-      const unusual = readUnusualRow(piece.bytes, known.byte, delimiter)
+      for (; known.line < line; known.line++) known.byte = chunk.bytes.indexOf(LF, known.byte) + 1
+      const unusual = readUnusualRow(chunk.bytes, known.byte, delimiter)
       cells = unusual.cells.map(unguard)
       const lines = cellLines({ line, row, cells })
       for (const [index, problem] of unusual.faults) {

@@ -54,25 +54,25 @@ function chooseTables(tables: readonly Table[]): Table[] {
   const visible = tables.filter(({ sheet }) => !sheet.hidden)
   const likely = visible.filter(
     ({ sheet, sample, layout }) =>
-      !SUPPORTING_SHEET.test(fold(sheet.name)) && !(layout.direction === 'down' && isGuide(sample, layout)),
+      !SUPPORTING_SHEET.test(fold(sheet.name)) && !(layout.kind === 'form' && isGuide(sample, layout)),
   )
   const plain = likely.filter(({ layout }) => layout.known >= 2)
   if (plain.length > 0) return plain
   const candidates = [likely, visible, tables].find((some) => some.length > 0) ?? []
   const [best] = candidates.toSorted((a, b) => b.layout.known - a.layout.known)
-  const header = ({ layout }: Table): string => (layout.direction === 'across' ? layout.headers.join('\n') : '')
+  const header = ({ layout }: Table): string => (layout.kind === 'row' ? layout.headers.join('\n') : '')
   return candidates.filter((table) => table === best || (header(table) !== '' && header(table) === header(best!)))
 }
 
 async function* readTable(workbook: Workbook, table: Table, settings: ReadSettings): AsyncGenerator<Batch> {
   const { sheet, sample, layout } = table
   const name = { name: sheet.name, number: workbook.sheets.indexOf(sheet) + 1 }
-  const form = layout.direction === 'down' ? new FormReader(layout, settings, name) : undefined
+  const form = layout.kind === 'form' ? new FormReader(layout, settings, name) : undefined
   let batch = emptyBatch()
   let pending: Row[] = []
   const notify: Notify = (diagnostic) => batch.diagnostics.push(diagnostic)
   const readPending = (): void => {
-    if (layout.direction === 'across') readRowLayout(pending, layout, settings, batch, name)
+    if (layout.kind === 'row') readRowLayout(pending, layout, settings, batch, name)
     form?.add(pending, batch)
     pending = []
   }

@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict'
 import { parse } from 'csv-parse/sync'
 import fc from 'fast-check'
-import { cutRows } from '../../../../src/formats/tables/csv/chunker.js'
+import { chunkRows } from '../../../../src/formats/tables/csv/chunker.js'
 import { splitRows } from '../../../../src/formats/tables/csv/split-rows.js'
 
-function split(piece) {
+function split(chunk) {
   const faults = []
-  const rows = [...splitRows(piece, ',', 'a', ({ problem, place }) => faults.push([problem.code, place]))]
+  const rows = [...splitRows(chunk, ',', 'a', ({ problem, place }) => faults.push([problem.code, place]))]
   return { rows, faults }
 }
 
@@ -41,9 +41,9 @@ describe('splitting CSV', () => {
       async function* blocks() {
         for (let at = 0; at < text.length; at += size) yield Buffer.from(text.slice(at, at + size))
       }
-      const pieces = []
-      for await (const piece of cutRows(blocks(), ',', 'a')) pieces.push(split(piece))
-      const joined = { rows: pieces.flatMap(({ rows }) => rows), faults: pieces.flatMap(({ faults }) => faults) }
+      const chunks = []
+      for await (const chunk of chunkRows(blocks(), ',', 'a')) chunks.push(split(chunk))
+      const joined = { rows: chunks.flatMap(({ rows }) => rows), faults: chunks.flatMap(({ faults }) => faults) }
       assert.deepEqual(joined, whole(text))
     })
     await fc.assert(property, { seed: 3, numRuns: 1500 })

@@ -5,7 +5,7 @@ const SCRATCH_BYTES = 1024 * 1024
 let spare: Buffer | undefined
 
 /** Text that is made of many small strings. It is encoded a little at a time, since large strings are slow to make. */
-export class Pieces {
+export class TextBuffer {
   private recent = ''
   private scratch = spare ?? Buffer.allocUnsafeSlow(SCRATCH_BYTES)
   private length = 0
@@ -14,8 +14,8 @@ export class Pieces {
     spare = undefined
   }
 
-  add(piece: string): this {
-    if ((this.recent += piece).length >= FLUSH_LENGTH) this.flush()
+  add(text: string): this {
+    if ((this.recent += text).length >= FLUSH_LENGTH) this.flush()
     return this
   }
 
