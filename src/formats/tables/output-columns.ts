@@ -100,7 +100,8 @@ export class ColumnOrder {
     for (const kind of ['subject', 'own'])
       for (const output of outputs) if (output.kind === kind) groups.set(output.key, [output])
     for (const output of outputs.filter(({ kind }) => kind === 'added')) {
-      const name = output.after !== undefined && groups.has(output.after) ? output.after : (output.property ?? output.key)
+      const name =
+        output.after !== undefined && groups.has(output.after) ? output.after : (output.property ?? output.key)
       if (groups.has(name)) groups.get(name)!.push(output)
       else groups.set(name, [output])
     }

@@ -57,7 +57,11 @@ export class RowWriter {
       if (cell.text.length > this.cellLength) this.report(CELL_TOO_LONG, statement, record)
       else if (source === undefined || !restoreAuthority(statement, source, cells)) {
         const stays = source !== undefined && this.staysIn(source, value, cell.kind)
-        this.put(cell.text, stays ? source : this.outputColumns.added(cell.header, statement.predicate.value, source), cells)
+        this.put(
+          cell.text,
+          stays ? source : this.outputColumns.added(cell.header, statement.predicate.value, source),
+          cells,
+        )
       }
     }
     for (const statement of leftOut) this.report(NESTED_STATEMENT, statement, record)

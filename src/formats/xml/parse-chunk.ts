@@ -13,7 +13,11 @@ import { parsePlain } from './plain-parser.js'
 let memory = new TagMemory()
 
 /** Parses the elements of a chunk. One that is not well-formed gives its fault in its place. */
-export function* parseChunk(chunk: Chunk<ChunkedElements>, file: string, notify: Notify): Generator<XmlElement | DckitError> {
+export function* parseChunk(
+  chunk: Chunk<ChunkedElements>,
+  file: string,
+  notify: Notify,
+): Generator<XmlElement | DckitError> {
   const bytes = asBuffer(chunk.bytes)
   const { spans, scopes } = chunk.state
   if (memory.full) memory = new TagMemory()

@@ -15,7 +15,11 @@ export interface RowChunk {
 }
 
 /** Regroups blocks so that each ends where a row ends. It looks only at quotes and line feeds. */
-export async function* chunkRows(blocks: AsyncIterable<Buffer>, delimiter: string, file: string): AsyncGenerator<RowChunk> {
+export async function* chunkRows(
+  blocks: AsyncIterable<Buffer>,
+  delimiter: string,
+  file: string,
+): AsyncGenerator<RowChunk> {
   let line = 1
   let row = 1
   let pending: Buffer[] = []
@@ -43,7 +47,11 @@ export async function* chunkRows(blocks: AsyncIterable<Buffer>, delimiter: strin
 }
 
 /** A chunk in smaller ones. V8 allocates a string of this size far more cheaply than one of a whole chunk. */
-export function* smallChunks({ bytes, line, row }: RowChunk, delimiter: string, size = SMALL_BYTES): Generator<RowChunk> {
+export function* smallChunks(
+  { bytes, line, row }: RowChunk,
+  delimiter: string,
+  size = SMALL_BYTES,
+): Generator<RowChunk> {
   for (let start = 0; start < bytes.length;) {
     const whole = wholeRows(bytes.subarray(start, start + size), delimiter.charCodeAt(0))
     const end = whole.end === 0 ? bytes.length : start + whole.end
