@@ -2,8 +2,9 @@ import { DckitError } from '../../model/error.js'
 import type { ReadSettings } from '../../model/read-settings.js'
 import { isPair } from './dialects.js'
 import { Keys } from './keys.js'
+import { parseValues } from './parser.js'
 import { type JsonPiece, JsonSplitter } from './syntax.js'
-import { type JsonNode, parseValues } from './tree.js'
+import type { JsonNode } from './tree.js'
 import { Wrappers } from './wrappers.js'
 
 /** How records can be cut out of a file: by lines; as the items of an array, perhaps under a key; or not at all. */

@@ -3,7 +3,7 @@ import { LIMITS } from '../../model/limits.js'
 import { CR, LF, SPACE, TAB } from '../text/utf8.js'
 import { JSON_TOO_LARGE, TRAILING_COMMA, TRUNCATED_JSON, UNEXPECTED_IN_JSON } from './syntax-messages.js'
 import type { JsonPiece, Position } from './syntax-piece.js'
-import { scanJson } from './syntax-scanner.js'
+import { scanJson } from './parser.js'
 
 const QUOTE = 0x22
 const COMMA = 0x2c

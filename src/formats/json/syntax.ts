@@ -1,9 +1,9 @@
 import { LIMITS } from '../../model/limits.js'
 import type { JsonPiece } from './syntax-piece.js'
-import { scanJson } from './syntax-scanner.js'
+import { scanJson } from './parser.js'
 
 export { type JsonPiece, PiecePlaces } from './syntax-piece.js'
-export { scanJson } from './syntax-scanner.js'
+export { scanJson } from './parser.js'
 export { JsonSplitter } from './syntax-splitter.js'
 
 export type JsonObject = Record<string, unknown>
