@@ -4,13 +4,18 @@ import { shortName } from '../../model/namespaces.js'
 import type { Language } from '../../support/message.js'
 import { entryAt, ownPath, RECORD_FOLDER } from '../addresses.js'
 import type { Links, Listing } from '../pages/view.js'
-import type { Site } from './exchange.js'
+import type { Publication } from '../publication.js'
+
+interface LinkedSite {
+  readonly root: string | undefined
+  readonly publication: Publication | undefined
+}
 
 /**
  * @param up the way from the page to the root
  * @param language the reader's own choice, which links carry on, so that no cookie is needed
  */
-export function serverLinks(site: Site, up: string, query: URLSearchParams, language: Language | undefined): Links {
+export function serverLinks(site: LinkedSite, up: string, query: URLSearchParams, language: Language | undefined): Links {
   const page = (path: string): string => (language === undefined ? up + path : `${up}${path}?lang=${language}`)
   return {
     file: (path) => up + path,
@@ -27,7 +32,7 @@ export function serverLinks(site: Site, up: string, query: URLSearchParams, lang
 }
 
 /** The path of its subject if that leads back to the record, else that of its key. */
-function recordPath(entry: Entry, { root, publication }: Site): string {
+function recordPath(entry: Entry, { root, publication }: LinkedSite): string {
   const own = ownPath(entry.subject, root)
   return own !== undefined && entryAt(own, root, publication!.catalog)?.id === entry.id
     ? own
