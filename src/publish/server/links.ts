@@ -15,7 +15,12 @@ interface LinkedSite {
  * @param up the way from the page to the root
  * @param language the reader's own choice, which links carry on, so that no cookie is needed
  */
-export function serverLinks(site: LinkedSite, up: string, query: URLSearchParams, language: Language | undefined): Links {
+export function serverLinks(
+  site: LinkedSite,
+  up: string,
+  query: URLSearchParams,
+  language: Language | undefined,
+): Links {
   const page = (path: string): string => (language === undefined ? up + path : `${up}${path}?lang=${language}`)
   return {
     file: (path) => up + path,
