@@ -8,11 +8,11 @@ const ALIASES = new Map([
   ['text/xml', 'application/xml'],
 ])
 
-/** Those of the offered types that an Accept header allows, best first. Among equals, the order of the offer holds. */
+/** The offered types that an Accept header allows, best first. Ties keep the offered order. */
 export function acceptedTypes(header: string | undefined, offered: readonly string[]): string[] {
   // A `charset` or `profile` would otherwise keep a type from matching.
   const accept = (header || '*/*').toLowerCase().replace(/;\s*(?!q=)[\w-]+=(?:"[^"]*"|[^;,]*)/g, '')
-  // An alias counts only when it is named: `text/*` must not bring back what `q=0` has ruled out.
+  // An alias counts only if named explicitly: `text/*` must not re-enable a type that `q=0` excluded.
   const aliases = [...ALIASES].filter(([alias, type]) => accept.includes(alias) && offered.includes(type))
   return new Negotiator({ headers: { accept } })
     .mediaTypes([...offered, ...aliases.map(([alias]) => alias)])

@@ -6,11 +6,11 @@ import { localNamespace } from '../model/namespaces.js'
 export const RECORD_FOLDER = 'record/'
 export const LOCAL_TERM_FOLDER = 'local-terms/'
 
-/** Names at the root that dckit uses itself, with or without an extension. No record may take one. */
+/** Root-level names that dckit reserves, with or without an extension. No record may use one. */
 const OWN_NAME =
   /^(?:(?:index|about|terms|check|sparql|oai|dump|style|icon|robots|sitemap(?:-\d+)?|404)(?:\.\w+)?$|(?:browse|local-terms|\.well-known)(?:\/|$))/i
 
-/** The folder that a web base points into, as the base writes it. Any other base has none. */
+/** The folder part of an http(s) base, as written; undefined for any other base. */
 export function siteRoot(base: string | undefined): string | undefined {
   if (base === undefined || !/^https?:\/\/[^/?#]/i.test(base) || !URL.canParse(base)) return undefined
   const address = /[/#:=_-]$/.test(base) ? base : base + '/'
@@ -18,12 +18,12 @@ export function siteRoot(base: string | undefined): string | undefined {
   return /^https?:\/\/.*\//i.exec(withoutQuery)?.[0] ?? withoutQuery + '/'
 }
 
-/** The way from a page back to the root, so that links hold under any host and prefix. */
+/** The relative path from a page to the site root, so that links work under any host and prefix. */
 export function wayToRoot(path: string): string {
   return '../'.repeat(path.split('/').length - 1) || './'
 }
 
-/** The path of an IRI under the root, as a browser would ask for it, unless that is not a path of its own. */
+/** An IRI's path under the site root, as a browser would request it; undefined if the IRI cannot have that path. */
 export function ownPath(iri: string | undefined, root: string | undefined): string | undefined {
   if (root === undefined || !iri?.startsWith(root)) return undefined
   const path = asUri(iri.slice(root.length))
@@ -64,7 +64,7 @@ export function decoded(path: string): string | undefined {
   }
 }
 
-/** A path as it came, as an IRI would have it, and as dckit mints it from an identifier. */
+/** The spellings of a path to look up: as requested, as an IRI, and as dckit would mint it from an identifier. */
 function spellingsOf(path: string): Set<string> {
   const asIri = path.replace(/(?:%[89a-f][\da-f])+/gi, (escapes) => decoded(escapes) ?? escapes)
   const minted = path.split('/').map((segment) => encodeURIComponent(decoded(segment) ?? segment))

@@ -7,7 +7,7 @@ import type { DcRecord } from '../model/record.js'
 import { Statement } from '../model/statement.js'
 import { memoize } from '../support/memo.js'
 
-/** A form in which something is published for programs. */
+/** An RDF or other machine-readable syntax in which records are published. */
 export interface Syntax {
   readonly format: string
   readonly label: string
@@ -29,7 +29,9 @@ export const RDF_SYNTAXES: readonly Syntax[] = [TURTLE, JSON_LD, syntax('rdfxml'
 export const RECORD_SYNTAXES: readonly Syntax[] = [...RDF_SYNTAXES, OAI_DC]
 export const DUMP_SYNTAXES: readonly Syntax[] = [TURTLE, N_TRIPLES]
 
-/** Warnings were given when the records were loaded, but a document that would lose a statement is not published. */
+/**
+ * Ignores warnings, which were reported at load time, but refuses to publish a document that would lose a statement.
+ */
 export const refuseLoss: Notify = ({ problem, params }) => {
   if (problem.severity === 'violation') throw new DckitError(problem, params)
 }
@@ -49,7 +51,7 @@ export function documentOf(record: DcRecord, syntax: Syntax, base: string | unde
   return writeDocument([inDefaultGraph(record), ...declarations], writeSettings(syntax, base), refuseLoss)
 }
 
-/** Statements about the subject of the first, as something that a writer takes. */
+/** Wraps statements as a record for a writer. Its subject is that of the first statement. */
 export function description(statements: readonly Statement[]): DcRecord {
   return { subject: statements[0]!.subject, statements, place: { file: '' }, auxiliary: true }
 }

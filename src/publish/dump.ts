@@ -6,7 +6,7 @@ import { encodePart } from '../model/output.js'
 import type { DcRecord } from '../model/record.js'
 import { inDefaultGraph, refuseLoss, type Syntax, writeSettings } from './documents.js'
 
-/** A millisecond or two of work, after which other requests get their turn. */
+/** About a millisecond or two of work, after which the dump yields to other requests. */
 const STATEMENTS_A_TURN = 1000
 
 /** Every record, part by part and in bounded memory. To leave it early frees the catalogue. */

@@ -4,7 +4,7 @@ import { dumbDown } from '../transforms/dumb-down.js'
 import type { Hierarchy } from '../vocabulary/hierarchy.js'
 import { documentOf, OAI_DC, type Syntax } from './documents.js'
 
-/** The record in the fifteen elements. To leave the rest out is what was asked for, so nobody is told. */
+/** Dumbs a record down without warnings, since dropping the rest is what was requested. */
 export function simplified(record: DcRecord, hierarchy: Hierarchy, uninformed = false): DcRecord {
   return dumbDown(record, { hierarchy, uninformed, notify: () => {} })
 }

@@ -2,8 +2,8 @@ import { type ChildProcess, fork, type ForkOptions } from 'node:child_process'
 import { Worker } from 'node:worker_threads'
 import { packageFile } from '../platform/package-files.js'
 
-// What a visitor sends is worked on in a process of its own. A worker thread would not do: inside one of V8's own
-// functions it cannot be stopped, and when it runs out of memory there the whole server dies.
+// Visitors' input is handled in a separate process. A worker thread would not do: it cannot be stopped inside a V8
+// built-in, and running out of memory there kills the whole server.
 
 const WATCH = `
   const { parentPort, workerData: parent } = require('node:worker_threads')
@@ -25,9 +25,9 @@ export function startSubprocess(entry: string, options: ForkOptions = {}): Child
 }
 
 /**
- * Ends this process if the server is killed. A thread keeps watch, since the work may never let go of the main one.
- * @returns a function after which it also ends the process once that has grown by so many megabytes. V8's own limit
- * would not do for that, as it leaves out WebAssembly and buffers.
+ * Starts a watchdog thread that ends this process if the server dies; the main thread may be blocked indefinitely.
+ * @returns a function that also makes it end the process once memory grows by the given megabytes. V8's heap limit is
+ * not enough, since it excludes WebAssembly and buffers.
  */
 export function keepWatch(): (megabytes: number) => void {
   const watcher = new Worker(WATCH, { eval: true, execArgv: [], workerData: process.ppid })

@@ -3,7 +3,7 @@ import { type Language, type Params, translate, type Translations } from '../sup
 export interface NoticeOptions {
   /** The language of messages. Default: `en`. */
   lang?: Language
-  /** Hears of waits, retries and the like, which are about the run and not about any record. */
+  /** Called for waits, retries and other notices about the run rather than a record. */
   onNotice?: (message: string) => void
 }
 

@@ -50,7 +50,7 @@ export function isBoxInRange({ northlimit, eastlimit, southlimit, westlimit, uni
   )
 }
 
-/** Checks only the vertical limits: west may exceed east, in a box that crosses the 180th meridian. */
+/** Whether north is below south, or up below down. West may exceed east, in a box that crosses the 180th meridian. */
 export function isUpsideDown(box: Box): boolean {
   const { northlimit = Infinity, southlimit = -Infinity, uplimit = Infinity, downlimit = -Infinity } = box
   return northlimit < southlimit || uplimit < downlimit

@@ -10,12 +10,12 @@ export interface Step {
 }
 
 interface Uses {
-  /** The slots that take every statement of the predicate, and those that need only know of one. */
+  /** The buckets that collect every statement with this predicate, and those that only need to know that one exists. */
   readonly all: number[]
   readonly any: number[]
 }
 
-/** Every step of the shapes, so that one pass over a node's statements serves them all. */
+/** All the steps that the shapes use, so that one pass over a node's statements can fill every bucket. */
 export class Steps {
   private readonly known = new Map<string, Step>()
   private readonly uses = new Map<string, Uses>()

@@ -40,7 +40,7 @@ export function termSet(terms: Iterable<Term>): TermMap<Term> {
   return set
 }
 
-/** A quick test of membership. It hashes the text alone, so that no key has to be built for each term asked about. */
+/** A fast membership test. It hashes only a term's text, to avoid building a key for each look-up. */
 export function memberTest(members: readonly Term[]): (term: Term) => boolean {
   if (members.length <= 2) return (term) => members.some((member) => member.equals(term))
   if (members.length > SHARD_SIZE) return TermMap.prototype.has.bind(termSet(members))

@@ -10,10 +10,10 @@ export class Reached {
   ) {}
 }
 
-/** A value node is the `object` of one of these. A plain step needs no wrapper: its statement serves. */
+/** Holds a value node as its `object`. A single-step path uses the statement itself, with no wrapper. */
 export type Value = Statement | Reached
 
-/** A node may come twice, since most constraints do not care. Those that do call `distinct`. */
+/** May hold duplicates, which most constraints ignore. The others call `distinct`. */
 export type Values = readonly Value[]
 
 export const NONE: readonly never[] = []
@@ -25,7 +25,7 @@ export function statementOf(value: Value): Statement | undefined {
   return 'via' in value ? value.via : value
 }
 
-/** The first of each value node. */
+/** Removes duplicate value nodes, keeping the first. */
 export function distinct<V extends Value>(values: readonly V[]): readonly V[] {
   if (values.length <= FEW && !hasRepeat(values)) return values
   const seen = new TermMap<true>()

@@ -2,12 +2,12 @@
 import type { Place } from '../model/place.js'
 import type { OaiHeader } from '../model/record.js'
 
-/** An IRI; the number of a blank node of this record alone; or `_:label` for one that other records may mention. */
+/** An IRI; a number, for a blank node local to this record; or `_:label` for one that other records may mention. */
 export type StoredNode = string | number
 
 /**
- * Line and row count from those of the record. The subject is null or left out when it is the record's own, and the
- * graph when it is the default one.
+ * Line and row are relative to the record's. The subject is null or omitted if it is the record's own, and the graph if
+ * it is the default graph.
  */
 export type StoredStatement = [
   form: number,
@@ -23,7 +23,7 @@ export interface Body {
   subject: StoredNode
   place: Place
   header?: OaiHeader
-  /** The number of the list of headers in `forms`. */
+  /** The id, in the `forms` table, of the list of column headers. */
   columns?: number
   /** Pairs of a local property and the one that it refines. */
   declarations?: [string, string][]

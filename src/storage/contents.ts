@@ -11,13 +11,13 @@ const NEXT_ROWS = `
   WHERE id > ? ORDER BY id LIMIT ${BATCH_ROWS}`
 
 export interface ContentOptions {
-  /** Starts every blank node label. */
+  /** The prefix of every blank node label. */
   scope?: string
   /** Leaves statements out of a record and its context. */
   filter?: (record: StoredRecord) => StoredRecord
 }
 
-/** All that a catalogue holds, as one load left it, in the order in which it first came. It closes the database. */
+/** Yields the whole catalogue from one snapshot, in order of first insertion, and then closes the database. */
 export function* contentsOf(database: Database, { scope, filter }: ContentOptions): Generator<Batch> {
   try {
     database.exec('BEGIN')
@@ -49,8 +49,8 @@ export function prefixesOf(database: Database): Prefixes {
 }
 
 /**
- * One record holds the description of a shared blank node, and the others have a copy in their context, since a later
- * load may replace that record alone. The first to come gives it out.
+ * Emits each shared blank node's description once, with the first record that has it. One record owns the description,
+ * and the others keep a copy in their context, since a later load may replace the owner alone.
  */
 class SharedNodes {
   private readonly given = new Map<string, 'own' | 'copy'>()

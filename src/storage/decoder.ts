@@ -27,7 +27,7 @@ export const refinement = (child: string, parent: string): Statement =>
 export class Decoder {
   private readonly forms: Forms
 
-  /** @param scope starts the label of each blank node */
+  /** @param scope the prefix of each blank node label */
   constructor(
     database: Database,
     private readonly scope = '',

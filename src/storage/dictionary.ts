@@ -1,6 +1,6 @@
 import type { Database } from './database.js'
 
-/** Numbers the texts of one table, from 1. A number keeps its text for ever. */
+/** Assigns permanent ids, from 1, to the strings of one table. */
 export class Dictionary {
   private readonly select: string
 
@@ -15,7 +15,7 @@ export class Dictionary {
     return this.database.value(this.select, text)
   }
 
-  /** The number of a text, which is added if it is new. */
+  /** The id of a string, which is inserted if it is new. */
   number(text: string): number {
     return this.find(text) ?? this.database.insert(`INSERT INTO ${this.table} (value) VALUES (?)`, text)
   }

@@ -8,7 +8,7 @@ import { FormNumbers } from './forms.js'
 export class Encoder {
   private readonly forms: FormNumbers
 
-  /** @param numberForm gives the number of a text in the `forms` table */
+  /** @param numberForm gives the id of an entry in the `forms` table */
   constructor(numberForm: (text: string) => number) {
     this.forms = new FormNumbers(numberForm)
   }
@@ -49,7 +49,7 @@ export class Encoder {
   }
 }
 
-/** A body with other numbers for its forms. */
+/** Rewrites the form ids in an encoded body. */
 export function renumber(json: string, translate: (number: number) => number): string {
   const body = JSON.parse(json) as Body
   if (body.columns !== undefined) body.columns = translate(body.columns)

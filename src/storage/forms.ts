@@ -4,7 +4,10 @@ import { type NamedNode, namedNode, RDF_LANG_STRING, type Term, XSD_STRING } fro
 import type { Database } from './database.js'
 import { Dictionary } from './dictionary.js'
 
-/** What many statements have in common, as it is stored. Absent members are left out of the JSON. */
+/**
+ * A "form" is the part that many statements share, such as predicate, datatype and origin, and is stored once. Absent
+ * members are left out of the JSON.
+ */
 interface StoredForm {
   predicate: string
   /** Present for a literal. */
@@ -15,7 +18,7 @@ interface StoredForm {
   file?: string
   sheet?: string
   field?: string
-  /** The property that a transform made this one from. */
+  /** The original property, if a transform derived this statement. */
   madeFrom?: string
 }
 
@@ -30,14 +33,14 @@ export interface Form {
 
 const MOST_RECENT = 32
 
-/** Finds the forms of statements and tables, and asks for the number of each about once. */
+/** Finds the form ids of statements and table headers, with a cache to avoid repeated look-ups. */
 export class FormNumbers {
   private readonly recent = new Map<string, { form: StoredForm; id: number }[]>()
   private readonly columnNumbers = new WeakMap<readonly string[], number>()
 
   constructor(private readonly number: (text: string) => number) {}
 
-  /** @param file that of the statement's record */
+  /** @param file the file of the statement's record */
   ofStatement(statement: Statement, file: string): number {
     const form = storedForm(statement, file)
     let recent = this.recent.get(form.predicate)
@@ -83,7 +86,7 @@ function storedForm({ predicate, object, origin, original }: Statement, file: st
     kind: origin.kind,
     file: origin.file === file ? undefined : origin.file,
     sheet: origin.sheet,
-    // A header says what kind of value its column holds, which a transform may have made untrue.
+    // Drop the header if a transform changed the kind of value, since the header would no longer describe it.
     field: original === undefined || kindOf(original.object) === kindOf(object) ? origin.field : undefined,
     madeFrom: original === undefined || original.predicate.equals(predicate) ? undefined : original.predicate.value,
   }
@@ -115,5 +118,5 @@ function revive({ predicate, datatype, language = '', kind, file, sheet, field, 
   }
 }
 
-// Other code tells these two by identity.
+// Reuse these two objects, because other code compares them by identity.
 const USUAL_DATATYPES = new Map<string, NamedNode>([XSD_STRING, RDF_LANG_STRING].map((node) => [node.value, node]))

@@ -23,7 +23,7 @@ export class IntTable {
   }
 }
 
-/** Finds rows by a hash of their content. Unlike a Map, it takes more than 2^24 of them. */
+/** Finds rows by a hash of their content. Unlike a Map, it can hold more than 2^24 entries. */
 export class RowHash {
   /** Pairs of hash and row. */
   private slots = new Int32Array(1024)

@@ -1,7 +1,9 @@
 const INITIAL_SLOTS = 1024
 const scratch = new Uint32Array(2)
 
-/** Writes the two halves of a key's hash. catalog/digest.ts mixes alike, but its results are stored and may not change. */
+/**
+ * Writes the two 32-bit halves of a key's hash. catalog/digest.ts has a similar hash, which is stored and so is frozen.
+ */
 export function hashInto(target: Uint32Array, at: number, key: string): void {
   let high = 0x811c9dc5
   let low = 0x9e3779b9
@@ -18,8 +20,8 @@ export function hashInto(target: Uint32Array, at: number, key: string): void {
 }
 
 /**
- * A set of strings, each with a few numbers beside it, in 8 bytes a string: it keeps a 64-bit hash and not the text.
- * Among 60 million strings, the chance that any two are taken for the same is about 1 in 10,000.
+ * A set of strings, each with a few numbers attached. It stores a 64-bit hash instead of the text, so among 60 million
+ * strings the chance of any collision is about 1 in 10,000.
  */
 export class KeyTable {
   private readonly stride: number
@@ -43,7 +45,7 @@ export class KeyTable {
     return this.addHash(scratch[0]!, scratch[1]!, numbers)
   }
 
-  /** The same, for a key that has been through `hashInto` elsewhere. */
+  /** Like `add`, for a key already hashed by `hashInto`. */
   addHash(high: number, low: number, numbers?: readonly number[]): Uint32Array | undefined {
     const at = this.find(high, low)
     if (this.slots[at] !== 0) return this.slots.slice(at + 2, at + this.stride)

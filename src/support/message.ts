@@ -29,7 +29,7 @@ export function untranslated(text: string): Translations {
   return inEachLanguage(() => text)
 }
 
-/** Fills the parameters in. Their own text is never searched for more of them. */
+/** Fills in the parameters. Braces in their values are not expanded. */
 export function translate(text: Translations, language: Language, params?: Params): string {
   if (params === undefined) return text[language]
   return text[language].replace(/\{(\w+)\}/g, (placeholder, name: string) => {

@@ -8,7 +8,7 @@ const SCAN_LIMIT = 96
 export class StatementList {
   private keys: Set<string> | undefined
 
-  /** @param statements those to start with; the list takes the array over */
+  /** @param statements the initial statements; the array is used directly, not copied */
   constructor(readonly statements: Statement[] = []) {}
 
   add(statement: Statement): void {

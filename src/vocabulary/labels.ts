@@ -18,7 +18,7 @@ export function resolveLabel(label: string): PropertyName | undefined {
   return withRemark(label) ?? withSuffix(label)
 }
 
-/** A remark in brackets has to be understood too: `Date (of birth)` is not the date of the resource. */
+/** A bracketed remark must be recognised too: `Date (of birth)` is not the date of the resource. */
 function withRemark(label: string): PropertyName | undefined {
   const [, head = '', remark = ''] = /^([^()]+)\(([^()]+)\)$/.exec(label) ?? []
   const property = findProperty(head) ?? propertiesBySlip().get(nameKey(head))

@@ -20,13 +20,13 @@ export type { PropertyName }
 const DC_PREFIX = /^(dc[ _-]?terms|dct|dcq|dc)(\s*[:.]\s*|[\s_-]+)(.+)$/is
 /** Omeka Classic puts the name of the element set before a label. */
 const ELEMENT_SET = /^dublin\s*core\s*:\s*/i
-/** DCMI's two namespaces as people mistype them, and the ones that came before them. */
+/** Common misspellings and older versions of DCMI's two namespaces. */
 const ELEMENTS_NAMESPACE =
   /^https?:\/\/(?:www\.)?purl\.org\/(?:dc\/elements(?:\/1\.[01])?|metadata\/dublin_core)[/#]?$/i
 const TERMS_NAMESPACE = /^https?:\/\/(?:www\.)?purl\.org\/dc\/(?:terms(?:\/1\.[01])?|qualifiers\/1\.0)[/#]?$/i
 const ANY_DCMI_NAMESPACE = /^https?:\/\/purl\.org\/dc\//i
 
-/** A name without the angle brackets in which an IRI may come. */
+/** Strips the angle brackets around an IRI. */
 export const unbracketed = (written: string): string => written.trim().replace(/^<(.*)>$/s, '$1')
 
 /** The meaning of a column header or field name, without its `[language]` suffix. */
@@ -85,7 +85,7 @@ export function findScheme(written: string): { iri: string; kind: 'syntax' | 'vo
   return scheme && { iri: scheme.iri, kind: scheme.kind === 'syntax-scheme' ? 'syntax' : 'vocabulary' }
 }
 
-/** `DescripciÃ³n` is what is left of a label when a spreadsheet program has opened UTF-8 as Windows-1252. */
+/** Resolves a label such as `DescripciÃ³n`, garbled by a spreadsheet program that opened UTF-8 as Windows-1252. */
 function resolveGarbled(label: string): PropertyName | undefined {
   const meant = ungarble(label)
   const meaning = meant === undefined || meant === label ? undefined : resolveName(meant)
@@ -116,14 +116,16 @@ function afterDcPrefix(namespace: string, separator: string, name: string): Prop
   return { ...dotted, iri: dotted.iri.replace(DC, namespace) }
 }
 
-/** Near enough to suggest: a few edits make "notes" into "dates", so a short word gets one edit, or swapped letters. */
+/**
+ * Whether a word is close enough to suggest. Short words allow only one edit or swap, or "notes" would match "dates".
+ */
 function isTypoOf(typed: string, spelling: string): boolean {
   if (Math.abs(typed.length - spelling.length) > spelling.length / 4) return false
   const letters = (word: string): string => [...word].sort().join('')
   return distance(typed, spelling) <= typed.length / 4 || letters(typed) === letters(spelling)
 }
 
-/** A name in any case is a term of its namespace. A label, or the name of a term of the other one, is a slip. */
+/** Finds a term by its name in a namespace, ignoring case. A label, or a term of the other namespace, is a `slip`. */
 function inNamespace(namespace: string, name: string): PropertyName | undefined {
   const meaning = resolveLabel(name)
   if (meaning?.kind !== 'term' && meaning?.kind !== 'slip') return undefined

@@ -5,7 +5,7 @@ import type { TermInfo } from './ontology.js'
 export type PropertyName =
   /** A DCMI property, with the scheme or language that the name implies: `dc.subject.lcsh`, `Title (fr)`. */
   | { kind: 'term'; iri: string; scheme?: string; language?: string }
-  /** Read as meant, with a warning. */
+  /** A recognisable mistake, which is read as the intended property, with a warning. */
   | { kind: 'slip'; iri: string }
   /** Another vocabulary's property, under its own IRI. */
   | { kind: 'iri'; iri: string }
@@ -13,7 +13,7 @@ export type PropertyName =
   | { kind: 'qualifier'; localName: string; parent: string }
   | { kind: 'unknown'; localName: string }
 
-/** What a qualifier makes of a property, if DCMI has a term or a scheme for it. */
+/** The meaning of a property with a qualifier, if DCMI has a term or a scheme for it. */
 export function qualify(property: TermInfo, qualifier: string): PropertyName | undefined {
   const key = nameKey(qualifier)
   // DSpace exports a missing qualifier as "none", and data tools number a column that is repeated.
@@ -37,7 +37,7 @@ export function resolveDotted(name: string): PropertyName | undefined {
   return qualify(property, qualifiers.join('.')) ?? { kind: 'qualifier', localName, parent: property.iri }
 }
 
-/** The meaning of a name that dckit minted earlier. It stays as it is. */
+/** The meaning of a local name that dckit minted earlier, which is kept unchanged. */
 export function resolveLocal(localName: string): PropertyName {
   const head = /^(\w+)\../.exec(localName)?.[1]
   const property = head === undefined ? undefined : propertiesByName().get(nameKey(head))
@@ -45,5 +45,5 @@ export function resolveLocal(localName: string): PropertyName {
   return { kind: 'qualifier', localName, parent: property.iri }
 }
 
-/** `DOI` and `Advisor` are the same qualifiers as `doi` and `advisor`; `embargoEnd` keeps its hump. */
+/** Lower-cases `DOI` and `Advisor`, but keeps camel case such as `embargoEnd`. */
 const usualCase = (qualifier: string): string => (/^\p{Ll}/u.test(qualifier) ? qualifier : qualifier.toLowerCase())

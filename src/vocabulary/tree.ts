@@ -40,7 +40,7 @@ export function termTree(options: VocabularyOptions = {}): TermTree {
   const forest = (...kinds: TermKind[]): TermNode[] => {
     const iris = [...terms.values()].filter(({ kind }) => kinds.includes(kind)).map(({ iri }) => iri)
     const roots = iris.filter((iri) => !refining.has(iri)).map(draw)
-    // A cycle with no way out has no top, so one of its terms serves as the root.
+    // A cycle with no parent outside it has no root, so one of its terms is used.
     for (const iri of iris) if (!drawn.has(iri)) roots.push(draw(iri))
     return roots
   }

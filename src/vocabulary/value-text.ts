@@ -21,7 +21,7 @@ const LABELS = [
   'http://www.loc.gov/mads/rdf/v1#authoritativeLabel',
 ]
 
-/** What can stand for a blank node that has no label. An IRI needs none of them: it stands for itself. */
+/** Fallback properties for the text of a blank node with no label. An IRI needs none, since it can be shown itself. */
 const STAND_INS = [
   DCTERMS + 'title',
   DC + 'title',

@@ -22,7 +22,7 @@ export class Loading {
   private readonly lastId: number
   private readonly matcher: Matcher
   private readonly writer: CatalogRowWriter
-  /** Records that differ from those of their identity. They wait, since one that comes later may match exactly. */
+  /** Records that differ from the stored row with their identity. They wait, since a later record may match exactly. */
   private readonly waiting = new Spool()
   private prefixes: Prefixes = {}
   private complete = false
@@ -98,7 +98,7 @@ export class Loading {
     }
     const same = matcher.byContent(arrival)
     if (same !== undefined || matcher.byIdentity(arrival) === undefined) return this.write(same, incoming)
-    // An OAI item cannot wait: a later version or its deletion has to find it.
+    // Write an OAI item at once: a later version or deletion in this load has to find its row.
     if (incoming.isItem) return this.write(matcher.byIdentity(arrival), incoming)
     this.waiting.add(serialize(incoming))
   }

@@ -29,8 +29,8 @@ const PUT_BODY = `
   ON CONFLICT (id) DO UPDATE SET body = excluded.body WHERE body <> excluded.body`
 
 /**
- * Writes the rows of one load. A new record that stands alone is indexed at once. Any other row is settled at the end,
- * when its context is known, and when it can be seen whether all that happened to it amounts to a change.
+ * Writes the rows of one load. A new record that needs no context is indexed at once. Other rows are finalised at the
+ * end of the load, when their context is known and it is clear whether they changed.
  */
 export class CatalogRowWriter {
   readonly forms: KnownNumbers
@@ -40,7 +40,7 @@ export class CatalogRowWriter {
   private readonly encoder: Encoder
   private readonly decoder: Decoder
   private readonly unsettled = new Set<number>()
-  /** The records that were there before and have come again. */
+  /** Stored records that appear again in this load. */
   private readonly repeated = new Set<number>()
   private readonly declared = new Set<string>()
   private contextsChanged = false
@@ -80,7 +80,7 @@ export class CatalogRowWriter {
     this.noteStatements(row, refinements)
   }
 
-  /** @param header that of the deletion, if the source announced it */
+  /** @param header the OAI header of the deletion, if the source announced one */
   remove(row: Row, header: OaiHeader | undefined): void {
     const sourceDatestamp = header?.datestamp ?? row.sourceDatestamp
     updateRow(this.database, row, { ...row, deleted: 1, digest: null, sourceDatestamp })
@@ -92,7 +92,7 @@ export class CatalogRowWriter {
     this.forgetStatements(row)
   }
 
-  /** Keeps the deletion of an item that was never here, for those who harvested it elsewhere. */
+  /** Records the deletion of an item that was never stored here, for harvesters that got it elsewhere. */
   insertTombstone(header: OaiHeader): void {
     const { identifier, datestamp = null } = header
     const arrival = { identity: identifier, named: 0, auxiliary: 0, digest: null, dependent: 0, shared: 0 }
@@ -126,7 +126,7 @@ export class CatalogRowWriter {
   private settleRow(row: Row, contexts: Contexts): void {
     const stored = storedRecord(this.database, this.decoder, row.id)
     if (stored === undefined) {
-      // A tombstone stays in its sets, so that whoever harvests them learns of the deletion.
+      // A tombstone stays in its sets, so that harvesters of those sets learn of the deletion.
       if (row.fullDigest !== null) this.reindex(row, () => ({ ...NO_SUMMARY, sets: row.sets, fullDigest: null }))
       return
     }
@@ -140,7 +140,7 @@ export class CatalogRowWriter {
       const entry = indexEntryOf(record, contexts.hierarchy, this.properties.number)
       return this.reindex(row, () => ({ ...this.indexer.add(row.id, entry, record.place), fullDigest }))
     }
-    // The same statements in another order may have another first title.
+    // Update the summary even so: reordered statements may have a different first title.
     updateRow(this.database, row, {
       ...row,
       title: titleOf(harvesterView(withoutWithheld(record), contexts.hierarchy)),
@@ -169,7 +169,7 @@ export class CatalogRowWriter {
     this.insertUnderFreeKey(row, `${seed} ${row.id}`)
   }
 
-  /** @returns whether it differs from the one before */
+  /** @returns whether the body differs from the stored one */
   private putBody(id: number, body: string | Uint8Array): boolean {
     return this.database.run(PUT_BODY, id, body) > 0
   }

@@ -23,12 +23,12 @@ import { isBlank, saysAnything } from './leftovers.js'
 import { NO_DUBLIN_CORE, NO_RECORDS, NOT_XML, OTHER_VERB } from './read-messages.js'
 import { givesRecords, XmlRecordReader } from './records.js'
 
-/** An element with more children than this is a list, whose items need not wait for its end. */
+/** An element with more children than this is treated as a list, and its items are read before it ends. */
 const LONG_LIST = 2000
 
 /**
- * Reads the document around the records. Elements that are known to be records are cut out for `parse`; the first
- * record in a wrapper of another kind is read here, and its name then tells the rest.
+ * Reads the XML around the records. Known record elements are cut out for `parse`. In an unfamiliar wrapper, the first
+ * record is read here, and its element name then identifies the others.
  */
 export class DocumentReader implements Surroundings {
   readonly parser: XmlParser
@@ -36,16 +36,16 @@ export class DocumentReader implements Surroundings {
   private readonly items: (Batch | Chunk<ChunkedElements>)[] = []
   private reader: XmlRecordReader | undefined
   private readonly learntNames = new Set<string>()
-  /** An open element that is read as one when it ends. */
+  /** An open element that is buffered until its end tag, and then read whole. */
   private whole: XmlElement | undefined
   /** Open elements whose earlier children have been read. */
   private readonly lists = new WeakSet<XmlElement>()
-  /** Stands in for the container of values that have none. */
+  /** A synthetic container for values that are not inside a record element. */
   private loose: XmlElement | undefined
   private metRecord = false
-  /** Whether records have been given out, or a repository has said that there are none. */
+  /** Whether any record has been emitted, or an OAI response has said that there are none. */
   private answered = false
-  /** What to say if the document gives no record. */
+  /** The error or diagnostic to report if the document has no records. */
   private excuse: DckitError | Diagnostic | undefined
 
   constructor(
@@ -58,7 +58,7 @@ export class DocumentReader implements Surroundings {
   }
 
   chunks(name: string): boolean {
-    // One allowance for entities has to cover the whole document.
+    // A document with entities is parsed in one piece, because the expansion limit applies to all of it.
     if (this.whole !== undefined || this.parser.declaresEntities || this.supplements.length > 0) return false
     if (!this.isRecordName(name)) return false
     this.meetRecordIn(this.parser.current)
@@ -74,7 +74,7 @@ export class DocumentReader implements Surroundings {
     this.records().batch.diagnostics.push(diagnostic)
   }
 
-  /** What is ready. Records keep their order; what is said about the wrapper may come before its turn. */
+  /** Takes the finished batches and chunks. Records stay in order; diagnostics about the wrapper may come early. */
   drain(): (Batch | Chunk<ChunkedElements>)[] {
     this.chunker.flush()
     this.reader = undefined
@@ -123,7 +123,7 @@ export class DocumentReader implements Surroundings {
     } else if (isValue(element) && !this.isRecordName(tag.name)) {
       return this.keepLoose(element)
     } else if (this.isRecordName(tag.name) || oaiRecordOf(element) !== undefined || namesItself(element)) {
-      // In METS and its like, elements of one name hold many kinds of metadata.
+      // Do not learn the name in METS and similar formats, where one element name wraps many kinds of metadata.
       if (!isInOtherFormat(element)) this.learntNames.add(tag.name)
       this.readRecord(element)
     } else if (parent === undefined) {
@@ -135,7 +135,7 @@ export class DocumentReader implements Surroundings {
     return true
   }
 
-  /** Takes a value if it has no container. */
+  /** Collects a value that is not inside a record element. */
   private keepLoose(value: XmlElement): boolean {
     if (value.parent !== undefined) return false
     this.loose ??= new XmlElement({ ...value.tag, attributes: [] }, undefined, value.line, value.column)
@@ -154,7 +154,7 @@ export class DocumentReader implements Surroundings {
     this.readLists(parent)
   }
 
-  /** Reads what an open element and those around it hold so far, unless they are records themselves. */
+  /** Reads the finished children of an open element and of its ancestors, unless those are records themselves. */
   private readLists(element: XmlElement | undefined): void {
     if (element === undefined) return
     this.readLists(element.parent)
@@ -170,7 +170,7 @@ export class DocumentReader implements Surroundings {
     list.clear()
   }
 
-  /** Reads a document's root, or the end of a list. */
+  /** Reads a document's root, or the remaining items of a list. */
   private readRest(element: XmlElement): void {
     const isList = this.lists.has(element)
     const place = element.placeIn(this.settings.file)
@@ -188,7 +188,7 @@ export class DocumentReader implements Surroundings {
     this.records().readAny(element, this.allowsBareNames(element))
   }
 
-  /** Names without a namespace count only in a document that has nothing better. */
+  /** Elements without a namespace count as values only if the document has no namespaced Dublin Core. */
   private allowsBareNames(element: XmlElement): boolean {
     return !this.metRecord && !isInOtherFormat(element)
   }

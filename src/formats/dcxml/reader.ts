@@ -17,7 +17,7 @@ interface State extends ChunkedElements {
 
 type Item = Batch | Chunk<State>
 
-/** Serves qdc, oai_dc and dspace alike: the content tells them apart. */
+/** Reads qdc, oai_dc and dspace, which it distinguishes by content. */
 export const reader: Reader<State> = { read, parse }
 
 async function* read(source: Source, settings: ReadSettings): AsyncGenerator<Item> {
@@ -33,7 +33,7 @@ async function* read(source: Source, settings: ReadSettings): AsyncGenerator<Ite
   }
   try {
     for await (const block of decode(source, settings, (found) => document.notify(found), { declaration: 'xml' })) {
-      // What a block gave waits for the next, so that the last is known to be the last.
+      // Output lags one block behind, so that the final chunk can be recognised as final.
       yield* drain()
       document.chunker.write(block)
     }
@@ -54,7 +54,7 @@ function parse(chunk: Chunk<State>, settings: ReadSettings): Batch {
     if (element instanceof DckitError) records.fail(element)
     else records.readRecord(element)
   }
-  // A file of which nothing can be read is a run that failed, and must not replace an earlier output.
+  // If no record could be read, fail the run, so that it does not overwrite an earlier output.
   if (chunk.state.alone && records.firstFault !== undefined && !givesRecords(batch)) throw records.firstFault
   return batch
 }

@@ -24,13 +24,13 @@ import { NO_DUBLIN_CORE, RECORD_WITHOUT_DUBLIN_CORE } from './read-messages.js'
 import { readSubjectNote } from './subject-note.js'
 import { XmlValueReader } from './values.js'
 
-/** Tells the elements whose children are a record's values. */
+/** Tests whether an element's children are a record's values. */
 type IsContainer = (element: XmlElement) => boolean
 
 /** Makes one batch of records from elements. */
 export class XmlRecordReader {
   readonly batch: Batch = emptyBatch()
-  /** Why the first record that could not be read was not. */
+  /** The error of the first unreadable record. */
   firstFault: DckitError | undefined
   private readonly fields: Fields
   private readonly builder: RecordBuilder
@@ -71,7 +71,7 @@ export class XmlRecordReader {
     this.search(element, bareNames && !hasValues(element) ? holdsBareValues : holdsValues)
   }
 
-  /** The same for each child of an element that is not a record itself. */
+  /** Applies `readAny` to each child of an element that is not itself a record. */
   readChildren(list: XmlElement, bareNames: boolean): void {
     this.leftovers.text(list)
     for (const child of list.children) this.readAny(child, bareNames)
@@ -127,7 +127,7 @@ export class XmlRecordReader {
         else this.collect(child, isContainer, false)
       } else if (!container) {
         if (saysAnything(child)) leftovers.element(child)
-        // A container with no value may still name its record.
+        // A container with no values may still give the record's subject.
         else this.collect(child, isContainer, false)
       } else {
         const form = dspaceFormOf(child)

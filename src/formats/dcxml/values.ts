@@ -54,7 +54,7 @@ export class XmlValueReader {
     this.add(this.dspaceField(path), element, qualifiers)
   }
 
-  /** An `element` of xoai. They nest as schema, element, qualifier if there is one, and language. */
+  /** Reads an xoai `element`. They nest as schema, element, optional qualifier, and language. */
   addXoai(element: XmlElement, outer: readonly string[] = []): void {
     const name = element.attribute('name') ?? ''
     if (outer.length === 0 && XOAI_EXTRAS.has(name)) return this.leftovers.element(element, named(element))
@@ -67,7 +67,7 @@ export class XmlValueReader {
     }
   }
 
-  /** As DSpace does when it takes an item in, this makes its Handle an identifier unless it is one already. */
+  /** Adds the item's Handle as an identifier unless it is already one, as DSpace does on import. */
   addHandle(handle: string): void {
     if (this.builder.hasIdentifier((text) => text.endsWith(`/${handle}`) || text.endsWith(`:${handle}`))) return
     const field = this.fields.byName('dc:identifier', this.origin, { written: 'handle' })

@@ -84,7 +84,7 @@ function nameRecord({ subject, place, header }: DcRecord, values: readonly FlatV
 }
 
 function oaiRecord({ subject, header }: DcRecord, metadata: string): string {
-  // A blank node label would be read back as a meaningless relative URI.
+  // A blank subject falls back to its label: a valid relative URI, which is not taken as a subject when read back.
   const identifier = [header?.identifier, subject.value].find((text) => text && isXsdUri(text))
   const { datestamp = '', sets = [] } = header ?? {}
   const lines = [

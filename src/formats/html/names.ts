@@ -3,7 +3,7 @@ import { COMMON_PREFIXES, DC, DCTERMS } from '../../model/namespaces.js'
 import type { Origin } from '../../model/place.js'
 import type { Field, Fields } from '../../records/fields.js'
 
-/** The attribute of a `template` element that holds one record of several. */
+/** The attribute that marks a `template` element as one record of a multi-record page. */
 export const RECORD_MARK = 'data-dublin-core'
 
 const ASSUMED: Readonly<Record<string, string>> = { dc: DC, dcterms: DCTERMS, dct: DCTERMS }
@@ -11,7 +11,7 @@ const ASSUMED: Readonly<Record<string, string>> = { dc: DC, dcterms: DCTERMS, dc
 const DCMI_ADDRESS = /^https?:\/\/(?:www\.)?(?:dublincore\.org|purl\.(?:oclc\.)?org\/(?:dc\b|metadata\/dublin_core))/i
 const PREFIXED = /^([^.:]+)[.:](.+)$/s
 
-/** What the names of one page mean, by the prefixes that it declares. */
+/** Resolves the `name` and `rel` values of one page, using the prefixes that it declares. */
 export class MetaNames {
   private readonly namespaces = new Map(Object.entries(ASSUMED))
 
@@ -22,7 +22,7 @@ export class MetaNames {
     private readonly known = new Map<string, Field>(),
   ) {}
 
-  /** Takes in `<link rel="schema.PREFIX" href="NAMESPACE">`. */
+  /** Registers a `<link rel="schema.PREFIX" href="NAMESPACE">`. */
   declare(prefix: string, namespace: string): void {
     const key = prefix.toLowerCase()
     if (!isAbsoluteIri(namespace)) return

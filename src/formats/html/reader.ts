@@ -125,7 +125,7 @@ class PageReader {
   private addMeta(element: Element, field: Field, name: string, names: MetaNames): void {
     const value = element.attributes.get('content')
     if (value === undefined) return this.report(VALUE_MISSING, element, field, { name, attribute: 'content' })
-    // What follows a stray quote turns into attributes, and the closing quote into a part of one's name.
+    // After a stray quote, the rest of the value parses as attributes, and the closing quote ends up in a name.
     const strayQuote = [...element.attributes.keys()].some((attribute) => /["'“”]/.test(attribute))
     if (strayQuote || /<meta\s+name=$/i.test(value)) {
       this.report(BROKEN_QUOTES, element, field, { name, value: abbreviate(value) })

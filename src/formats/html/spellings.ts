@@ -8,7 +8,7 @@ export interface Spelling {
   /** Absent for a name that needs no declaration. */
   readonly namespace?: string
   readonly name: string
-  /** Whether reading it gives the same IRI. */
+  /** Whether the name reads back as the same IRI. */
   readonly exact: boolean
   readonly kind?: Scheme['kind']
 }
@@ -60,7 +60,7 @@ function divide(iri: string): { namespace: string; name: string } {
   return { namespace: iri.slice(0, start), name: iri.slice(start) }
 }
 
-/** Reads names with the prefix `x`, under the base that a local term was minted under. */
+/** A reader that binds the prefix `x` to the namespace, and uses the base that the local term was minted under. */
 function readerFor(iri: string, namespace: string): { names: MetaNames; fields: Fields } {
   const base = iri.startsWith(localNamespace(undefined)) ? undefined : /^(.*)local-terms\/[^/]+$/.exec(iri)?.[1]
   const fields = new Fields({ file: '', scope: 'b', format: 'html', base })

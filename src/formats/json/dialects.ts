@@ -2,13 +2,13 @@ import { DCMITYPE } from '../../model/namespaces.js'
 import { handleIri } from '../../schemes/handle.js'
 import { isEmpty, type JsonNode, type Member, memberOf, type Members, textOf } from './tree.js'
 
-/** A record with the habits of the system that exported it taken out. */
+/** A record with the quirks of its exporting system removed. */
 export interface PlainRecord {
   readonly system?: string
   readonly members: Member[]
-  /** What the system says about its own copy of the record. */
+  /** The system's own administrative fields. */
   readonly bookkeeping: Member[]
-  /** The marks of what the system does not show to the public. */
+  /** The flags on values that the system hides from the public. */
   readonly hidden: JsonNode[]
   readonly address?: string
   readonly localId?: string
@@ -74,7 +74,7 @@ function fieldsOf(node: JsonNode, prefix = ''): Member[] {
   })
 }
 
-/** They repeat the key. */
+/** These members only repeat what the key says. */
 const PAIR_PARTS = new Set(['key', 'schema', 'element', 'qualifier'])
 
 function withoutKeys(node: JsonNode, keys: ReadonlySet<string>): JsonNode {

@@ -6,7 +6,7 @@ import { languageCode } from '../tables/header-languages.js'
 
 const NO_LANGUAGE = /^(?:@none|none|und|\*|)$/
 
-/** What keys mean: the same as the headers of a table. */
+/** Resolves JSON keys to fields, by the same rules as table headers. */
 export class Keys {
   readonly fields: Fields
   private readonly columns: Columns
@@ -29,7 +29,7 @@ export class Keys {
     return column
   }
 
-  /** Whether a key means something, as opposed to being a name of the user's own. */
+  /** Whether a key is a known name, rather than a custom one. */
   recognises(key: string): boolean {
     return this.columns.recognises(key)
   }

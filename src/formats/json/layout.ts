@@ -46,7 +46,7 @@ function isJsonLines(text: string, file: string): boolean {
   return parsed({ text: first, line: 1, column: 1 }) !== undefined
 }
 
-/** The first items of the array under a key, and what the head holds besides that array. */
+/** Samples the start of a file: the first items of the array under a key, and the envelope around that array. */
 function sample(text: string, key: string | undefined): { envelope?: JsonNode; items: JsonNode[] } {
   const splitter = new JsonSplitter('', key === undefined ? [] : [key])
   const items: JsonNode[] = []
@@ -61,7 +61,7 @@ function sample(text: string, key: string | undefined): { envelope?: JsonNode; i
 
 const parsed = (piece: JsonPiece): JsonNode | undefined => untilFault(() => parseValues(piece, '').next().value)
 
-/** A fault is reported when the file is read in earnest. */
+/** Ignores syntax errors, which are reported later, when the file is actually read. */
 function untilFault<Result>(work: () => Result): Result | undefined {
   try {
     return work()

@@ -36,15 +36,15 @@ export class JsonRecordReader {
   }
 
   /**
-   * Reads a line, or an item of an array. A fault in it is a violation.
-   * @param position its number, which labels blank nodes however the file is laid out
+   * Reads a line or an array item; a syntax error becomes a violation. @param position its number, used in blank node
+   * labels so that they do not depend on the file's layout
    */
   readItem(piece: JsonPiece, position: number): void {
     this.item = position
     this.recordsInItem = 0
     const places = new PiecePlaces(piece, this.settings.file)
     try {
-      // Nothing is taken from a damaged item, since what precedes the fault may be a part of a record.
+      // Parse the whole item first: after a syntax error, what came before may be an incomplete record.
       for (const value of [...parseValues(piece, this.settings.file)]) {
         for (const record of this.recordsIn(value, false, places)) this.record(record, places)
       }
@@ -55,8 +55,8 @@ export class JsonRecordReader {
   }
 
   /**
-   * Reads a whole document, and pauses after each record. A fault in it is thrown.
-   * @param cutKey the key whose array of records has been cut out of the text
+   * Reads a whole document, yielding after each record. Throws on a syntax error. @param cutKey the key whose array of
+   * records has been cut out of the text
    */
   *readDocument(piece: JsonPiece, cutKey?: string): Generator<void> {
     const places = new PiecePlaces(piece, this.settings.file)
@@ -70,7 +70,7 @@ export class JsonRecordReader {
     }
   }
 
-  /** What is left of a wrapper is never a record, but may hold more of them. */
+  /** The wrapper's other members that hold records. The wrapper itself is never a record. */
   private otherHolders(members: readonly Member[], places: PiecePlaces): Member[] {
     const holds = (member: Member): boolean =>
       member.value.kind === 'list' &&
@@ -113,7 +113,7 @@ export class JsonRecordReader {
     else builder.finish(details)
   }
 
-  /** The bookkeeping that `--map` asks for. The rest is reported. */
+  /** Returns the administrative fields that `--map` names, and reports the others. */
   private mappedBookkeeping({ system = '', bookkeeping, hidden }: PlainRecord, places: PiecePlaces): Member[] {
     const count = (problem: Problem, params: Params, once: string, { offset }: JsonNode): void =>
       this.notify({ problem, params: { ...params, system, count: 1 }, once, place: places.at(offset) })

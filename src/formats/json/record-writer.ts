@@ -52,7 +52,7 @@ export class RecordWriter {
     return broken('{', members, '}', '  ')
   }
 
-  /** @param outermost whether these are the record's own members, whose links are described where they stand */
+  /** @param outermost whether these are the record's own members, whose linked resources are described inline */
   private members({ subject, properties }: Description, named: boolean, indent: string, outermost: boolean): string[] {
     const members = named ? [`"@id": ${quoted(termText(subject))}`] : []
     for (const { predicate, statements } of properties) {
@@ -86,7 +86,7 @@ export class RecordWriter {
     return `{ "@value": ${quoted(text.value)}${typed ? `, "@type": ${quoted(text.datatype.value)}` : language} }`
   }
 
-  /** A node that says no more than its text and its vocabulary, if reading makes the same node of them. */
+  /** The short form of a value node with only a text and a vocabulary, if it reads back as the same node. */
   private schemedValue({ properties }: Description): string | undefined {
     const only = (property: NamedNode): Term | undefined => {
       const statements = properties.find(({ predicate }) => predicate.equals(property))?.statements

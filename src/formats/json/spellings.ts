@@ -3,7 +3,7 @@ import type { Scheme } from '../../records/fields.js'
 import { Columns } from '../tables/columns.js'
 import { HeaderWriter } from '../tables/header-writer.js'
 
-/** The friendliest names that the reader is sure to read as meant, as JSON strings. */
+/** Chooses the most readable keys that are sure to read back correctly, as JSON strings. */
 export class Spellings {
   private readonly columns: Columns
   private readonly headers: HeaderWriter

@@ -8,7 +8,7 @@ export interface Position {
 /** JSON text, and where in its file it starts. */
 export interface JsonPiece extends Position {
   readonly text: string
-  /** Where the text goes on in the file after a stretch that has been cut out of it. */
+  /** The file position at which the text resumes after a removed section. */
   readonly resumes?: Position & { readonly offset: number }
 }
 

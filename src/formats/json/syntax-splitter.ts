@@ -34,7 +34,7 @@ export class JsonSplitter {
   private escaped = false
   private recent = ''
   private line = 1
-  /** Where the current line starts, counted from the start of the text in hand. */
+  /** The offset of the current line's start, relative to the current piece of text. */
   private lineStart = 0
 
   constructor(
@@ -148,7 +148,7 @@ export class JsonSplitter {
     const limit = this.stage === 'item' ? LIMITS.recordBytes : LIMITS.documentBytes
     const piece = this.unfinished()
     if (piece.text.length <= limit && this.depth <= LIMITS.nesting + this.itemDepth) return
-    // A bracket that is never closed also makes a value too large, and is the better thing to report.
+    // An unclosed bracket also makes a value too large; prefer to report that cause.
     const fault = this.fault(0)
     if (fault.problem !== TRUNCATED_JSON) throw fault
     throw new DckitError(JSON_TOO_LARGE, { limit: limit / 2 ** 20 }, { file: this.file, line: piece.line })
@@ -158,7 +158,7 @@ export class JsonSplitter {
     return this.stage === 'item' ? { text: this.item, ...this.itemStart } : this.envelope()
   }
 
-  /** The first fault in what has not been given out. */
+  /** The first syntax error in the text not yet yielded. */
   private fault(at: number): DckitError {
     try {
       scanJson(this.unfinished(), this.file)

@@ -1,7 +1,7 @@
 import { isAbsoluteIri } from '../../model/iri.js'
 import { isEmpty, type Member, type Members, type Scalar } from './tree.js'
 
-/** An object that stands for one value, taken apart. */
+/** The parts of an object that represents a single value. */
 export interface ValueObject {
   id?: Scalar
   text?: Scalar
@@ -13,7 +13,7 @@ export interface ValueObject {
   rest: Member[]
 }
 
-/** Best first. */
+/** Keys that may hold the text, in order of preference. */
 const TEXT_KEYS = ['@value', 'value', '#text', '_', '$', 'text', 'label', 'name', 'valor', 'nombre', 'nom']
 const LANGUAGE_KEY = /^(?:@?(?:xml:)?lang(?:uage)?|idioma|llengua)$/
 const SCHEME_KEY = /^(?:@type|@?scheme|datatype|esquema)$/
@@ -47,5 +47,5 @@ export function takeApart({ members }: Members): ValueObject {
 
 const isAddress = (text: string): boolean => /^(?:https?|urn):/i.test(text) && isAbsoluteIri(text)
 
-/** Beside a name, `@type` is the class of the thing that is named. */
+/** Without `@value`, `@type` is the class of the named resource rather than a datatype. */
 const isSchemeKey = (key: string, exact: boolean): boolean => SCHEME_KEY.test(key) && (exact || key !== '@type')

@@ -13,7 +13,7 @@ import type { PiecePlaces } from './syntax.js'
 import { isEmpty, type JsonNode, type Member, type Members, type Scalar } from './tree.js'
 import { takeApart, type ValueObject } from './value-object.js'
 
-/** What a value is said of: a node inside the record or, if undefined, the record itself. */
+/** The subject of a value: a node inside the record or, if undefined, the record itself. */
 type Owner = Resource | undefined
 
 /** Adds the members of one record's object to a builder. A nested object becomes a node with statements of its own. */
@@ -82,7 +82,7 @@ export class JsonValueReader {
     this.describe(node, field, parts)
   }
 
-  /** Descriptions that travel with the record, though it does not link to them where they stand. */
+  /** Reads descriptions that are included with the record but not nested under a link. */
   private included(field: Field, list: JsonNode): void {
     for (const item of list.kind === 'list' ? list.items : [list]) {
       const parts = item.kind === 'object' ? takeApart(item) : undefined

@@ -2,7 +2,7 @@ import { hasKnownLayout, isPairList } from './dialects.js'
 import type { Keys } from './keys.js'
 import { isEmpty, type JsonNode, type Member, memberOf, type Members } from './tree.js'
 
-/** Keys that hold records even beside a term, such as the title of an export. */
+/** Keys that hold records even if a sibling key is a term, such as the title of an export. */
 const RECORDS_KEY = /^(?:records|items|results|docs|data|rows|entries|hits|objects|@graph|registros|registres)$/i
 
 /** Tells records from the arrays and objects that wrap them. */
@@ -10,9 +10,8 @@ export class Wrappers {
   constructor(private readonly keys: Keys) {}
 
   /**
-   * The records in a value, and whatever else stands in the place of one.
-   * @param outermost whether the value is a whole document
-   * @param passOver hears of the members that stand beside records
+   * Yields the records in a value, and any non-record found where a record should be. @param outermost whether the
+   * value is a whole document @param passOver called with the wrapper members that are skipped
    */
   *recordsIn(node: JsonNode, outermost: boolean, passOver: (members: Member[]) => void): Generator<JsonNode> {
     if (node.kind === 'list' && !isPairList(node)) {

@@ -11,7 +11,7 @@ const ENTRY_LENGTH = 12
 const LONGEST_FIELD = 9999
 const ENTRIES = /^(?:[0-9A-Za-z]{3}\d{9})*$/
 
-/** A record's fields. A damaged one gives a violation instead. */
+/** Parses one record. If it is damaged, reports a violation and returns undefined. */
 export function parseRecord(bytes: Buffer, place: Place, decoder: MarcDecoder, notify: Notify): MarcRecord | undefined {
   const damaged = (reason: Translations): undefined =>
     void notify({ problem: DAMAGED_RECORD, params: { reason }, place })
@@ -55,7 +55,7 @@ function fieldStarts(data: Buffer): number[] {
   return starts
 }
 
-/** Some systems widen an entry when a number outgrows it. This gives such a directory its usual width. */
+/** Restores standard-width directory entries. Some systems widen an entry when a number overflows it. */
 function narrowed(directory: string, starts: readonly number[], end: number): string | undefined {
   let at = 0
   let result = ''

@@ -22,7 +22,7 @@ interface State extends ChunkedElements {
   readonly crosswalk: readonly CrosswalkRow[] | undefined
 }
 
-/** What may be the root of a document that rightly holds no record. */
+/** Root elements for which having no records is not an error. */
 const LISTS = new Set(['collection', 'OAI-PMH', 'searchRetrieveResponse'])
 
 const isRecordName = (name: string): boolean => /(?:^|:)record$/.test(name)
@@ -38,7 +38,7 @@ async function* read(source: Source, settings: ReadSettings): AsyncGenerator<Bat
     }
     document.close()
   } finally {
-    // Also after a fault, the records before it are given out.
+    // Yield the records read so far, even after an error.
     yield* document.drain()
   }
 }
@@ -74,7 +74,7 @@ class Document implements Surroundings {
   }
 
   chunks(name: string): boolean {
-    // One allowance for entities has to cover the whole document.
+    // A document with entities is parsed in one piece, because the expansion limit applies to all of it.
     return isRecordName(name) && !this.parser.declaresEntities
   }
 

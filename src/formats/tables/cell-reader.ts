@@ -17,10 +17,10 @@ import { BAD_JSON_CELL, LINK_LEFT_OUT, MANGLED_NUMBER, SAVED_ERROR } from './mes
 const ROUNDED_NUMBER = /^\d(?:[.,]\d+)?E\+[1-9]\d$/i
 const EXCEL_ERROR = /^#(?:NAME\?|REF!|VALUE!|DIV\/0!|NUM!|N\/[AD]|¿NOMBRE\?|¡(?:REF|VALOR|DIV\/0|NUM)!|#{3,})$/
 const SHORT_CELL = 24
-/** The properties for which an address is as good a value as text. */
+/** The properties for which a URL is as good a value as text. */
 const TAKES_ADDRESS = /\/(?:identifier|relation|source|rights|license|references|requires|replaces|(?:is|has)[A-Z]\w+)$/
 
-/** Makes records of cells, whichever way the table runs. Call `start`, `add` each cell, then `finish`. */
+/** Builds records from cells, in row or form layout. Call `start`, `add` each cell, then `finish`. */
 export class CellReader {
   private readonly builder: RecordBuilder
   private readonly relabel: Relabel
@@ -72,7 +72,7 @@ export class CellReader {
     }
   }
 
-  /** The address behind a workbook's cell, when it is not what the cell shows. */
+  /** Adds the target of a cell's hyperlink, if it differs from the cell's text. */
   addHyperlink({ field }: Column, text: string, address: string): void {
     const bare = (link: string): string => escapeIri(link.trim()).replace(/^(?:https?:\/\/|mailto:)|\/$/g, '')
     if (field.dropped || bare(text).includes(bare(address))) return

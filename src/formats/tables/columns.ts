@@ -19,7 +19,7 @@ export interface Column {
 }
 
 export const DSPACE_AUTHORITY = /^(.+?)::.+::-?\d{1,3}$/s
-/** The local property that keeps such a value whole. */
+/** The local property that keeps a `value::authority::confidence` value whole. */
 export const AUTHORITY_FIELD = 'dspace.authority'
 
 const KEY = /^(?:id|o:id|uuid|cdmid|(?:object|item|record)[ _-]?id)$/i
@@ -54,7 +54,7 @@ export class Columns {
     return this.read.get(written) ?? this.read.set(written, this.interpret(written)).get(written)!
   }
 
-  /** Whether a cell is a header that means something, as opposed to data or a name of the user's own. */
+  /** Whether a cell is a known header, rather than data or a custom name. */
   recognises(cell: string): boolean {
     if (cell.length > 200 || !/\p{L}/u.test(cell)) return false
     let known = this.recognised.get(cell)
@@ -77,7 +77,7 @@ export class Columns {
     return { field: this.local(`column_${index + 1}`, `column ${index + 1}`), kind: 'text', dspace: false }
   }
 
-  /** A local property that needs no notice. */
+  /** A local property that is not reported as unmapped. */
   local(name: string, written = name): Field {
     const field = this.fields.byName(`local:${name.trim().replace(/\s+/g, '_')}`, this.origin(written), { written })
     return { ...field, notice: undefined }
@@ -98,7 +98,7 @@ export class Columns {
     return { field, kind, role, dspace: /^\w+\.\w/.test(name) && name !== AUTHORITY_FIELD }
   }
 
-  /** A property that is given by its IRI is taken as it is, with no search for a slip. */
+  /** A property given by its IRI, used as written with no typo correction. */
   private exact(iri: string, written: string): Field {
     const identifies = IDENTIFIER_PROPERTIES.has(iri) ? 'plain' : undefined
     return { predicate: namedNode(iri), origin: this.origin(written), separator: this.settings.separator, identifies }

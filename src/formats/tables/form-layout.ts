@@ -37,7 +37,7 @@ interface Entry {
 export class FormReader {
   private readonly columns: Columns
   private entries: Entry[] = []
-  /** Those of the current form, and of all so far. */
+  /** The labels of the current form, and of all forms so far. */
   private readonly labels = new Set<string>()
   private readonly allLabels = new Set<string>()
   private readonly guideColumns = new Set<number>()
@@ -77,7 +77,10 @@ export class FormReader {
     noteUnusedMapLines([...this.allLabels], settings, place, (diagnostic) => batch.diagnostics.push(diagnostic))
   }
 
-  /** A label may come twice in a row; the form starts again when its first comes back, or any after a gap. */
+  /**
+   * Whether a new form starts here: its first label recurs, or any label recurs after a gap. Adjacent repeats do not
+   * count.
+   */
   private startsAgain(label: string, { row }: Row): boolean {
     const last = this.entries.at(-1)
     if (last === undefined || label === last.label) return false
@@ -100,7 +103,7 @@ export class FormReader {
     const { entries } = this
     const width = entries.reduce((most, { row }) => Math.max(most, row.cells.length), 0)
     const firstIndex = this.layout.labelIndex + 1
-    // Labels can head the columns of a table, unless a column of schemes adds to their meaning.
+    // The labels can serve as table headers, unless a scheme column qualifies them.
     const headers = this.schemeIndex === -1 ? [...this.labels] : undefined
     for (let index = firstIndex; index < width; index++) {
       if (this.guideColumns.has(index) || !entries.some(({ row }) => isFilled(row.cells[index]))) continue

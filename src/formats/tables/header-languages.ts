@@ -6,10 +6,10 @@ const OTHER_NAMES = { castellano: 'es', castella: 'es', valenciano: 'ca', valenc
 
 let byName: Map<string, string> | undefined
 
-/** A code with its language in two letters, if the language has such a code: `es`, `en_US`, and `es` for `spa`. */
+/** Normalises a language code, if the language has a two-letter one: `es`, `en_US`, and `es` for `spa`. */
 export function languageCode(text: string): string | undefined {
   const primary = /^([a-z]{2,3})(?:[-_](?:[a-z]{2}|[a-z]{4}|\d{3}))?$/i.exec(text)?.[1]
-  // In a header, these two are an identifier and a number far more often than Indonesian and Norwegian.
+  // In a header, "id" and "no" mean identifier and number far more often than Indonesian and Norwegian.
   if (primary === undefined || /^(?:id|no)$/i.test(text)) return undefined
   const code = Intl.getCanonicalLocales(primary)[0]!
   const known = code.length === 2 && new Intl.DisplayNames('en', { type: 'language', fallback: 'none' }).of(code)

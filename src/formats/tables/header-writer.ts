@@ -23,7 +23,7 @@ function prefixedNames(iri: string): string[] {
   return known.map(([prefix, namespace]) => `${prefix}:${iri.slice(namespace.length)}`)
 }
 
-/** Finds headers by trying the friendly spellings on the reader, so that what is written is sure to be read as meant. */
+/** Chooses headers by testing readable spellings against the reader, so that the output reads back correctly. */
 export class HeaderWriter {
   private readonly found = new Map<string, Map<string, string | undefined>>()
   private readonly namespace: string
@@ -35,7 +35,7 @@ export class HeaderWriter {
     this.namespace = localNamespace(base)
   }
 
-  /** There is always one for `json`, and for `iri` without a language. */
+  /** A header always exists for `json`, and for `iri` without a language. */
   headerFor(shape: Shape): string | undefined {
     const { property, kind, language, scheme, inValueNode } = shape
     const headers = this.found.get(property) ?? this.found.set(property, new Map()).get(property)!

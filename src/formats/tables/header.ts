@@ -46,7 +46,7 @@ function withoutName({ kind, language, scheme }: Header): Omit<Header, 'name'> {
   return { kind, ...(language !== undefined && { language }), ...(scheme !== undefined && { scheme }) }
 }
 
-/** Takes one of the formal marks off the end of the name: `[es]`, `@es`, `^^LCSH`, or Omeka's `§private`. */
+/** Removes one suffix from the name: `[es]`, `@es`, `^^LCSH`, or Omeka's `§private`. */
 function takeMark(header: Header): boolean {
   const mark = /(?<=.)(?:\^\^ ?(<[^<>]*>|[^\s[\]^@]+)|\[([^[\]]*)\]|@([A-Za-z]{2,3}(?:[-_]\w+)*)|§\w+)$/.exec(
     header.name,
@@ -92,7 +92,7 @@ function readLabel(text: string): Label {
   const language = remarkedLanguage(parts)
   if (language !== undefined) return { ...label, language }
   if (isKnownName(text)) return { name: text }
-  // As with DSpace's dc.identifier.uri, an identifier that is called a URI stays plain.
+  // As with DSpace's dc.identifier.uri, a "(URI)" remark does not change the property.
   if (/^ur[il]$/i.test(remark!)) return label
   const scheme = parts.find((part) => findScheme(part) !== undefined || LOCAL_SCHEME.test(part))
   if (scheme !== undefined) return { ...label, scheme }

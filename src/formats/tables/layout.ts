@@ -8,13 +8,13 @@ import { NO_HEADER, NO_KNOWN_HEADER, ROW_ABOVE_HEADER, UNDIVIDED_ROW } from './m
 import { isFilled, type Row } from './row.js'
 import { noteUnusedMapLines } from './unused-map.js'
 
-/** How a table holds its records. It is plain data, because chunks carry it. */
+/** How a table holds its records. Plain data, because it is sent to threads with each chunk. */
 export type Layout = RowLayout | FormLayout
 
 interface Found {
   /** The line on which the header, or the form, starts. */
   readonly line: number
-  /** How many of its names mean something, and how many there are. */
+  /** How many of its names are recognised, and how many there are in all. */
   readonly known: number
   readonly names: number
 }
@@ -31,7 +31,7 @@ export interface FormLayout extends Found {
   readonly labelIndex: number
 }
 
-/** Written for a program, so that it can hardly be data: `dc:title`, `dc.title`, `<…>`, `@id`. */
+/** Machine-style names, which are unlikely to be data: `dc:title`, `dc.title`, `<…>`, `@id`. */
 const FORMAL_NAME = /^\s*(?:(?:dc|dcterms|local)[:.]|<|@id)/i
 const DATA = /^(?:\w+:\/\/|[\d\s.,/:-]+$|.{100})/s
 
@@ -45,19 +45,19 @@ export function findLayout(rows: readonly Row[], columns: Columns): Layout {
   const forms = [0, 1, 2].map((index) => asFormLayout(rows, index, columns))
   const form = forms.reduce((most, next) => (next.known > most.known ? next : most))
   const isForm = form.known >= 2 && form.known > best.known && form.known * 2 >= form.names
-  // A column of data may hold words such as "date" and "type", but a form has no header that is wholly understood.
+  // Prefer row layout if its header is fully recognised: a data column may hold words such as "date" and "type".
   const understood = best.known === best.names && best.line < form.line && (best.known >= 2 || formal === 1)
   return isForm && !understood && rows.some(({ cells }) => cells.length > 1) ? form : best
 }
 
-/** How well rows were divided: Infinity when their first is plainly a header. */
+/** Scores a choice of delimiter: Infinity if the first row is clearly a header. */
 export function layoutFit(rows: readonly Row[], columns: Columns): number {
   if (rows.length === 0) return 0
   const { known, names } = asRowLayout(rows[0]!, columns)
   return known >= 3 && known * 2 > names ? Infinity : findLayout(rows, columns).known
 }
 
-/** Says which rows the layout passes over, what it had to assume, and which lines of the map it has no use for. */
+/** Reports skipped rows, assumptions about the layout, and unused `--map` lines. */
 export function explainLayout(
   layout: Layout,
   rows: readonly Row[],
@@ -78,7 +78,7 @@ export function explainLayout(
   }
 }
 
-/** All the names in one cell, or the padding that Excel adds when it has divided other rows at their semicolons. */
+/** Detects a header split at the wrong delimiter: all names in one cell, perhaps padded by Excel with empty cells. */
 function isUndividedHeader(cells: readonly string[]): boolean {
   const [first = '', ...others] = cells.filter(isFilled)
   if (others.length > 0) return cells.at(-1)!.endsWith(';')
@@ -104,7 +104,7 @@ function headerRow(rows: readonly Row[], columns: Columns): RowLayout {
   const index = candidates.findIndex(({ known }) => known * 2 > most)
   const candidate = candidates[index]
   if (candidate !== undefined) {
-    // Templates often put labels for people over the names for the program.
+    // Templates often put a row of human-readable labels above the row of machine names.
     const next = rows[index + 1]
     if (next && formalNames(next, columns) >= Math.max(2, candidate.known)) return candidates[index + 1]!
     const convincing = candidate.known >= 2 && candidate.known * 2 >= candidate.names
@@ -124,7 +124,7 @@ function asFormLayout(rows: readonly Row[], labelIndex: number, columns: Columns
   const labels = labelled.map(({ cells }) => cells[labelIndex]!.trim().replace(/(?<=\p{L}) ?\d+$/u, ''))
   const start = labels.findIndex(isKnown)
   const distinct = [...new Set(labels.slice(Math.max(start, 0)))]
-  // Labels of the user's own may come first; a title has nothing beside it.
+  // Custom labels may precede the first known one. Unlike a title row, they have data beside them.
   const first = labelled.find(({ cells }, index) => index === start || cells.slice(labelIndex + 1).some(isFilled))
   const known = distinct.filter(isKnown).length
   return { kind: 'form', line: first?.line ?? 0, labelIndex, known, names: distinct.length }

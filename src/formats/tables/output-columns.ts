@@ -1,18 +1,18 @@
 import { isSubjectHeader } from './header.js'
 
-/** A column of the output, as one batch knows it. It is plain data, because parts carry it. */
+/** An output column, as seen by one batch. Plain data, because it is sent between threads with each part. */
 export interface OutputColumn {
-  /** The same in every batch: the header, and which of the columns with that header it is. */
+  /** The header plus its occurrence number, which is the same in every batch. */
   readonly key: string
   readonly header: string
-  /** Where the batch's rows hold its cells. */
+  /** The index of its cells in the batch's rows. */
   readonly index: number
   /** `own` is a column of the user's table. */
   kind: 'subject' | 'own' | 'added'
   /** For an added column: its property, and the key of the column that its values came from. */
   readonly property?: string
   readonly after?: string
-  /** Its longest cell. */
+  /** The length of its longest cell. */
   length: number
   /** Whether values have moved from it to another column. */
   vacated: boolean
@@ -91,8 +91,8 @@ export class ColumnOrder {
   }
 
   /**
-   * `@id`, then the user's own columns. An added column stands beside the one that its values came from, else beside
-   * the others of its property. A column that all values have left, as under --dumb-down, is left out.
+   * Orders the columns: `@id`, then the user's own. An added column goes next to its source column, or else next to the
+   * others for its property. A column whose values have all moved, as under --dumb-down, is omitted.
    */
   list(): OutputColumn[] {
     const outputs = [...this.merged.values()]

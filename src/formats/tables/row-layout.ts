@@ -17,7 +17,7 @@ import { cellLines, isFilled, type Row } from './row.js'
 
 /** It closes a table that was pasted from a chat or a wiki. */
 const MARKDOWN_FENCE = '```'
-/** Inside a cell, it is the sign of a whole row that was quoted once more. */
+/** Inside a cell, this shows that a whole row was wrapped in an extra layer of quotes. */
 const QUOTED_CELL = /[,;]"[^"]*"(?:[,;]|$)|^"[^"]*"[,;]\S/
 const TOTAL = /^(?:grand |sub)?total(?:s|es| general)?:?$/i
 
@@ -45,7 +45,7 @@ class RowReader {
   private readonly cells: CellReader
   private readonly headers: readonly string[]
   private readonly names: ReadonlySet<string>
-  /** Filled as cells turn up: an export may have a thousand columns and use ten. */
+  /** Filled lazily: an export may have a thousand columns and use ten. */
   private readonly meanings: Column[] = []
 
   constructor(
@@ -99,7 +99,7 @@ class RowReader {
     this.cells.warn(CELL_WITHOUT_HEADER, field, params, `${this.settings.file} ${this.sheet?.name} ${index}`)
   }
 
-  /** Files that were pasted together have headers among their records. */
+  /** Detects a repeated header, as found in concatenated files. */
   private isHeader(cells: readonly string[], place: Place): boolean {
     const filled = cells.filter(isFilled)
     const matches = filled.filter((cell) => this.names.has(cell.trim())).length

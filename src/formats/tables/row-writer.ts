@@ -103,7 +103,7 @@ export class RowWriter {
     return header ?? `<${property}>^^${kind}`
   }
 
-  /** A value stays in the user's column unless a transform has made it something that the header does not say. */
+  /** A value stays in its source column unless a transform has made it no longer match the header. */
   private staysIn(source: OutputColumn, value: Value, kind: CellKind): boolean {
     const { origin, original, predicate, object } = value.statement
     if (origin.field !== source.header || this.columns.named(source.header).kind !== kind) return false
@@ -114,7 +114,7 @@ export class RowWriter {
     return before.language === object.language && before.datatype.equals(object.datatype)
   }
 
-  /** Values that one cell cannot hold together go on in another column of the same name. */
+  /** Values that cannot share a cell overflow into another column with the same header. */
   private put(text: string, first: OutputColumn, cells: (string | undefined)[]): void {
     for (let output = first; ; output = this.outputColumns.overflow(output)) {
       const held = cells[output.index]
@@ -141,7 +141,9 @@ export class RowWriter {
     else for (const statement of record.statements.slice(0, 1)) this.report(CELL_TOO_LONG, statement, record)
   }
 
-  /** The IRI that reading the row would give; '' when that depends on an order of columns which is not known yet. */
+  /**
+   * The subject IRI that reading the row back would give; '' if it depends on the column order, which is not yet known.
+   */
   private derivedSubject(cells: readonly (string | undefined)[], own: readonly OutputColumn[]): string | undefined {
     const reader = new CellReader(this.columns, this.settings, emptyBatch())
     reader.start({ file: '' }, '')
@@ -178,7 +180,7 @@ function restoreAuthority({ origin, object }: Statement, source: OutputColumn, c
   return index !== -1
 }
 
-/** The user's column that a value came from. In a vertical form, it is the label that tells. */
+/** The source column of a value. In form layout it is found by label. */
 function sourceOf({ origin, column }: Statement, own: readonly OutputColumn[]): OutputColumn | undefined {
   const placed = own[column - 1]
   return placed?.header === origin.field ? placed : (own.find(({ header }) => header === origin.field) ?? placed)

@@ -16,7 +16,7 @@ export function noteUnusedMapLines(
   const columns = new Columns(settings)
   const meanings = headers.map((header, index) => columns.at(index, header))
   if (meanings.some(({ dspace }) => dspace)) columns.local(AUTHORITY_FIELD)
-  // Any row may have cells beyond the header.
+  // A mapped column past the end of the header may still be used, since any row may have extra cells.
   const isBeyond = (field: string): boolean =>
     Number(/^(?:column ?|local:column_)(\d+)$/i.exec(field)?.[1]) > headers.length
   const unused = columns.fields.unusedRules().filter(({ field }) => !isBeyond(field))

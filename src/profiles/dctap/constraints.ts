@@ -16,7 +16,7 @@ import { BAD_CONSTRAINT, DATATYPE_ON_RESOURCE, LENGTH_RULES, STEM_EXPECTED } fro
 import type { TapNames } from './names.js'
 import { type Row, splitList, splitNames, unquote } from './table.js'
 
-/** One thing that a row asks of each value. Without a code and message, dckit words the component itself. */
+/** One constraint that a row puts on each value. Without a code and message, the component's default text is used. */
 export interface ValueRule {
   readonly shape: Shape
   readonly explanation?: { readonly code: string; readonly message: Translations }
@@ -43,7 +43,7 @@ const CONSTRAINT_TYPES = Object.keys(EXAMPLES) as ConstraintType[]
 
 const TEXT_PATH = { alternativePath: [RDF_VALUE, RDFS_LABEL, namedNode(SKOS + 'prefLabel')] }
 
-/** A value in a vocabulary scheme is a node, and its text is what the cell held. */
+/** Also accepts a value node whose text matches, since a value in a vocabulary scheme is read as a node. */
 const orItsText = (shape: Shape): Shape => ({
   or: [shape, { path: TEXT_PATH, qualifiedValueShape: shape, qualifiedMinCount: 1 }],
 })
@@ -56,7 +56,7 @@ function explained(shape: Shape, code: string, text: Translations, limit: string
   return { shape, explanation: { code, message: inEachLanguage((language) => translate(text, language, { limit })) } }
 }
 
-/** What `valueNodeType` and `valueDataType` ask. They give one rule, so that one wrong value gives one finding. */
+/** One rule for both `valueNodeType` and `valueDataType`, so that a wrong value gives only one finding. */
 export function kindRule(row: Row, names: TapNames): ValueRule | undefined {
   const types = nodeTypes(row)
   const datatypes = splitNames(row.text('valueDataType'))
@@ -111,7 +111,7 @@ export function languageTags(row: Row): string[] {
   return tags
 }
 
-/** What `valueConstraint` and `valueConstraintType` ask. */
+/** The rule for `valueConstraint` and `valueConstraintType`. */
 export function constraintRule(row: Row, names: TapNames, property: string): ValueRule | undefined {
   const text = row.text('valueConstraint')
   const type = constraintType(row)

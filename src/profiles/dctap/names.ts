@@ -27,7 +27,7 @@ const PREFIXED = /^([\w.-]*):(\S*)$/
 
 const isName = (text: string): boolean => PREFIXED.test(text) || text.startsWith('<')
 
-/** Gives the names in a DCTAP their IRIs. */
+/** Resolves the names in a DCTAP to IRIs. */
 export class TapNames {
   readonly usedPrefixes: Record<string, string> = {}
   private readonly prefixes: Map<string, string>
@@ -70,11 +70,11 @@ export class TapNames {
     return [...new Set(names.flatMap((name) => this.spellings(name, row)))]
   }
 
-  /** A property, then its other spelling if it is an element. A name means what it does as a column header. */
+  /** Resolves a name as a column header would be. An element gives both its dc: and dcterms: IRIs. */
   private spellings(text: string, row: Row): string[] {
     const name = text.startsWith(':') && !this.prefixes.has('') ? text.slice(1) : text
     const iri = isName(name) ? this.iri(name, row, 'propertyID', 'dcterms:title') : undefined
-    // Readers mend slips such as dc:audience, so the rule has to be about the mended name.
+    // Readers correct mistakes such as dc:audience, so the rule must use the corrected name.
     const asRead = iri === undefined || iri.startsWith(DC) || iri.startsWith(DCTERMS)
     const read = asRead ? this.fields.byName(iri ?? name, GENERATED).predicate.value : iri
     const element = ELEMENTS.find((dc) => dc === read || dc.replace(DC, DCTERMS) === read)

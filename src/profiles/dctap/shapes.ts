@@ -179,11 +179,11 @@ class Translation {
     return iris.map((iri) => ({ [`target${type}`]: namedNode(iri) }))
   }
 
-  /** Other engines do not know what a record is; they find it by the properties that only this shape has. */
+  /** Other SHACL engines have no notion of a record, so target the subjects of properties unique to this shape. */
   private targetRecords(shape: Resource, rows: readonly Row[]): void {
     const others = new Set(this.propertiesOf([...this.shapes.values()].slice(1).flat())).add(RDF_TYPE.value)
     const own = this.propertiesOf(rows).filter((property) => !others.has(property))
-    // dckit adds every record to any such target, so there has to be one.
+    // dckit adds every record to such a target, so at least one is needed.
     for (const property of own.length > 0 ? own : [DCKIT + 'record']) {
       this.builder.describe(shape, { targetSubjectsOf: namedNode(property) })
     }

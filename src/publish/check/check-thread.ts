@@ -1,4 +1,4 @@
-// The entry point of the process that works on one upload. It lives until the server kills it, or is gone.
+// The entry point of the process that handles one upload. It runs until the server kills it or exits.
 import { describeFailure } from '../../pipeline/threads/failure.js'
 import { keepWatch } from '../subprocess.js'
 import { processUpload } from './process.js'

@@ -14,8 +14,8 @@ import { BAD_PARAMETER, DOWNLOAD_INCOMPLETE, NO_UPLOAD, UPLOAD_IS_CATALOG, UPLOA
 import { DEFAULT_PROFILE, type Product, type Upload, UPLOAD_LIMITS } from './upload.js'
 
 /**
- * The report, the repaired file or the RDF. The file goes in as content and the profile is one of ours, so that
- * nothing in the form is ever taken for a path or an address.
+ * Produces the report, the repaired file or the RDF. The file is passed as content and the profile must be built in, so
+ * that no form field is ever treated as a path or URL.
  */
 export async function processUpload({ body, contentType, language }: Upload): Promise<Product> {
   const response = new Response(body as Uint8Array<ArrayBuffer>, { headers: { 'content-type': contentType } })
@@ -40,7 +40,7 @@ export async function processUpload({ body, contentType, language }: Upload): Pr
     return { bytes, mediaType, fileName: `${stem}.${extensions[0]}` }
   }
   if (want === 'rdf') return downloadAs(findFormat('turtle', 'writer'))
-  // A workbook serves for what dckit only reads, such as MARC, and for a feed with fields outside Dublin Core.
+  // Fall back to a workbook for read-only formats such as MARC, and for a feed with fields outside Dublin Core.
   const asWorkbook = (): Promise<Product> => downloadAs(findFormat('xlsx', 'writer'))
   if (format.writer === undefined) return asWorkbook()
   return format.name === 'qdc' ? downloadAs(format).catch(asWorkbook) : downloadAs(format)
@@ -59,7 +59,7 @@ async function download(input: Content, options: ConvertOptions, profile: string
     throw new DckitError(DOWNLOAD_INCOMPLETE, { cause: `${describePlace(finding)}: ${finding.message}` })
   }
   const bytes = await collect((output) => convert(input, { ...options, output, onFinding }))
-  // The right form of a value depends on the profile.
+  // Fixes depend on the profile's preferences.
   return options.fix ? collect((output) => convert(input, { ...options, profile, output, onFinding() {} })) : bytes
 }
 
@@ -73,7 +73,7 @@ async function collect(write: (stream: Writable) => Promise<unknown>): Promise<B
       done(size > UPLOAD_LIMITS.answerMegabytes * 2 ** 20 ? new DckitError(UPLOAD_TOO_DEMANDING) : undefined)
     },
   })
-  // The failure also reaches the code that was writing.
+  // The error can be ignored here, because the write also fails with it.
   await write(stream.on('error', () => {}))
   return Buffer.concat(chunks)
 }

@@ -9,7 +9,7 @@ import { type Product, UPLOAD_LIMITS } from './upload.js'
 /** Room for the form's other fields. */
 const FORM_BYTES = 16 * 1024
 
-/** The report brings the rest of its policy, which allows only its own style and script. */
+/** The report page declares the rest of its Content Security Policy, allowing only its own style and script. */
 const REPORT_POLICY = "base-uri 'none'; form-action 'none'; frame-ancestors 'self'"
 
 /** `POST /check`. The page that posts to it is a route like any other. */
@@ -26,7 +26,7 @@ export function registerCheck(app: FastifyInstance, site: Site, limits = UPLOAD_
       done(null, body),
     )
 
-    // An upload counts from its first byte, so that the bodies in memory are limited too.
+    // Count an upload from its first byte, so that the limit also bounds the request bodies in memory.
     scope.addHook('onRequest', (request, reply, done) => {
       reply.header('cache-control', 'no-store')
       if (busy >= limits.atOnce) return void refuse(request, reply.header('retry-after', 10), 503, new DckitError(BUSY))

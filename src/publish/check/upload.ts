@@ -12,7 +12,7 @@ export const UPLOAD_LIMITS = {
   atOnce: 2,
 }
 
-/** A form as it was posted. Even parsing it is left to the other process. */
+/** The raw posted form. Even parsing it is left to the subprocess. */
 export interface Upload {
   body: Uint8Array
   contentType: string

@@ -9,7 +9,7 @@ export type ErrorCode =
   | 'noRecordsMatch'
   | 'noSetHierarchy'
 
-/** A request that gets an `<error>` for an answer. */
+/** An error that is sent as an OAI-PMH `<error>` element. */
 export class OaiError extends Error {
   constructor(
     readonly code: ErrorCode,

@@ -9,7 +9,7 @@ interface Format extends MetadataFormat {
   render(record: DcRecord, catalog: Catalog): string
 }
 
-// The protocol has no way to tell a harvester what a format could not hold.
+// Discards writer warnings: OAI-PMH has no way to pass them to a harvester.
 const unheard = (): void => {}
 
 export const FORMATS: ReadonlyMap<string, Format> = new Map<string, Format>([

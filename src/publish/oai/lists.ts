@@ -10,7 +10,7 @@ const PAGE_ITEMS = 1000
 /** A page of very long records ends early. */
 const PAGE_CHARACTERS = 4_000_000
 
-/** ListRecords and ListIdentifiers. A page goes on from the last id, so loads in between shift nothing. */
+/** ListRecords and ListIdentifiers. Pages resume after the last id, so loads between requests do not shift them. */
 export function listEntries(catalog: Catalog, asked: OaiRequest): string[] {
   const resumed = asked.resumptionToken === undefined ? undefined : readToken(asked)
   const request = resumed?.request ?? asked

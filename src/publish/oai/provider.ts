@@ -30,7 +30,7 @@ const VERBS: Record<Verb, (catalog: Catalog, request: OaiRequest, repository: Re
 
 /** The XML response to an OAI-PMH request. */
 export function respond(catalog: Catalog, parameters: URLSearchParams, repository: Repository): string {
-  // Taken first: whatever a load adds after the catalogue has been read gets a datestamp that is no earlier.
+  // Take the response date before reading, so that anything loaded later has a datestamp no earlier than it.
   const date = currentDatestamp()
   let request: OaiRequest | undefined
   let content: string
@@ -52,7 +52,7 @@ function identify(catalog: Catalog, { name, baseUrl, adminEmail }: Repository): 
     leaf('protocolVersion', '2.0'),
     leaf('adminEmail', adminEmail),
     leaf('earliestDatestamp', catalog.info().earliest),
-    // Tombstones are kept for ever, but a catalogue may be temporary, or be made anew.
+    // Not "persistent": tombstones are kept for ever, but the catalogue itself may be temporary or rebuilt.
     leaf('deletedRecord', 'transient'),
     leaf('granularity', 'YYYY-MM-DDThh:mm:ssZ'),
     ...(repository === undefined ? [] : [identifierDescription(catalog, repository)]),

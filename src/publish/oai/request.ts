@@ -71,6 +71,6 @@ function checkValues({ metadataPrefix, set, from, until }: OaiRequest): void {
 }
 
 function isUtcDatetime(text: string): boolean {
-  // Date reads the 30th of February as a day in March.
+  // Check the round trip, because Date reads 30 February as a day in March.
   return UTC_DATETIME.test(text) && new Date(text).toJSON()?.startsWith(text.replace('Z', '')) === true
 }

@@ -12,7 +12,7 @@ export interface OaiSettings {
 }
 
 const BODY_BYTES = 16 * 1024
-/** The protocol demands an address; nothing can be delivered to this one. */
+/** OAI-PMH requires an admin e-mail address; this placeholder is undeliverable. */
 const NO_EMAIL = 'nobody@example.invalid'
 
 /** Serves OAI-PMH 2.0 at /oai, by GET and POST. */
@@ -35,7 +35,7 @@ export function registerOai(app: FastifyInstance, catalog: Catalog, settings: Oa
   })
 }
 
-/** Read from the text itself, because a repeated argument is an error. */
+/** Parses the raw query or body, so that repeated arguments, which are an error, can be detected. */
 function parametersOf({ url, body }: FastifyRequest): URLSearchParams {
   const query = url.includes('?') ? url.slice(url.indexOf('?') + 1) : ''
   return new URLSearchParams(typeof body === 'string' ? `${query}&${body.trim()}` : query)

@@ -1,7 +1,9 @@
 import { OaiError } from './error.js'
 import { type OaiRequest, parseRequest } from './request.js'
 
-/** Where a list goes on. The token holds all of it, so it needs nothing on the server and never expires. */
+/**
+ * The position in a list. The resumption token holds all of it, so the server keeps no state and tokens never expire.
+ */
 export interface Position {
   /** The request that began the list. */
   request: OaiRequest

@@ -36,7 +36,7 @@ export function envelope(date: string, baseUrl: string, request: OaiRequest | un
 }
 
 export function header({ identifier, datestamp, sets, deleted }: Entry): string {
-  // A set goes unnamed when one below it implies it.
+  // Omit a set if one of its subsets is listed, since that implies it.
   const lowest = sets.filter((set) => !sets.some((other) => other[set.length] === ':' && other.startsWith(set)))
   const children = [
     leaf('identifier', identifier),

@@ -11,7 +11,7 @@ import { phrase, wordsIn } from './words.js'
 
 const profiles = lazy(() => new Map(LANGUAGES.map((language) => [language, listProfiles(language)])))
 
-/** Each button sends the file again, so that the server never has to keep it. */
+/** The upload page. Each button resends the file, so that the server never stores it. */
 export function checkPage(view: View): string {
   const { language, links } = view
   const words = wordsIn(language)

@@ -13,7 +13,7 @@ export function errorPage(view: View, status: number, message: string): string {
   })
 }
 
-/** Takes the place of a report, inside the page that asked for it. */
+/** A notice shown in place of a report, inside the page that requested it. */
 export function noticePage(view: View, message: string): string {
   const { notChecked } = wordsIn(view.language)
   const body = html`<main class="notice">

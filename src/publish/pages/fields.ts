@@ -69,7 +69,7 @@ export class FieldList {
       else byProperty.set(predicate.value, [object])
     }
     const { hierarchy } = this.view
-    // What refines no element has the index -1, and comes last.
+    // A property that refines no element has index -1, which `>>> 0` sorts last.
     const rank = (iri: string): number => ELEMENTS.indexOf(hierarchy.elementOf(iri) ?? '') >>> 0
     const rows = [...byProperty]
       .sort(([a], [b]) => rank(a) - rank(b))
@@ -107,7 +107,7 @@ export class FieldList {
     return [linked(address, inLanguage(text)), tag(text.language || scheme)]
   }
 
-  /** Another record of the catalogue goes by its title. */
+  /** A link to another record in the catalogue is shown by its title. */
   private iri({ value }: NamedNode): Content {
     const entry = value === this.record.subject.value ? undefined : this.view.catalog.entryBySubject(value)
     if (entry === undefined || entry.deleted) return linked(webAddress(value), shortName(value))

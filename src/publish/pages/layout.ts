@@ -4,7 +4,7 @@ import { LANGUAGES } from '../../support/message.js'
 import type { View } from './view.js'
 import { wordsIn } from './words.js'
 
-/** Nothing comes from another host, and nothing inline runs. */
+/** The Content Security Policy: no resources from other hosts, and no inline scripts. */
 export const PAGE_POLICY =
   "default-src 'none'; style-src 'self'; script-src 'self'; img-src 'self'; connect-src 'self'; " +
   "frame-src 'self'; form-action 'self'; base-uri 'none'"
@@ -51,7 +51,7 @@ export function layout(view: View, { title, section, head, banner, body }: Page)
 
 /** A document with the site's style and none of its navigation. */
 export function bare({ language, links, mode }: View, title: string, head: Content, body: Content): string {
-  // A static host sends no headers of ours.
+  // A static host cannot be made to send the header, so the policy goes in a meta element.
   const policy = mode === 'static' && html`<meta http-equiv="Content-Security-Policy" content="${PAGE_POLICY}" />`
   return html`<!doctype html>
     <html lang="${language}">

@@ -39,7 +39,7 @@ export function recordPage(view: CatalogView, page: RecordPage): string {
     head: [
       canonical !== undefined && html`<link rel="canonical" href="${canonical}" />`,
       alternates(view, path, page.syntaxes, dumbDown),
-      // The JSON-LD beside them holds what meta tags cannot.
+      // Ignore what meta tags cannot express: the embedded JSON-LD has it.
       raw(metaTags(record, () => {})),
       jsonLd && raw(`<script type="application/ld+json">${jsonLd.toString().replaceAll('<', '\\u003c')}</script>`),
     ],

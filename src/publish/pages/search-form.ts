@@ -10,7 +10,7 @@ const INDENT = '\u00a0\u00a0\u00a0'
 export function searchForm(view: CatalogView, { text, property, facets = {} }: Listing): Content {
   const words = wordsIn(view.language)
   const home = view.links.page('')
-  // A form replaces the query of its address, so what is to stay goes in hidden fields.
+  // Submitting a form replaces the URL's query, so parameters to keep go in hidden fields.
   const kept = [
     ...new URLSearchParams(home.split('?')[1]),
     ...FACETS.filter((facet) => facets[facet] !== undefined).map((facet) => [facet, facets[facet]]),

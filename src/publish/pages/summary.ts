@@ -21,7 +21,7 @@ const TITLES = [DC + 'title', DCTERMS + 'alternative']
 const DATES = [DCTERMS + 'issued', DC + 'date', DCTERMS + 'created']
 const ABSTRACTS = [DCTERMS + 'abstract', DC + 'description']
 
-/** @param knownTitle the catalogue's, which may come from a local refinement */
+/** @param knownTitle the title stored in the catalogue, which may come from a local refinement */
 export function summarise(record: DcRecord, language: Language, knownTitle: string | undefined): Summary {
   const graph = new RecordGraph(record)
   const texts = new Map<string, Literal[]>()
@@ -45,7 +45,7 @@ export function summarise(record: DcRecord, language: Language, knownTitle: stri
   }
 }
 
-/** Tells screen readers which language a value is in, and keeps its direction from spreading. */
+/** Marks a value's language for screen readers, and isolates its text direction. */
 export function inLanguage({ value, language }: Literal, shown = value): Markup {
   return language === '' ? html`<bdi>${shown}</bdi>` : html`<bdi lang="${language}">${shown}</bdi>`
 }

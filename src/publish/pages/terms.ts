@@ -102,7 +102,7 @@ export function localTermPage(view: CatalogView, { iri, name, parent }: LocalTer
   })
 }
 
-/** To a reader `dcterms:title` is `dc:title`, so its refinements move up. */
+/** Show `dcterms:title` as `dc:title`, by moving its refinements up a level. */
 function refinements({ iri, children }: TermNode): TermNode[] {
   return children.flatMap((child) => {
     if (asElement(child.iri) === child.iri) return [child]
@@ -110,7 +110,7 @@ function refinements({ iri, children }: TermNode): TermNode[] {
   })
 }
 
-/** What the catalogue knows about the terms in use and DCMI does not. */
+/** The catalogue's own refinements for the terms in use, beyond DCMI's. */
 function refinementsOf(used: readonly string[], { hierarchy }: CatalogView): Statement[] {
   const terms = new Set(used.flatMap((iri) => [iri, ...hierarchy.ancestors(iri)]))
   return [...terms]

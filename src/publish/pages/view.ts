@@ -25,7 +25,7 @@ export interface Links {
   variant?(name: string, value: string | undefined): string
 }
 
-/** What every page is told. */
+/** The context that every page is rendered with. */
 export interface View {
   readonly language: Language
   readonly name: string

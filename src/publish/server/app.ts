@@ -39,7 +39,7 @@ export function createApp(
     forceCloseConnections: true,
     requestTimeout: REQUEST_TIMEOUT_MS,
     rewriteUrl: ({ url = '/' }) => fromRoot(url, prefix),
-    // These come before any hook.
+    // Framework errors occur before any hook runs, so the common headers are added here.
     frameworkErrors: (error, request, reply) => fail(error, request, reply.headers(COMMON_HEADERS)),
   })
   app.setErrorHandler(fail)
@@ -72,13 +72,15 @@ export function createApp(
   return app
 }
 
-/** A proxy may keep the base's path or take it off, and may send the scheme and host as well. */
+/**
+ * Makes a request target relative to the site root. A proxy may keep or strip the base path, or send an absolute URL.
+ */
 function fromRoot(target: string, prefix: string): string {
   const url = target.startsWith('/') ? target : target.replace(/^https?:\/\/[^/?]*\/?/i, '/')
   return url.startsWith(prefix) ? url.slice(prefix.length - 1) : url
 }
 
-/** The headers are named, since `*` would not cover Authorization, which a proxy in front may want. */
+/** Answers a CORS preflight. Headers are listed by name, since `*` excludes Authorization, which a proxy may need. */
 function preflight({ request, reply }: Exchange, methods: string): FastifyReply {
   return reply
     .code(204)
@@ -88,7 +90,7 @@ function preflight({ request, reply }: Exchange, methods: string): FastifyReply 
     .send()
 }
 
-/** Only the request can tell by which name the machine was reached, and it is believed only if it is a name. */
+/** The site's URL as the client reached it. The Host header is trusted only if it is a well-formed host name. */
 function requestedUrl({ headers: { host = '' }, socket }: FastifyRequest): string {
   return `http://${HOST_AND_PORT.test(host) ? host : `localhost:${socket.localPort}`}/`
 }

@@ -14,7 +14,7 @@ import { HTML } from './negotiation.js'
 import { sendResource } from './resources.js'
 import { sendSearch } from './search.js'
 
-/** A dump holds one state of the catalogue open, so a client that stops reading is let go. */
+/** A dump holds a catalogue snapshot open, so a client that stops reading is disconnected after this long. */
 const STALLED_MS = 120_000
 
 type Handler = (request: FastifyRequest, reply: FastifyReply) => unknown
@@ -62,7 +62,7 @@ async function sendDataset(
   return exchange.document(syntax, await documentOf(dataset, syntax, catalogView.base))
 }
 
-/** A failure cuts the answer off, so that a part cannot pass for the whole. */
+/** A failure aborts the response, so that a partial dump cannot be mistaken for a complete one. */
 function sendDump({ request, reply, catalogView: { catalog, base } }: Exchange, syntax: Syntax): FastifyReply {
   const stream = Readable.from(request.method === 'HEAD' ? [] : dumpOf(catalog, syntax, base), { objectMode: false })
   stream.on('error', (error) => request.log.error(error))

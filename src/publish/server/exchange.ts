@@ -53,7 +53,7 @@ export class Exchange {
     return { language, name, mode, links, catalog, hierarchy: catalog.hierarchy(), base }
   }
 
-  /** The syntax that the extension or the Accept header asks for. With none, it has answered 406. */
+  /** The syntax that the extension or Accept header asks for. If there is none, sends 406 and returns undefined. */
   negotiate(extension: string | undefined, syntaxes: readonly Syntax[]): Syntax | undefined {
     const offered = [HTML, ...syntaxes]
     if (extension !== undefined) return offered.find((syntax) => syntax.extension === extension)
@@ -72,7 +72,7 @@ export class Exchange {
     return this.send(withCharset(mediaType), bytes)
   }
 
-  /** A page for a browser, and a line of text for a program. */
+  /** Sends an error: as a page to a browser, and as plain text to other clients. */
   refuse(status: number, problem: FatalProblem, params?: Params): FastifyReply {
     const error = new DckitError(problem, params)
     if (status === 406 || !this.request.headers.accept?.includes('text/html')) return this.refuseInText(status, error)
@@ -95,10 +95,10 @@ export class Exchange {
       reply.removeHeader('content-location')
       return this.refuse(412, HAS_CHANGED)
     }
-    // A load may change anything, so caches always ask.
+    // A load may change anything, so caches must always revalidate.
     reply.header('etag', tag).header('cache-control', 'no-cache')
     if (known === undefined || !namesTag(known, tag)) return reply.type(type).send(bytes)
-    // Fastify states the length of what a HEAD is given, and on a 304 that may only be the true one.
+    // For HEAD, Fastify sets Content-Length from the body it is given, and a 304 may state only the true length.
     return request.method === 'HEAD' ? reply.code(304).type(type).send(bytes) : reply.code(304).send()
   }
 

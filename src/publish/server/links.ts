@@ -12,8 +12,8 @@ interface LinkedSite {
 }
 
 /**
- * @param up the way from the page to the root
- * @param language the reader's own choice, which links carry on, so that no cookie is needed
+ * @param up the relative path from the page to the root @param language the language that the visitor chose, which
+ * links preserve so that no cookie is needed
  */
 export function serverLinks(
   site: LinkedSite,
@@ -36,7 +36,7 @@ export function serverLinks(
   }
 }
 
-/** The path of its subject if that leads back to the record, else that of its key. */
+/** A record's path: that of its subject IRI if it resolves to this record, or else that of its key. */
 function recordPath(entry: Entry, { root, publication }: LinkedSite): string {
   const own = ownPath(entry.subject, root)
   return own !== undefined && entryAt(own, root, publication!.catalog)?.id === entry.id

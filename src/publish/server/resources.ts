@@ -19,10 +19,10 @@ const DUMB_DOWN = new Map([
   ['uninformed', 'uninformed'] as const,
 ])
 
-/** A record or a local term: all that has no fixed route. */
+/** Serves any path without a fixed route: a record or a local term. */
 export function sendResource(first: Exchange): FastifyReply | Promise<FastifyReply> {
   const { site, request, reply } = first
-  // The base's own path may be the name of one of our folders, so the path is also tried as it was sent.
+  // Also try the path as sent, since the base path may have the same name as one of dckit's folders.
   for (const path of new Set([first.path, pathOf(request.originalUrl)])) {
     const exchange = path === first.path ? first : new Exchange(site, request, reply, path)
     for (const [name, extension] of readings(path, RECORD_SYNTAXES)) {
@@ -37,14 +37,14 @@ export function sendResource(first: Exchange): FastifyReply | Promise<FastifyRep
   // An IRI such as `item?id=7` has its name in the query.
   const entry = entryAt(request.url.slice(1), site.root, site.publication!.catalog)
   if (entry !== undefined) return sendRecord(first, entry, undefined)
-  // Relative links need the slash that follows the base's path.
+  // Add the trailing slash after the base path, which relative links need.
   if (site.root !== undefined && `/${first.path}/` === new URL(site.root).pathname) {
     return reply.redirect(`./${first.path.split('/').at(-1)}/${request.url.slice(first.path.length + 1)}`, 301)
   }
   return first.refuse(404, NOT_FOUND)
 }
 
-/** A path as it is, for an identifier may end in `.xml`; then without its extension. */
+/** The ways to read a path: whole first, since an identifier may end in `.xml`; then as a name and an extension. */
 function readings(path: string, syntaxes: readonly Syntax[]): [name: string, extension?: string][] {
   const { extension } = [HTML, ...syntaxes].find((syntax) => path.endsWith(`.${syntax.extension}`)) ?? {}
   return extension === undefined ? [[path]] : [[path], [path.slice(0, -extension.length - 1), extension]]

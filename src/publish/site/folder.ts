@@ -18,10 +18,15 @@ import { systemReason } from '../../platform/file-errors.js'
 import { NOT_OUR_FILE } from '../messages.js'
 import { foldName } from './names.js'
 
-/** Lists the files that dckit has written, one a line. A name goes in before its file, so a killed run forgets none. */
+/**
+ * Lists the files that dckit wrote, one per line. Names are added before their files, so a killed run leaves none
+ * unlisted.
+ */
 const MANIFEST = '.dckit-site'
 
-/** The folder of a static site. It replaces and removes only what an earlier run wrote, and follows no link. */
+/**
+ * The output folder of a static site. It overwrites or removes only files from earlier runs, and follows no symlinks.
+ */
 export class SiteFolder {
   /** What earlier runs wrote and this one has not yet, by folded name. */
   private readonly stale = new Map<string, string>()
@@ -40,7 +45,7 @@ export class SiteFolder {
     })
   }
 
-  /** Whether this run has written the name, as the least exact file system would see it. */
+  /** Whether this run has written the path, comparing names as a case-insensitive file system would. */
   has(path: string): boolean {
     return this.written.has(foldName(path))
   }
@@ -49,7 +54,7 @@ export class SiteFolder {
     const [file, bytes] = [join(this.root, path), Buffer.from(content)]
     this.attempt(path, () => {
       const existing = this.claim(path)
-      // An unchanged file keeps its date, so that an upload can pass over it.
+      // Do not rewrite an unchanged file, so that it keeps its date and sync tools skip it.
       if (existing?.size !== bytes.length || !readFileSync(file).equals(bytes)) writeFileSync(file, bytes)
     })
   }
@@ -80,7 +85,7 @@ export class SiteFolder {
     closeSync(this.manifest)
   }
 
-  /** Makes sure that the name is free or ours. @returns the file that an earlier run left there */
+  /** Checks that the path is unused or was written by dckit. @returns the file that an earlier run left there */
   private claim(path: string): Stats | undefined {
     const key = foldName(path)
     const earlier = this.stale.get(key)
@@ -138,5 +143,5 @@ export class SiteFolder {
   }
 }
 
-/** Anyone may have edited the manifest. */
+/** Guards against paths outside the folder, since the manifest may have been edited. */
 const staysInside = (path: string): boolean => path.split('/').every((name) => /^[^.\\\0][^\\\0]*$/.test(name))

@@ -4,12 +4,12 @@ const LONGEST_PATH_BYTES = 180
 const PORTABLE = /^[\p{L}\p{N}_][\p{L}\p{N}\p{M} _.,()+@=-]*(?<![. ])$/u
 const RESERVED = /^(?:(?:con|prn|aux|nul|com\p{N}|lpt\p{N}) *(?:\.|$)|index\.html$)/iu
 
-/** Two names with the same result may be one file on Windows or macOS. */
+/** A key that is equal for names that may be the same file on Windows or macOS. */
 export function foldName(name: string): string {
   return name.toLowerCase().toUpperCase().normalize('NFD')
 }
 
-/** The file that a static host looks for when it is asked for a path, if every system can hold that name. */
+/** The file that a static host serves for a path; undefined if the name is not valid on every file system. */
 export function fileAt(path: string): string | undefined {
   const names = path.split('/').map((segment) => decoded(segment) ?? '')
   const file = names.join('/')
@@ -17,7 +17,7 @@ export function fileAt(path: string): string | undefined {
   return portable && Buffer.byteLength(file) <= LONGEST_PATH_BYTES ? file : undefined
 }
 
-/** The page that a static host sends for a record's own path. A folder must not take the name of a record's file. */
+/** The index page that a static host serves for a record's path. Its folder must not clash with a record's file. */
 export function indexFileAt(path: string): string | undefined {
   const folder = fileAt(path.replace(/\/$/, ''))
   if (folder === undefined) return undefined

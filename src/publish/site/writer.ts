@@ -49,7 +49,7 @@ export class SiteWriter {
     const { catalog, base } = this.publication
     for (const [listing, results] of this.indexes.pages()) {
       this.page(this.indexes.pathOf(listing)!, (view) => listingPage(view, listing, results))
-      // Ctrl-C is heard only between turns.
+      // Yield to the event loop, so that Ctrl-C is handled.
       await setImmediate()
     }
     for (const name of ['style.css', 'icon.svg'] as const) folder.write(name, readAsset(ASSETS[name]))

@@ -1,7 +1,7 @@
 import type { Failure } from '../../pipeline/threads/failure.js'
 import type { Dataset } from '../../query/sparql/parse.js'
 
-// What crosses between the server and a process that answers queries.
+// The messages between the server and a query process.
 
 /** Where answers come from: an outside store if there is an endpoint, else the catalogue. */
 export interface Source {
@@ -19,7 +19,7 @@ export interface Question {
   query: string
   dataset?: Dataset
   accept?: string
-  /** That of the endpoint, which is the base of relative IRIs when the catalogue has none. */
+  /** The endpoint's URL, used as the base for relative IRIs if the catalogue has none. */
   address: string
 }
 
@@ -32,6 +32,6 @@ export interface Response {
   bytes: Uint8Array
 }
 
-/** Only the time after `running` counts against a query: not starting the process, nor loading the catalogue. */
+/** A query's timeout starts at `running`, so it excludes process start-up and loading the catalogue. */
 export type Message =
   { kind: 'loading' | 'running' } | { kind: 'answer'; response: Response } | { kind: 'failure'; failure: Failure }

@@ -11,7 +11,7 @@ export const LIMITS = {
   queryBytes: 64_000,
   rows: 100_000,
   resultBytes: 64_000_000,
-  /** Queries that are with an outside store at one time. */
+  /** Queries forwarded to an external store at one time. */
   forwarded: 4,
 } as const
 

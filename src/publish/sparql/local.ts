@@ -46,13 +46,13 @@ function* inferredBlocks(catalog: Catalog): Generator<DcRecord[]> {
   yield declared.records()
 }
 
-/** oxigraph builds the whole answer before it gives any, so the limit on rows has to be in the query. */
+/** oxigraph builds the whole result before returning any of it, so the row limit must be in the query itself. */
 export function runWithinLimit(store: SparqlStore, query: ParsedQuery, dataset: Dataset | undefined): Answer {
   if (query.form === 'ask' || query.limit <= LIMITS.rows) return store.run(query, dataset)
   const run = (limit: number, skipped: number): Answer =>
     store.run({ ...query, text: sliced(query.text, limit, query.offset + skipped) }, dataset)
   if (query.form === 'select') return run(LIMITS.rows + 1, 0)
-  // Triples do not tell how many solutions made them, so this looks for a solution past the limit.
+  // The number of triples does not show the number of solutions, so probe for one past the limit.
   const beyond = run(1, LIMITS.rows)
   if (beyond.form === 'graph' && beyond.quads.length > 0) throw resultTooLarge()
   return store.run(query, dataset)

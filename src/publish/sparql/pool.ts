@@ -4,14 +4,14 @@ import { LIMITS } from './limits.js'
 import { BUSY } from './messages.js'
 import { QueryWorker } from './worker.js'
 
-/** Gives queries their turn on a few processes. */
+/** Queues queries, and runs them on a few processes. */
 export class Pool {
   private readonly workers: QueryWorker[]
   private readonly idle: QueryWorker[]
   private readonly waiting: ((worker: QueryWorker) => void)[] = []
   private closed = false
 
-  /** @param source asked at each query's turn, so that the query sees the latest load */
+  /** @param source called as each query starts, so that it sees the latest load */
   constructor(
     size: number,
     timeoutMs: number,

@@ -44,11 +44,11 @@ export function registerSparql(app: FastifyInstance, site: Site, settings: Sparq
       const { base, version } = catalog.info()
       return { catalogPath: catalog.path, withhold, endpoint, base, version, queryMegabytes }
     })
-    // Before the server waits for its open requests, which a running query would hold up.
+    // Close the pool before the server waits for open requests, or a running query would delay shutdown.
     scope.addHook('preClose', () => pool.close())
 
     scope.removeAllContentTypeParsers()
-    // A form may spell each byte of the query in three.
+    // Percent-encoding may triple the size of the query.
     const parsing = { parseAs: 'buffer', bodyLimit: 4 * LIMITS.queryBytes } as const
     scope.addContentTypeParser('*', parsing, (_request, body, done) => done(null, body))
     scope.setErrorHandler((error: FastifyError, request, reply) => refuse(new Exchange(site, request, reply), error))

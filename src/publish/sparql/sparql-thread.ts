@@ -6,7 +6,7 @@ import { keepWatch } from '../subprocess.js'
 import type { Message, Source, Task } from './job.js'
 import { chooseMediaType, encodeAnswer } from './response.js'
 
-// All the work on a query is done here, parsing too, so that ending the process ends whatever a query has set off.
+// All query work, including parsing, happens in this process, so that killing it stops everything a query started.
 
 const send = (message: Message): void => void process.send!(message)
 const limitGrowth = keepWatch()
@@ -18,7 +18,7 @@ async function run(source: Source, query: ParsedQuery, dataset: Dataset | undefi
   const { loadCatalog, runWithinLimit } = await import('./local.js')
   if (store === undefined) {
     store = await loadCatalog(source)
-    // The graph has limits of its own, so only what comes on top of it counts.
+    // The loaded graph has its own limits, so limit only the memory used beyond it.
     limitGrowth(source.queryMegabytes)
   }
   send({ kind: 'running' })

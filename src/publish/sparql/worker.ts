@@ -7,7 +7,7 @@ import { startSubprocess } from '../subprocess.js'
 import type { Message, Question, Response, Source, Task } from './job.js'
 import { BUSY, TIMED_OUT } from './messages.js'
 
-/** A process for one query at a time. It starts on first use, and afresh after a load or a query that had to be stopped. */
+/** A process that runs one query at a time. It starts on first use, and restarts after a load or an aborted query. */
 export class QueryWorker {
   private child: ChildProcess | undefined
   private version: string | undefined
@@ -26,7 +26,7 @@ export class QueryWorker {
     }
     if (this.tooLarge !== undefined) return Promise.reject(this.tooLarge)
     this.child ??= this.start()
-    // A process that cannot be written to has ended, and `exit` tells of that.
+    // Ignore send errors: they mean that the process has ended, which the `exit` handler reports.
     this.child.send({ ...question, source } satisfies Task, () => {})
     return new Promise((resolve, reject) => (this.current = { resolve, reject }))
   }
@@ -44,7 +44,7 @@ export class QueryWorker {
     const child = startSubprocess('sparql-thread.cjs')
     child.on('message', (message: Message) => child === this.child && this.receive(message))
     child.on('error', (error) => child === this.child && void this.stop(error))
-    // Any fault that can be caught comes as a message, so it was its own watch, V8 or the system that ended it.
+    // Catchable errors arrive as messages, so an exit means that the memory watchdog, V8 or the system killed it.
     child.on('exit', () => child === this.child && void this.stop(new DckitError(OUT_OF_MEMORY)))
     return child
   }

@@ -6,7 +6,7 @@ import type { PageFolder } from './page-folder.js'
 import type { ListPage, Repository } from './repository.js'
 
 const MAX_RESTARTS = 2
-/** A server that filters after it has paged may send empty pages for a while, but not for ever. */
+/** A server that filters after paging may send many empty pages; give up after this many. */
 const MAX_EMPTY_PAGES = 1000
 
 type Options = NoticeOptions & Pick<ReadOptions, 'onProgress'>
@@ -22,11 +22,11 @@ export async function download(repository: Repository, folder: PageFolder, optio
       await followTokens(repository, folder, brokeOffAfter, options)
     } catch (error) {
       const { token, pages } = folder.bookmark
-      // Servers answer a stale token with any error of the protocol, and one from an earlier run with anything at all.
+      // A stale token may get any OAI-PMH error; one saved by an earlier run may get an HTTP error too.
       const causes = folder.bookmark === resumed ? ['oai-error', 'request-refused'] : ['oai-error']
       const hasExpired = token !== undefined && error instanceof DckitError && causes.includes(error.code)
       if (!hasExpired || restarts === MAX_RESTARTS) throw error
-      // Lists come in no set order, so no date would be safe to go on from.
+      // Restart from the beginning: lists are unordered, so there is no safe date to resume from.
       say(TOKEN_EXPIRED, { page: pages + 1 })
       folder.restart()
     }
@@ -35,7 +35,7 @@ export async function download(repository: Repository, folder: PageFolder, optio
   if (records < announced) say(FEWER_THAN_ANNOUNCED, { records, announced })
 }
 
-/** @param brokeOffAfter the pages after which earlier tries were told `noRecordsMatch` */
+/** @param brokeOffAfter the page counts at which earlier attempts got `noRecordsMatch` */
 async function followTokens(
   repository: Repository,
   folder: PageFolder,
@@ -49,7 +49,8 @@ async function followTokens(
     const { token, pages } = folder.bookmark
     used.add(token)
     const page = await repository.listRecords(token === undefined ? folder.request : { resumptionToken: token })
-    // Some servers end a list so, and others answer a stale token so. Only a true end comes twice in one place.
+    // `noRecordsMatch` may mean the end of the list or a stale token. Accept it as the end if it recurs at the same
+    // page.
     if (mayBreakOff(page, folder) && !brokeOffAfter.has(pages)) {
       brokeOffAfter.add(pages)
       throw new DckitError(LIST_BREAKS_OFF, { address: repository.address, page: pages + 1 })

@@ -16,7 +16,7 @@ interface Bookmark {
   /** The server's time when the first page was asked for. */
   readonly began?: string
   readonly announced?: number
-  /** Asks for the next page; absent once the list has ended. */
+  /** The resumption token for the next page; absent once the list has ended. */
   readonly token?: string
 }
 
@@ -30,7 +30,7 @@ export class PageFolder {
     readonly path: string,
     readonly request: Arguments,
   ) {
-    // It is hidden, so that the folder can be given to `convert` or `load`.
+    // A hidden file, so that the folder can be passed to `convert` or `load`.
     this.bookmarkFile = join(path, '.bookmark')
     this.start = { request: JSON.stringify(request), pages: 0, bytes: 0, records: 0 }
     this.bookmark = this.savedBookmark() ?? this.start
@@ -65,7 +65,7 @@ export class PageFolder {
     await writeWhole(this.bookmarkFile, JSON.stringify(this.bookmark))
   }
 
-  /** The pages so far stay on disk until the first of the new list has come. */
+  /** Restarts the list. Existing pages stay on disk until the new first page arrives. */
   restart(): void {
     this.bookmark = this.start
   }
@@ -87,7 +87,7 @@ export class PageFolder {
     }
   }
 
-  /** After a power cut the bookmark or a page may be short, and then the list starts again. */
+  /** The saved bookmark, unless it or a page is truncated, as after a power cut; the list then restarts. */
   private savedBookmark(): Bookmark | undefined {
     try {
       const saved = JSON.parse(readFileSync(this.bookmarkFile, 'utf8')) as Bookmark

@@ -14,19 +14,19 @@ const BARE_AMPERSAND = /(<!\[CDATA\[.*?\]\]>)|&(?!#?\w+;)/gs
 
 /** One answer of a repository. */
 export interface Page {
-  /** The document, without what a server's scripts may have printed around it. */
+  /** The XML document, without any stray output that server scripts printed around it. */
   readonly bytes: Buffer
   /** The root element, without the records. */
   readonly envelope: XmlElement
-  /** The records, unread, with a character for each byte. */
+  /** The unparsed records, decoded as one character per byte. */
   readonly records: string
-  /** How many there are, deleted ones too. */
+  /** The number of records, including deleted ones. */
   readonly count: number
 }
 
 /**
- * Reads only what lies around the records, so that a broken record costs that record and not the harvest.
- * @returns undefined if the answer is not OAI-PMH at all
+ * Parses only the envelope, so that a malformed record does not stop the harvest. @returns undefined if the response is
+ * not OAI-PMH at all
  */
 export async function readPage(answer: Buffer, file: string): Promise<Page | undefined> {
   const whole = answer.toString('latin1')
@@ -54,7 +54,7 @@ export async function readPage(answer: Buffer, file: string): Promise<Page | und
   }
 }
 
-/** Where the last tag with such a start ends; 0 if there is none. */
+/** The end offset of the last tag that starts with `tagStart`; 0 if there is none. */
 function endOfLast(text: string, tagStart: string): number {
   const at = text.lastIndexOf(tagStart)
   return at === -1 ? 0 : text.indexOf('>', at) + 1

@@ -1,13 +1,13 @@
 import { DckitError } from '../../model/error.js'
 import { BAD_DATE, EMPTY_RANGE } from './messages.js'
 
-/** Both ends count, and both are times in UTC, which compare as text. */
+/** An inclusive range of UTC times, which can be compared as strings. */
 export interface Range {
   readonly from?: string
   readonly until?: string
 }
 
-/** A day stands for the whole of it. Some servers would read `until` as the day's first second. */
+/** Expands a date to the whole day, since some servers read `until` as the day's first second. */
 export function parseRange({ from, until }: Range): Range {
   const range = {
     from: from && moment('--from', from, 'T00:00:00Z'),
@@ -19,7 +19,7 @@ export function parseRange({ from, until }: Range): Range {
 
 function moment(option: string, value: string, timeOfDay: string): string {
   const full = value.length === 10 ? value + timeOfDay : value
-  // A day that does not exist comes back as another.
+  // A nonexistent date does not survive the round trip.
   const time = timeOf(full)
   if (time === undefined || toDatestamp(time) !== full) throw new DckitError(BAD_DATE, { option, value })
   return full

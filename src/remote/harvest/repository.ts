@@ -13,7 +13,7 @@ export type Arguments = Readonly<Record<string, string | undefined>>
 
 /** A page of a list of records. */
 export interface ListPage extends Page {
-  /** By the server's clock, and no later than its search: it may have dated the answer only when that was written. */
+  /** When the page was requested, by the server's clock. Never later than its search, which `responseDate` may be. */
   readonly askedAt: string | undefined
   /** Whether the answer was `noRecordsMatch`. */
   readonly isNoMatch: boolean
@@ -24,9 +24,9 @@ export interface ListPage extends Page {
 
 /** An OAI-PMH repository. */
 export class Repository {
-  /** The arguments that its address was pasted with. */
+  /** OAI-PMH arguments that were in the URL that the user gave. */
   readonly pasted: Arguments
-  /** The address without them. Any others, such as the name of a collection, are part of it. */
+  /** The URL without those arguments. Other parameters, such as a collection name, are kept. */
   readonly base: URL
   readonly address: string
   private readonly client: HttpClient
@@ -40,7 +40,7 @@ export class Repository {
     this.base = Object.assign(new URL(this.client.url), { search })
   }
 
-  /** Asks `Identify` whether dates may have a time. Every repository takes days, so they serve in any doubt. */
+  /** Asks `Identify` whether datestamps may have a time. If in doubt, uses days, which every repository supports. */
   takesSeconds(): Promise<boolean> {
     const { client, address } = this
     return client.retrying(async () => {
@@ -57,7 +57,7 @@ export class Repository {
     return client.retrying(async () => {
       const start = performance.now()
       const { answer, page } = await this.ask({ verb: 'ListRecords', ...request })
-      // The address has been seen to be right, so a web page here is a passing fault.
+      // The URL has worked before, so a web page here is a temporary failure.
       if (page === undefined)
         throw answer.status === 200 ? new RetryableError(client.describe(answer)) : client.failure(answer)
       const { envelope } = page
@@ -65,7 +65,7 @@ export class Repository {
       try {
         for (const error of errors) raiseOaiError(error, address, () => {})
       } catch (error) {
-        // Its line in an answer that nobody will see is no help.
+        // Drop the line number, which refers to a response that the user never sees.
         throw error instanceof DckitError ? new DckitError(error.problem, error.params, { file: address }) : error
       }
       const list = envelope.child('ListRecords')
@@ -83,7 +83,7 @@ export class Repository {
     })
   }
 
-  /** Some servers send the protocol's errors with a status of 400 or 422, so the content is read whatever that is. */
+  /** Parses the body whatever the status, since some servers send OAI-PMH errors with 400 or 422. */
   private async ask(request: Arguments): Promise<{ answer: Answer; page: Page | undefined }> {
     const pairs = Object.entries(request).flatMap(([name, value]) =>
       value ? `${name}=${encodeURIComponent(value)}` : [],

@@ -7,12 +7,12 @@ import { LIMITS } from '../../model/limits.js'
 import type { Translations } from '../../support/message.js'
 import { ANSWER_TOO_LARGE, CUT_OFF, TIMED_OUT } from './messages.js'
 
-// Not fetch: it gives up after 300 s whatever it is told, bars some ports, and takes half a gzip stream for a whole.
+// Does not use fetch, which always times out at 300 s, blocks some ports, and accepts a truncated gzip stream.
 
-/** An answer that keeps trickling in may take this many time-outs in all. */
+/** The total time allowed for a slowly arriving response, as a multiple of the timeout. */
 const TIMEOUTS_PER_ANSWER = 10
 
-/** What a request carries. It can be sent again. */
+/** A request body that can be resent. */
 export interface Body {
   readonly type: string
   readonly length: number
@@ -35,7 +35,7 @@ export interface Answer {
   readonly bytes: Buffer
 }
 
-/** A failure that another try may not meet. */
+/** A failure that may not recur if the request is retried. */
 export class RetryableError extends Error {
   /** @param wait the seconds that the server asked for */
   constructor(
@@ -50,7 +50,7 @@ export function bodyOf(type: string, blocks: readonly Uint8Array[]): Body {
   return { type, length: blocks.reduce((sum, block) => sum + block.length, 0), blocks: () => blocks }
 }
 
-/** An address for messages: a password or key may lie in the parts that are left out. */
+/** A URL for messages, without credentials or query, which may contain secrets. */
 export const shown = ({ protocol, host, pathname }: URL): string => `${protocol}//${host}${pathname}`
 
 /** One request and its whole answer. It throws a `RetryableError`, or the system's own error when the connection fails. */
@@ -89,7 +89,7 @@ async function readAnswer(response: IncomingMessage, url: URL): Promise<Answer> 
       blocks.push(block)
     }
     const sent = Buffer.concat(blocks)
-    // The bytes tell, since servers both zip without saying so and say so without zipping.
+    // Detect compression from the bytes, since Content-Encoding may be wrong either way.
     const zipped =
       (sent[0] === 0x1f && sent[1] === 0x8b) || (sent[0] === 0x78 && 'content-encoding' in response.headers)
     const bytes = zipped ? unzipSync(sent, { maxOutputLength: limit }) : sent

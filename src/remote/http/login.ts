@@ -18,7 +18,7 @@ export class Login {
 
   constructor(private readonly credentials: Credentials) {}
 
-  /** Takes in a `WWW-Authenticate` header, and returns whether it can be answered. */
+  /** Parses a `WWW-Authenticate` header, and returns whether its challenge can be answered. */
   hear(header = ''): boolean {
     if (this.credentials.user === undefined || this.credentials.token !== undefined) return false
     const challenges = parseChallenges(header)
@@ -37,7 +37,7 @@ export class Login {
     return { authorization: `Digest ${this.digest(this.challenge, method, url.pathname + url.search)}` }
   }
 
-  /** A server's words without the secrets that it may have echoed. */
+  /** Removes any credentials that the server echoed in its response. */
   redact(text: string): string {
     const { user, password, token } = this.credentials
     const secrets = [user && this.basic(), password, token]

@@ -6,7 +6,7 @@ import { NOT_A_GRAPH_STORE, NOT_ALLOWED, TRANSACTION_TOO_LARGE } from './message
 /** Copying, loading or dropping a whole graph can keep a store silent for a long time. */
 const WHOLE_GRAPH_SECONDS = 6 * 60 * 60
 
-/** Where stores keep SPARQL Update, by where they keep their graphs: Virtuoso, Fuseki and Oxigraph, RDF4J and GraphDB. */
+/** Maps a Graph Store path to the store's SPARQL Update path, for Virtuoso, Fuseki, Oxigraph, RDF4J and GraphDB. */
 const UPDATE_PATHS: readonly (readonly [RegExp, string])[] = [
   [/\/sparql-graph-crud(-auth)?\/?$/, '/sparql$1'],
   [/\/(?:data|store)\/?$/, '/update'],
@@ -38,7 +38,7 @@ export class GraphStore {
     this.wholeGraphTimeout = options.timeout ?? WHOLE_GRAPH_SECONDS
   }
 
-  /** The text of a small graph; empty if there is none. It also shows a wrong endpoint before anything is written. */
+  /** Fetches a small graph as text, empty if it does not exist. Also reveals a wrong endpoint before any write. */
   read(graph: string): Promise<string> {
     const { graphs } = this
     const headers = { accept: 'text/turtle, application/n-triples' }
@@ -52,13 +52,15 @@ export class GraphStore {
     })
   }
 
-  /** One try, since only the caller knows whether another is safe. */
+  /** Not retried here, since only the caller knows whether a retry is safe. */
   async put(graph: string, body: Body, isWhole = false): Promise<void> {
     const timeout = isWhole ? this.wholeGraphTimeout : undefined
     succeeded(this.graphs, await this.graphs.send({ method: 'PUT', url: this.urlOf(graph), body, timeout }))
   }
 
-  /** One try too. Returns false if there is no such graph: most stores then make it, but the protocol says 404. */
+  /**
+   * Not retried. Returns false on 404, which the protocol specifies for a missing graph, though most stores create it.
+   */
   async post(graph: string, body: Body): Promise<boolean> {
     const answer = await this.graphs.send({ method: 'POST', url: this.urlOf(graph), body })
     if (answer.status !== 404) succeeded(this.graphs, answer)
@@ -79,7 +81,7 @@ export class GraphStore {
     }
   }
 
-  /** Runs an update that does no harm if it runs twice. */
+  /** Runs an update, which must be idempotent. */
   async update(update: string, isWhole = false): Promise<void> {
     const client = this.updates!
     const body = bodyOf('application/x-www-form-urlencoded', [Buffer.from(`update=${encodeURIComponent(update)}`)])
@@ -113,7 +115,7 @@ function succeeded(client: HttpClient, answer: Answer): Answer {
   const { status } = answer
   if (status >= 200 && status < 300) return answer
   const reason = client.describe(answer)
-  // Virtuoso denies with a 500, which would be tried again.
+  // Virtuoso reports denied access as a 500, which must not be retried.
   if (status === 401 || status === 403 || /\bSR(?:186|619)\b|access denied/i.test(reason)) {
     throw new DckitError(NOT_ALLOWED, { address: client.address, reason })
   }

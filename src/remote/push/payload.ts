@@ -27,7 +27,7 @@ export interface Load {
   readonly hasBlankNodes: boolean
 }
 
-/** A whole graph, put aside in batches of whole records. No blank node is in two batches. */
+/** A whole graph, spooled in batches of whole records. No blank node is in two batches. */
 export class Payload {
   triples = 0
   private readonly spool = new Spool()
@@ -58,7 +58,7 @@ export class Payload {
     if (open.triples >= this.batchSize || open.text.length >= PART_CHARACTERS) this.endPart()
   }
 
-  /** Call it after the last record too. */
+  /** Must also be called after the last record. */
   endPart(): void {
     const { text, triples, records, first, hasBlankNodes } = this.open
     if (text === '') return

@@ -9,9 +9,9 @@ const WORKING = 'urn:dckit:push:'
 const RUN_ID = /run-[\da-f-]{36}/
 
 /**
- * Gathers batches in a working graph, so that the real one changes in one step at the end. A marker graph, named after
- * the real one, holds the id of the latest push: by it a push clears up after one that was killed, or gives way to a
- * newer one. Every request is safe to repeat.
+ * Collects batches in a staging graph, so that the target graph changes in one step at the end. A marker graph holds
+ * the id of the latest push, which lets a push clean up after a killed one, or yield to a newer one. Every request is
+ * safe to repeat.
  */
 export class Staging {
   private readonly id = `run-${randomUUID()}`
@@ -50,10 +50,10 @@ export class Staging {
   async add({ body, hasBlankNodes }: Load): Promise<void> {
     const { store, graph } = this
     if (!hasBlankNodes && (await store.graphs.retrying(() => store.post(graph, body)))) return
-    // A second POST would make the blank nodes anew. A PUT replaces them, and ADD copies the very same nodes.
-    // ADD also makes the working graph in a store where POST does not.
+    // A retried POST would duplicate blank nodes, so PUT to a scratch graph, then ADD, which copies the same nodes. ADD
+    // also creates the staging graph in stores where POST does not.
     const part = await store.graphs.retrying(async () => {
-      // A PUT that was given up on may still land, so its graph is not used again.
+      // An abandoned PUT may still complete, so its graph is not reused.
       const name = `${graph}:${this.failedParts++}`
       this.parts.add(name)
       await store.put(name, body)
@@ -65,7 +65,7 @@ export class Staging {
 
   async commit(append: boolean): Promise<void> {
     if ((await this.markedId()) !== this.id) throw new DckitError(OVERTAKEN, { graph: this.target })
-    // Not MOVE: repeated after a lost answer, it would put an empty graph in the place of the new one.
+    // Not MOVE: if retried after a lost response, it would replace the new graph with an empty one.
     const update = `${append ? 'ADD' : 'COPY'} <${this.graph}> TO <${this.target}>`
     this.isBeingCopied = true
     try {

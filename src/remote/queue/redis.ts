@@ -9,7 +9,7 @@ export const HEARTBEAT_KEY = 'dckit:heartbeat'
 const CONNECT_MS = 5000
 const RECONNECT_MS = 250
 
-/** All that Redis carries of a parcel of tasks. Every version has to understand `version`. */
+/** The Redis job for a parcel of tasks. Every release must be able to read `version`. */
 export interface Ticket {
   readonly version: string
   /** The run's folder, as the coordinator sees it. */

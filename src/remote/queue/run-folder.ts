@@ -32,7 +32,7 @@ export interface Parcel {
   seal(): void
 }
 
-/** The files of one run, on storage that all machines share. Each is whole before anyone is told of it. */
+/** The files of one run, on storage that all machines share. Each file is complete before it is announced. */
 export class RunFolder {
   constructor(readonly path: string) {}
 
@@ -40,7 +40,7 @@ export class RunFolder {
     const folder = new RunFolder(resolve(parent, `.dckit-queue-${randomUUID()}`))
     folder.attempt(() => {
       mkdirSync(folder.path, { recursive: true })
-      // Workers may run as other users: whoever may write in the shared folder may write here.
+      // Copy the shared folder's permissions, since workers may run as other users.
       chmodSync(folder.path, statSync(parent).mode)
     })
     return folder
@@ -66,7 +66,9 @@ export class RunFolder {
     })
   }
 
-  /** A parcel is its chunks as they are, which spares the coordinator a copy, then their heads, then where those start. */
+  /**
+   * A parcel file holds the raw chunks (saving the coordinator a copy), then their headers, then the headers' offset.
+   */
   startParcel(number: number): Parcel {
     const append = (bytes: Uint8Array): void => this.attempt(() => appendFileSync(this.file('parcel', number), bytes))
     const heads: TaskHead[] = []

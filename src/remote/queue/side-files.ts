@@ -8,7 +8,7 @@ import type { Job } from '../../pipeline/job.js'
 import { BUILT_IN_PROFILES } from '../../profiles/built-in.js'
 import { FILE_NOT_SHARED } from './messages.js'
 
-/** A job for other machines: its files have full paths, and checksums to show that a worker sees the same ones. */
+/** A job for other machines, with absolute file paths, and checksums to verify that a worker sees the same files. */
 export interface SharedJob {
   readonly job: Job
   readonly read: Pick<ReadSettings, 'crosswalk' | 'contextMap'>

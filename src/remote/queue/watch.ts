@@ -6,7 +6,7 @@ import { type Connection, HEARTBEAT_KEY } from './redis.js'
 
 const ANSWER_MS = 2000
 
-/** Finds out why nothing is coming back from the queue, says so, and gives up in the end. */
+/** Diagnoses and reports a stalled queue, and eventually gives up. */
 export class Watch {
   private trouble: { missing: 'redis' | 'worker'; since: number } | undefined
 

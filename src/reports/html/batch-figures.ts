@@ -11,12 +11,12 @@ import { countSuggestions } from '../finding.js'
 import { type Count, tally } from './frequent.js'
 import { type Row, shortened } from './rows.js'
 
-/** The elements whose values recur, so that counting them tells something. */
+/** The elements whose values repeat across records, and so are worth counting. */
 export const COUNTED_ELEMENTS = ['type', 'language', 'format', 'subject', 'creator', 'publisher'].map(
   (name) => DC + name,
 )
 
-/** Findings with the same severity, code and property, worded as the first of them is. */
+/** A group of findings with the same severity, code and property. It uses the message of the first. */
 export interface Fault<Values> extends Pick<Row, 'severity' | 'code' | 'property' | 'message'> {
   count: number
   values: Values
@@ -90,7 +90,7 @@ export function findingFigures(
   }
 }
 
-/** A local qualifier tells its element by its name, whether or not its declaration has come yet. */
+/** Maps a property to its element. A local qualifier is mapped by its name, as its declaration may not be read yet. */
 function elementFinder(hierarchy: Hierarchy): (property: string) => string | undefined {
   const elements = new Map<string, string | undefined>()
   return (property) => {

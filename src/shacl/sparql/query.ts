@@ -18,11 +18,11 @@ export interface Query {
   readonly algebra: Operation
 }
 
-/** Pre-bound, yet subqueries need not return them. */
+/** These are pre-bound, but subqueries need not project them. */
 export const CONTEXT_VARIABLES = ['shapesGraph', 'currentShape']
 
 const STRING = /"""(?:\\.|[^\\])*?"""|'''(?:\\.|[^\\])*?'''|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/
-/** `$PATH`, and the tokens inside which those characters mean nothing. */
+/** Matches `$PATH`, and the tokens (strings, IRIs, comments) inside which it must not be replaced. */
 const PATH_OR_OPAQUE = new RegExp(`${STRING.source}|<[^<>"\\s]*>|\\\\.|#.*|(?<path>[$?]PATH\\b)`, 'g')
 
 let parser: Parser | undefined
@@ -55,7 +55,7 @@ export function readQuery(statement: Statement, graph: ShapesGraph, preBound: re
 
 export function badQuery(statement: Statement, error: unknown): Error {
   const message = error instanceof Error ? error.message : String(error)
-  // The parser lists every token that it would have taken before it names the one that it found.
+  // Drop the parser's long list of expected tokens, and keep the one that it found.
   return refuse(BAD_QUERY, statement, { reason: abbreviate(message.replace(/Expecting.*but found/s, 'found'), 200) })
 }
 

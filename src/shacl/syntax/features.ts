@@ -41,7 +41,7 @@ const DASH_ANNOTATION = /#(editor|viewer|propertyRole|hidden|readOnly|abstract|a
 const PLAIN_VOCABULARY =
   /^https?:\/\/(purl\.org\/dc\/|xmlns\.com\/foaf\/|www\.w3\.org\/(1999|2000|2001|2002|2004|2006|2008)\/|www\.w3\.org\/ns\/(shacl|prov|prov-o|dcat|org|adms)[#/]?$)/
 
-/** Throws on whatever would otherwise be passed over in silence: unknown terms, extensions and missing imports. */
+/** Throws on anything that would otherwise be silently ignored: unknown terms, extensions and missing imports. */
 export function checkFeatures(graph: ShapesGraph, isShape: (node: Term) => boolean): void {
   for (const [property, statements] of graph.byProperty) {
     if (PROPERTIES.has(property)) continue
@@ -56,7 +56,7 @@ export function checkFeatures(graph: ShapesGraph, isShape: (node: Term) => boole
   }
 }
 
-/** @param onShape elsewhere an unknown term is let through, unless it looks like a slip that hides a shape */
+/** @param onShape if false, an unknown term is allowed unless it looks like a typo that would hide a shape */
 function checkTerm(statement: Statement, term: Term, known: ReadonlySet<string>, onShape: boolean): void {
   const name = shaclName(term)
   if (name === undefined) {
@@ -80,7 +80,7 @@ function isLoaded({ object, origin }: Statement, graph: ShapesGraph): boolean {
   return [...files].some((file) => file !== origin.file && stem.endsWith('/' + encodeURI(file.split(/[\\/]/).at(-1)!)))
 }
 
-/** An unknown import may hold any shape. DASH holds components, which matter only to the shapes that use them. */
+/** Whether a missing import could change results. Any unknown one could; DASH only if the shapes use its components. */
 function mayMatter(iri: string, graph: ShapesGraph, isShape: (node: Term) => boolean): boolean {
   if (!iri.startsWith(DASH)) return !PLAIN_VOCABULARY.test(iri)
   const isDash = ({ value }: Term): boolean => value.startsWith(DASH + '#')

@@ -5,7 +5,7 @@ import { EXPECTED, TOO_DEEP } from '../messages.js'
 import { FIRST, NIL, refuse, type ShapesGraph, wrongValue } from './shapes-graph.js'
 
 const OPERATORS = ['alternative', 'inverse', 'zeroOrMore', 'oneOrMore', 'zeroOrOne'] as const
-/** Parts can be shared, so a small graph can spell a vast path. */
+/** Limits a path's size: subpaths can be shared, so a small graph can describe a huge path. */
 const MOST_PARTS = 10_000
 
 /** The path that is the value of a sh:path statement. */

@@ -81,7 +81,7 @@ const KINDS: Record<Kind, (value: Term, statement: Statement, graph: ShapesGraph
   text: (value) => isString(value) || (value.termType === 'Literal' && value.language !== ''),
   flags: (value) => isString(value) && /^[smixq]*$/.test(value.value),
   nodeKind: (value) => NODE_KINDS.includes(shaclName(value) ?? ''),
-  // Reading a broken list throws.
+  // `members` throws if the list is malformed.
   list: (_, statement, graph) => Array.isArray(graph.members(statement)),
   iris: (_, statement, graph) => graph.members(statement).every(isIri),
   strings: (_, statement, graph) => graph.members(statement).every(isString),
@@ -126,7 +126,7 @@ export function checkShape(node: Resource, graph: ShapesGraph): void {
   }
 }
 
-/** The nodes that are shapes by what is said of them (SHACL 2.1). */
+/** The nodes that are shapes because of their own type or properties (SHACL 2.1). */
 export function declaredShapes(graph: ShapesGraph): Resource[] {
   const typed = graph.using(RDF_TYPE.value).filter(({ subject }) => isTypedAsShape(subject, graph))
   const constrained = [...RULES].flatMap(([name, { annotates }]) => (annotates ? [] : graph.using(name)))

@@ -66,14 +66,14 @@ export class ShapesGraph {
     return first
   }
 
-  /** The statement of a SHACL property that the value of `owner` has to have once. */
+  /** The statement of a SHACL property that the object of `owner` must have exactly once. */
   required(owner: Statement, property: string): Statement {
     const statement = this.one(owner.object, property)
     if (statement !== undefined) return statement
     throw refuse(MISSING_PROPERTY, owner, { owner: show(owner.predicate), property: 'sh:' + property })
   }
 
-  /** The specification names only `true`, so `"1"^^xsd:boolean` switches nothing on. */
+  /** The specification names only `true`, so `"1"^^xsd:boolean` does not count. */
   isTrue(node: Term, property: string): boolean {
     return this.one(node, property)?.object.value === 'true'
   }
@@ -114,7 +114,7 @@ export class ShapesGraph {
     const property = shaclName(statement.predicate) ?? statement.predicate.value
     let properties = this.bySubject.get(subject)
     if (properties === undefined) this.bySubject.set(subject, (properties = new Map()))
-    // Most properties have one value, so only those that repeat pay for a key.
+    // Most properties have one value, so a key for removing duplicates is built only when one repeats.
     const known = properties.get(property)
     if (known !== undefined) {
       const key = `${subject} ${property} ${termKey(statement.object)}`

@@ -1,17 +1,17 @@
-// JavaScript backtracks, so `^(\w+\s?)*$` takes twice as long for each further letter of a text that fails it. Such
+// JavaScript regular expressions backtrack, so `^(\w+\s?)*$` takes exponential time on text that does not match. Such
 // patterns run here instead, on an automaton that reads each character once.
 
 /** The tokens of the sources that regex.ts writes. Their character classes hold no `]`. */
 const TOKEN = /\(\?:|\[[^\]]*\]|\\u\{\w+\}|\\.|(?:[*+?]|\{[\d,]+\})\??|./g
 const LOOK_AROUND_OR_REFERENCE = /\(\?[=!<]|\\[1-9]/
 const COUNTS: Readonly<Record<string, string>> = { '*': '{0,}', '+': '{1,}', '?': '{0,1}' }
-/** A group that repeats no more than this, as in an IPv4 address, costs what it would if written out. */
+/** A group with at most this many repeats, as in an IPv4 address, is not treated as a risk of backtracking. */
 const FEW_REPEATS = 3
-/** Counted repeats are written out, and states are kept once found. Both have a limit. */
+/** Limits on NFA size (counted repeats are unrolled) and on the cache of DFA states. */
 const MOST_NODES = 20_000
 const MOST_HELD = 1_000_000
 
-/** A place in a pattern. It takes a character, or holds at an anchor, or only leads on. */
+/** An NFA node. It consumes a character, asserts an anchor, or is an epsilon transition. */
 interface Node {
   readonly character?: RegExp
   readonly anchor?: string
@@ -21,34 +21,34 @@ interface Node {
 /** A piece of a pattern. */
 interface Part {
   readonly size: number
-  /** It has a choice: of alternatives, or of how often to repeat. */
+  /** Whether it has alternatives or a variable number of repeats. */
   readonly chooses: boolean
-  /** It repeats a choice, which multiplies the ways to match a text. */
+  /** Whether it repeats such a choice, which can make backtracking exponential. */
   readonly multiplies: boolean
   /** Makes its nodes, and returns the first. */
   link(next: Node): Node
 }
 
-/** The places that the text so far can lead to. */
+/** A DFA state: the NFA nodes that the text so far can reach. */
 interface State {
   readonly nodes: readonly Node[]
   /** Set once the rest of the text cannot change it. */
   readonly verdict: boolean | undefined
   readonly matchesAtEnd: boolean
-  /** By code point, as far as they have been needed. */
+  /** Transitions by code point, computed on demand. */
   readonly following: (State | undefined)[]
 }
 
 const MATCH: Node = { next: [] }
 
-/** What a valid RegExp would test, if it could backtrack exponentially and an automaton can do its work. */
+/** An automaton for a valid RegExp that could backtrack exponentially; undefined if none is needed or possible. */
 export function automatonFor(source: string, flags: string): Pick<RegExp, 'test'> | undefined {
   if (!/\)[*+{]/.test(source) || LOOK_AROUND_OR_REFERENCE.test(source)) return undefined
   const whole = alternatives(source.match(TOKEN)!.reverse(), flags)
   return whole.multiplies && whole.size <= MOST_NODES ? new Automaton(whole.link(MATCH)) : undefined
 }
 
-/** @param tokens those still to be read, the next one last */
+/** @param tokens the remaining tokens, in reverse order */
 function alternatives(tokens: string[], flags: string): Part {
   const branches: Part[][] = [[]]
   for (let token = tokens.pop(); token !== undefined && token !== ')'; token = tokens.pop()) {
@@ -92,7 +92,7 @@ function repeated(part: Part, quantifier: string): Part {
   }
 }
 
-/** A deterministic automaton, built as far as the texts need it. */
+/** A deterministic automaton whose states are built on demand. */
 class Automaton {
   private readonly numbers = new Map<Node, number>()
   private readonly states = new Map<string, State>()
@@ -115,7 +115,7 @@ class Automaton {
 
   private advance({ nodes }: State, character: string): State {
     const reached = new Set(nodes.flatMap((node) => (node.character!.test(character) ? node.next : [])))
-    // The table of a state's successors weighs about as much as this many nodes.
+    // A state's transition table takes about as much memory as 128 nodes.
     this.held += nodes.length + 128
     if (this.held > MOST_HELD) this.forget()
     const key = Array.from(reached, (node) => this.numberOf(node))
@@ -146,7 +146,7 @@ function stateAt(places: readonly Node[], atStart: boolean): State {
   return { nodes, verdict: here.has(MATCH) ? true : isStuck ? false : undefined, matchesAtEnd, following: [] }
 }
 
-/** The places that some others lead to without taking a character, where the given anchors hold. */
+/** The epsilon closure of some nodes, given the anchors that hold at this position. */
 function spread(places: readonly Node[], anchors: string): Set<Node> {
   const reached = new Set(places)
   for (const { character, anchor, next } of reached) {

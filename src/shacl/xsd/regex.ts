@@ -8,7 +8,9 @@ const LAST_CODE_POINT = 0x10ffff
 const CATEGORY = /^(L[ultmo]?|M[nce]?|N[dlo]?|P[cdseifo]?|Z[slp]?|S[mcko]?|C[cfon]?)$/
 /** Text that means the same in both dialects. Code lists make patterns of many kilobytes, nearly all of it such text. */
 const COMMON_TEXT = /(?:[\w|)*+?/,:;=@-]|\((?!\?)|\[\^?[\w-]+\]|\\[.+*?()|]|\{[\d,]+\}){1,4096}/y
-/** XPath's flag i leaves these classes alone and JavaScript's does not, so beside them the cases are spelled out. */
+/**
+ * XPath's `i` flag does not affect these classes, but JavaScript's does. Patterns with them list both cases instead.
+ */
 const CASE_BOUND_CLASS = /\\(?:[pP]\{(?:L[ult]|M|Is)|[IC])/
 const CODE_UNITS = /^(?:d[89ab][\da-f]{2}\\ud[c-f][\da-f]{2}|[\da-f]{4})/i
 const CONTROLS: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t' }
@@ -38,10 +40,9 @@ const CLASS_ESCAPES: Readonly<Record<string, string>> = {
 }
 
 /**
- * The RegExp that matches what an XPath regular expression does (XPath Functions 3.1, section 5.6.1). Look-arounds,
- * `\uXXXX` and escaped punctuation are accepted too: real shapes hold them, and they mean the same in every dialect.
- * @param trusted the pattern is known not to backtrack without end, so it is not looked at for that
- * @throws SyntaxError whose message is the part that cannot be read
+ * Translates an XPath regular expression (XPath Functions 3.1, section 5.6.1). Look-arounds, `\uXXXX` and escaped
+ * punctuation are accepted too: real shapes use them, and they mean the same in every dialect. @param trusted skips the
+ * check for exponential backtracking @throws SyntaxError whose message is the part that cannot be read
  */
 export function xpathRegExp(pattern: string, flags = '', trusted = false): Pick<RegExp, 'test'> {
   const ignoreCase = flags.includes('i')
@@ -57,7 +58,7 @@ export function xpathRegExp(pattern: string, flags = '', trusted = false): Pick<
   }
 }
 
-/** Beside `i`, the flag `u` makes V8 compile many times slower. For an ASCII pattern it matters only on these. */
+/** V8 compiles `iu` many times slower than `i`. With an ASCII pattern, `u` matters only for these characters. */
 const NEEDS_UNICODE = /[\u017f\u212a\ud800-\udfff]/
 
 function caseBlind(source: string): Pick<RegExp, 'test'> {
@@ -223,7 +224,7 @@ class RegexTranslator {
   }
 }
 
-/** None lies past the second plane. */
+/** All cased letters are in the first two Unicode planes. */
 const casedLetters = lazy(() =>
   Array.from({ length: 0x20000 }, (_, point) => String.fromCodePoint(point))
     .filter((letter) => /\p{Changes_When_Casemapped}/u.test(letter))

@@ -40,7 +40,10 @@ export function timeFields(text: string, form: RegExp): Fields | undefined {
   return Number(fields.day) <= new Date(Date.UTC(year, Number(fields.month), 0)).getUTCDate() ? fields : undefined
 }
 
-/** XML Schema's order. A time without a zone may lie in any, so near one with a zone it has no order: NaN. */
+/**
+ * XML Schema's partial order. A time without a zone could be in any zone, so comparing it with a nearby zoned time
+ * gives NaN.
+ */
 export function compareTimes(a: Fields, b: Fields): number {
   const difference = seconds(a) - seconds(b)
   const fractions = compareDigits(a.time?.slice(9) ?? '', b.time?.slice(9) ?? '')
@@ -49,7 +52,9 @@ export function compareTimes(a: Fields, b: Fields): number {
   return order(WIDEST_ZONE) === order(-WIDEST_ZONE) ? order(0n) : NaN
 }
 
-/** One duration is shorter than another if it is so from each of four dates that XML Schema names. */
+/**
+ * XML Schema's partial order: one duration is shorter than another if it ends earlier from each of four start dates.
+ */
 export function compareDurations(a: string, b: string): number {
   const digits = Math.max(a.length, b.length)
   const orders = [1696 * 12 + 8, 1697 * 12 + 1, 1903 * 12 + 2, 1903 * 12 + 6].map((month) =>
@@ -58,7 +63,7 @@ export function compareDurations(a: string, b: string): number {
   return orders.every((order) => order === orders[0]) ? orders[0]! : NaN
 }
 
-/** When a duration that starts with a month ends, in seconds shifted left by some digits. */
+/** The end of a duration that starts on the first of a month, in seconds scaled by 10^digits. */
 function endOf(duration: string, startMonth: bigint, digits: number): bigint {
   const [, minus, ...numbers] = DURATION.exec(duration)!
   const sign = minus === '' ? 1n : -1n

@@ -7,17 +7,19 @@ import { respell, RIGHT, type Rule, type Verdict } from './rule.js'
 export interface DateSettings {
   readonly order: DateOrder | undefined
   readonly times: boolean
-  /** What may be written: W3CDTF and EDTF; those, but a span as a Period; W3CDTF alone; a Period alone. */
+  /**
+   * The allowed notations, in order: W3CDTF and EDTF; the same, but spans as DCMI Periods; W3CDTF only; Period only.
+   */
   readonly notation: 'free' | 'spans-as-periods' | 'W3CDTF' | 'Period'
 }
 
 const PLAIN_DATE = /^\d{4}(?:-(?:0[1-9]|1[0-2])(?:-(?:0[1-9]|[12]\d|3[01]))?)?$/
-// Nothing that is written like this is changed, so the EDTF grammar itself is not needed.
+// Text that looks like EDTF is left unchanged, so an approximate pattern is enough.
 const EDTF_DAY = String.raw`[?~%]?-?[\dX]{4}(?:[?~%]?-[?~%]?[\dX]{2}){0,2}[?~%]?`
 const LIKE_EDTF = new RegExp(
   String.raw`^(?:(?:${EDTF_DAY}|\.\.)?/(?:${EDTF_DAY}|\.\.)?|${EDTF_DAY}|[[{][-\dX?~%,. ]+[\]}])$`,
 )
-/** A cataloguer's `[2004?]`, `[196-]` or `[1960-1969]`, which only looks like a set of EDTF. */
+/** A cataloguer's `[2004?]`, `[196-]` or `[1960-1969]`, which looks like an EDTF set but is not. */
 const SUPPLIED = /^\[(?:\d{4}\?|\d{2,3}-{1,2}\??|\d{4}-\d{4}\??)\]$/
 const LONGEST_DATE = 80
 

@@ -7,8 +7,8 @@ const LONGEST_HEADING_WORDS = 20
 const CONTINUES_SENTENCE = /^(?:and|but|or|however|it|its|they|this|which|y|pero|però|sin embargo|mais|et|que) /
 
 /**
- * The values that semicolons divide, or undefined where a semicolon means something else: in prose, in DCSV, before
- * a media type's parameter, in an address. One inside brackets or after an entity's name divides nothing.
+ * Splits text at semicolons. Returns undefined where they are not separators: in prose, DCSV, a media type or a URL.
+ * Semicolons inside brackets or ending an entity are ignored.
  */
 export function unpack(text: string): string[] | undefined {
   if (!text.includes(';') || /(?:^|;) ?[\w-]+ ?=/.test(text) || text.includes('\\;')) return undefined
@@ -22,7 +22,7 @@ export function unpack(text: string): string[] | undefined {
 function splitOutsideBrackets(text: string): string[] {
   const pieces: string[] = []
   let [start, depth, quoted] = [0, 0, false]
-  // An odd quotation mark stands for inches.
+  // An unpaired quotation mark means inches.
   const hasQuotations = text.split('"').length % 2 === 1
   for (let index = 0; index < text.length; index++) {
     const character = text[index]!
@@ -45,7 +45,7 @@ function isProse(parts: readonly string[]): boolean {
   const endsSentence = /\p{Ll}{3}[.!?]$/u.test(parts.at(-1)!)
   return parts.some((part, index) => {
     if (index > 0 && CONTINUES_SENTENCE.test(part)) return true
-    // The subdivisions of a heading are counted one by one.
+    // Check each subdivision of a subject heading separately.
     return part.split(/--|—/).some((heading) => {
       const words = heading.trim().split(' ')
       const inLowerCase = words.filter((word) => /^\p{Ll}/u.test(word)).length

@@ -6,17 +6,17 @@ import { unpack } from './packed.js'
 import type { Rule, Verdict } from './rule.js'
 import { cleanText, mayNeedCleaning } from './text.js'
 
-/** All that is to be done or said about one value. */
+/** The changes and advice for one value. */
 export interface Repair {
   /** The kind of change; absent if the value stays as it is. */
   readonly change?: Problem
   readonly values: readonly string[]
-  /** The values with any advice followed. */
+  /** The values as they would be if the advice were followed. */
   readonly suggested: readonly string[]
   readonly ambiguities: readonly { value: string; readings: readonly string[] }[]
 }
 
-/** Mends the values of one kind, and remembers its answers, since such values repeat. */
+/** Repairs one kind of value, and caches the results, since values repeat. */
 export class Repairer {
   private readonly remembered = memoize((text) => this.workOut(text, false))
   private readonly rememberedInSpanish = memoize((text) => this.workOut(text, true))
@@ -51,7 +51,7 @@ export class Repairer {
     return { change, values, suggested, ambiguities }
   }
 
-  /** A part is cleaned and split in its turn, so that a second fix finds nothing left. */
+  /** Cleans and splits each part recursively, so that fixing is idempotent. */
   private partsOf(text: string): string[] {
     const parts = this.rule?.splits === undefined ? undefined : unpack(text)
     if (parts === undefined) return this.rule?.listed?.(text) ?? [text]

@@ -11,12 +11,12 @@ interface Entry {
   readonly isNew: boolean
 }
 
-// Up to this many statements, telling texts apart by their length is enough, and spares hashing them.
+// Up to this many statements, texts are keyed by length, which avoids hashing them.
 const SMALL_RECORD = 256
 
 /**
- * Drops the repeats that a fix has made, value nodes included. Those that were in the input stay.
- * @param made the statements that the fix has put in
+ * Removes duplicates that a fix created, value nodes included. Duplicates in the input are kept. @param made the
+ * statements that the fix added
  */
 export function withoutNewRepeats(record: DcRecord, made: ReadonlySet<Statement>): DcRecord {
   const hasNodes = record.statements.some(({ object }) => object.termType === 'BlankNode')

@@ -7,7 +7,7 @@ import type { Repair } from './repairer.js'
 // How much of a long value is shown before its first change.
 const CONTEXT = 30
 
-/** Says what was done to a statement's value, and what was left in doubt. */
+/** Reports the change to a statement's value, and any ambiguities left. */
 export function reportRepair(
   { change, values, ambiguities }: Repair,
   statement: Statement,
@@ -43,7 +43,7 @@ function startOfExcerpt(before: string, after: string): number {
   return same - CONTEXT + (insidePair ? 1 : 0)
 }
 
-/** Line breaks and tabs are spelt out, or a change to them could not be seen. */
+/** Shows line breaks and tabs as escapes, so that changes to them are visible. */
 function excerpt(text: string, from: number): string {
   const shown = text.slice(from, from + 100).replace(/[\t\n\r]/g, (space) => JSON.stringify(space).slice(1, -1))
   return abbreviate(from === 0 ? shown : `…${shown}`)

@@ -4,7 +4,7 @@ import type { Problem } from '../../model/problem.js'
 export interface Verdict {
   /** The value to write, which means the same. */
   readonly fixed?: string
-  /** A value to propose but not to write, because it says a little more or less. */
+  /** A value to suggest but not apply, because its meaning differs slightly. */
   readonly advice?: string
   /** The day-first and month-first readings of a date that could be either. */
   readonly readings?: readonly string[]
@@ -13,7 +13,7 @@ export interface Verdict {
 /** How to mend one kind of value. */
 export interface Rule {
   readonly change: Problem
-  /** A quick test for the usual right values, where there are too many of them to remember. */
+  /** A fast test for common valid values, for kinds that have too many to cache. */
   isPlainlyRight?(text: string): boolean
   /** Undefined for a text that it does not recognise. */
   judge(text: string, inSpanish?: boolean): Verdict | undefined
@@ -25,7 +25,7 @@ export interface Rule {
 
 export const RIGHT: Verdict = {}
 
-/** The verdict of a rule that knows one right spelling, or none. */
+/** The verdict for a text, given its correct spelling if one is known. */
 export function respell(text: string, right: string | undefined): Verdict | undefined {
   if (right === undefined) return undefined
   return right === text ? RIGHT : { fixed: right }

@@ -25,7 +25,7 @@ export interface RuleSettings {
   readonly dateOrder?: DateOrder
 }
 
-/** Whether a datatype marks text, and not a number, markup or the like, whose spelling belongs to the datatype. */
+/** Whether a datatype is free text, unlike numbers or markup, whose lexical form the datatype defines. */
 export function isTextDatatype(datatype: string): boolean {
   if (datatype.startsWith(DCTERMS) || localTermName(datatype) !== undefined) return true
   return datatype === XSD + 'string' || datatype === RDF + 'langString'
@@ -104,7 +104,7 @@ function types(vocabulary: ValuePreferences['types']): Rule {
 
 function rights(content: Content, { preferences }: RuleSettings): Rule {
   const standardForm = (text: string): string | undefined => {
-    // In a statement of rights, a licence's name is text for people to read.
+    // In a rights statement, a licence name is prose and is kept; only a licence property gets the URL.
     if (content === 'licence') return licenceNamed(text)
     return preferences.types === 'eu-repo' ? suggestAccessLevel(text) : undefined
   }

@@ -28,7 +28,7 @@ const typeIri = memoize((text) => {
   return name === undefined || name.startsWith('info:') ? undefined : DCMITYPE + name
 })
 
-// In a saved graph, one IRI for en-US and en-GB could no longer say which record had which.
+// Links only plain language codes: with one IRI for en-US and en-GB, the graph would lose which record had which.
 const plainLanguageIri = memoize((text) => {
   const written = readLanguage(text)
   return written && !written.region && !written.subtags ? languageIri(written.language) : undefined
@@ -59,7 +59,7 @@ export function orcidAddress(text: string): Address | undefined {
     .replace(ORCID_IN_NAME, '')
     .replace(/\( ?\)|\[ ?\]|< ?>|\{ ?\}/, '')
     .replace(/^[\s,;:|–-]+|[\s,;:|–-]+$/g, '')
-  // Among several names, nothing says whose iD it is.
+  // With several names, it is unclear whose iD it is.
   if (/;| (?:and|&) /.test(name)) return undefined
   return name === '' ? { iri } : { iri, label: { property: RDFS_LABEL, text: name } }
 }

@@ -19,9 +19,9 @@ export interface TextValue {
 const OWL_SAME_AS = namedNode(OWL + 'sameAs')
 const AGENTS = new Set(['creator', 'contributor', 'publisher'])
 const AGENTS_WITHOUT_ELEMENT = new Set([DCTERMS + 'rightsHolder', DCTERMS + 'mediator'])
-/** Their values are text even when they look like an address. */
+/** Elements whose values stay literals even if they look like a URL. */
 const LITERAL_ELEMENTS = new Set(['title', 'description', 'date'])
-/** A value in any other scheme belongs to that scheme's vocabulary, not to the one that we would link it to. */
+/** Schemes whose values may be linked. A value in any other scheme belongs to a different vocabulary. */
 const LINKED_SCHEMES = /^http:\/\/purl\.org\/dc\/terms\/(?:IMT|DCMIType|URI|ISO639-[23]|RFC\d+)$/
 
 /**
@@ -53,7 +53,7 @@ function typedDate(text: string): Literal | undefined {
   return type === undefined ? undefined : literal(text, namedNode(XSD + type))
 }
 
-/** An identifier stays a literal, as its range demands; its DOI or Handle is linked beside it. */
+/** An identifier stays a literal, as its range requires; its DOI or Handle is added as a separate link. */
 function sameAs({ statement, text }: TextValue, scheme: string | undefined): Statement[] {
   const iri = persistentIri(text.value, identifierKind(text.value, statement, scheme))
   if (iri === undefined || keyOf(namedNode(iri)) === keyOf(statement.subject)) return []

@@ -8,7 +8,7 @@ const PREFIX =
 const LAST_WORD =
   /(?:^|[.:/#_ ])(?:(?<isbn>e?isbn(?:1[03])?)|(?<issn>[ep]?-?issn-?[el]?)|(?<doi>doi)|(?<handle>handle|hdl))$/i
 
-/** What kind of identifier a value says that it is: by its prefix, its scheme, its qualifier or its column's name. */
+/** The kind of an identifier, from its prefix, scheme, qualifier or column name. */
 export function identifierKind(
   text: string,
   { predicate, origin }: Statement,

@@ -28,13 +28,13 @@ interface Expansion {
 /** Reads a JSON-LD document as an envelope, and then the items of its top-level array or `@graph` one by one. */
 export class JsonLdDocument {
   readonly grouper: StatementGrouper
-  /** Those of the envelope, and of the first item to have any if the envelope has none. */
+  /** The envelope's prefixes or, if it has none, those of the first item that has any. */
   prefixes: Prefixes = {}
   private readonly origin: Origin
   private readonly blankNodes: BlankNodes
   private context: Context
   private envelope: ValueLocator | undefined
-  /** Where the items belong; undefined if the name of their graph is bad. */
+  /** The graph that the items belong to; undefined if its name is invalid. */
   private graph: GraphName | undefined = DEFAULT_GRAPH
 
   constructor(

@@ -16,7 +16,7 @@ export function placeOfText(piece: JsonPiece, file: string, text: unknown): Plac
   return new PiecePlaces(piece, file).at(found ?? Math.max(0, piece.text.search(/\S/)))
 }
 
-/** Where the member of an object that starts at an offset ends, in valid JSON. */
+/** The end offset of the object member that starts at `start`. The JSON must be valid. */
 function endOfMember(text: string, start: number): number {
   let depth = 0
   let inString = false
@@ -37,7 +37,7 @@ interface Occurrences {
   claimed: number
 }
 
-/** Finds again in the text what expansion forgets: where each value stands, and the case of language tags. */
+/** Recovers from the source text what expansion discards: the offset of each value, and the case of language tags. */
 export class ValueLocator {
   private readonly places: PiecePlaces
   private readonly values = new Map<string, Occurrences>()
@@ -45,7 +45,7 @@ export class ValueLocator {
   private readonly firstKeys = new Map<string, number>()
   private readonly spellings = new Map<string, string>()
 
-  /** @param outer that of the document around the piece */
+  /** @param outer the locator of the enclosing document */
   constructor(
     piece: JsonPiece,
     file: string,
@@ -75,13 +75,13 @@ export class ValueLocator {
     return this.places.at(offset)
   }
 
-  /** The offset of a value of a property, or of `@type`. Asked again, it gives the next such value. */
+  /** The offset of a value of a property, or of `@type`. Each further call returns the next occurrence. */
   claim(property: string, value: unknown): number {
     const occurrences = this.values.get(`${property} ${value}`)
     return occurrences?.offsets[occurrences.claimed++] ?? this.firstStrings.get(value as string) ?? this.key(property)
   }
 
-  /** The offset of the first key that stands for the same as this one. */
+  /** The offset of the first key that expands to the same IRI or keyword as this one. */
   key(key: string): number {
     return this.firstKeys.get(key) ?? this.firstKeys.get(this.context.meaning(key).iri) ?? 0
   }

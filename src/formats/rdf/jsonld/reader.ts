@@ -50,7 +50,7 @@ async function* read(source: Source, settings: ReadSettings): AsyncGenerator<Bat
 interface FirstPass {
   readonly envelope: JsonPiece
   readonly hasItems: boolean
-  /** It is held back until the items before it have been read. */
+  /** An error that is thrown only after the items before it have been read. */
   readonly fault?: DckitError
 }
 
@@ -74,7 +74,7 @@ async function firstPass(blocks: AsyncIterable<Buffer>, file: string, spool: Spo
   }
 }
 
-/** Whether the fault is that of JSON Lines: an object follows a whole document. */
+/** Whether the error is a second object after a complete document, which suggests JSON Lines. */
 function startsSecondDocument({ problem, params }: DckitError, { text }: JsonPiece): boolean {
   if (problem !== UNEXPECTED_IN_JSON || params.found !== '{') return false
   try {

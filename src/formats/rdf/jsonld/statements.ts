@@ -16,7 +16,7 @@ interface Run {
   readonly statements: readonly Statement[]
 }
 
-/** A value, with the statements that describe it in place. Its term is undefined if it has been reported as bad. */
+/** A value and the statements nested in it. `term` is undefined if the value was reported as invalid. */
 interface Value extends Run {
   readonly term: Term | undefined
 }
@@ -37,7 +37,7 @@ function inSourceOrder(runs: Run[]): Run {
  * them, rewrite doubles, and label the blank nodes of each piece anew.
  */
 export class StatementMaker {
-  /** One for each node that stands by itself; a nested blank node is part of its parent's. */
+  /** One for each top-level node. A nested blank node is part of its parent's description. */
   private readonly descriptions: Run[] = []
 
   constructor(
@@ -50,14 +50,14 @@ export class StatementMaker {
     return inSourceOrder(this.descriptions).statements
   }
 
-  /** Returns the node's name, unless that is bad. */
+  /** Adds a node's statements, and returns its subject, or undefined if its `@id` is invalid. */
   add(node: JsonObject, graph: GraphName): Resource | undefined {
     const subject = this.terms.subject(node, '@id' in node ? this.locator.claim('', node['@id']) : 0)
     this.descriptions.push(this.describe(node, subject, graph))
     return subject
   }
 
-  /** Without a subject it still reads the nodes inside. */
+  /** Nested nodes are read even if `subject` is undefined. */
   private describe(node: JsonObject, subject: Resource | undefined, graph: GraphName): Run {
     const runs: Run[] = []
     for (const key in node) {

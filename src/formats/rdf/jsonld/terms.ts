@@ -32,7 +32,7 @@ export class BlankNodes {
   }
 }
 
-/** Makes the terms of one piece from its expanded form. For one that RDF cannot hold it reports, and gives undefined. */
+/** Makes RDF terms from expanded JSON-LD. A term that RDF cannot represent is reported, and gives undefined. */
 export class TermReader {
   constructor(
     private readonly blankNodes: BlankNodes,

@@ -21,7 +21,7 @@ const RESOURCE = `(?:${IRI}|_:(\\w[\\w-]*))`
 const ESCAPE = /\\(?:["\\tbnrf]|u(?![dD][89a-fA-F])[0-9a-fA-F]{4})/.source
 /** Captures a string in two groups: up to the first escape, and the rest. */
 const STRING = `"([^"\\\\\\r\\n]*)((?:${ESCAPE}[^"\\\\\\0-\\x1f]*)+)?"`
-/** Excludes `@version`, which n3 treats as a keyword, so that both parsers agree. */
+/** These two match n3: it treats `@version` as a keyword, and refuses an explicit rdf:langString or dirLangString. */
 const TAG = /@(?!version\b)([A-Za-z]{1,8}(?:-[A-Za-z0-9]{1,8})*)/.source
 const DATATYPE = `\\^\\^(?!<${RDF}(?:lang|dirLang)String>)${IRI}`
 const TRIPLE = `${RESOURCE}[ \\t]${IRI}[ \\t](?:${STRING}(?:${TAG}|${DATATYPE})?|${RESOURCE})`

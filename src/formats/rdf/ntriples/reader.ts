@@ -9,9 +9,9 @@ import { chunkLines } from './chunker.js'
 import { PlainLines } from './plain-lines.js'
 import { readUnusualLine } from './unusual-line.js'
 
-/** V8 makes strings of this size many times faster than large ones, which each get pages of their own. */
+/** Decode in pieces of this size: V8 allocates large strings on their own pages, which is many times slower. */
 const TEXT_BYTES = 48 * 1024
-/** A longer line goes to n3, which holds it to the limits. */
+/** A longer line goes to the n3-based parser, which enforces the size limits. */
 const LONGEST_PLAIN_TEXT = 1024 * 1024
 
 interface State {

@@ -27,7 +27,7 @@ export const writer: Writer = {
 
 const resource = ({ termType, value }: Resource): string => (termType === 'NamedNode' ? `<${value}>` : `_:${value}`)
 
-/** It also closes the predicate: the fewer the pieces, the quicker they are joined. */
+/** Also writes the predicate's closing bracket, since fewer pieces are faster to join. */
 function addValue(buffer: TextBuffer, term: Term): void {
   if (term.termType !== 'Literal') return void buffer.add('> ').add(resource(term))
   const { value, language, datatype } = term

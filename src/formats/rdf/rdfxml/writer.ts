@@ -84,7 +84,7 @@ class RecordRenderer {
     return `${text}${indent}</rdf:Description>\n`
   }
 
-  /** A property element from the end of its name. */
+  /** Renders a property element, from just after its name. */
   private value(statement: Statement, end: string, indent: string): string {
     const { object } = statement
     if (object.termType === 'Literal') {
@@ -118,7 +118,7 @@ class RecordRenderer {
     return `${indent}<rdf:Description${this.reference('about', item, statement)}/>\n`
   }
 
-  /** A collection cannot be an item of another, but its first cell can. */
+  /** Writes a list as a node element: collections cannot nest directly, but a list's first cell can be an item. */
   private listAsNode([first, ...rest]: readonly Statement[], indent: string): string {
     const inner = indent + STEP
     return (

@@ -84,7 +84,7 @@ export class Blocks {
     let valueMargin = margin
     for (let index = 1; index < statements.length; index++) {
       const { object } = statements[index]!
-      // One pair of brackets opens where the other closes.
+      // Adjacent nested blank nodes share a line: `], [`.
       const adjoins = this.isNested(object) && this.isNested(statements[index - 1]!.object)
       if (!adjoins) valueMargin = margin.inner
       this.value(object, adjoins ? AFTER_COMMA : valueMargin.nextValue, valueMargin)

@@ -14,7 +14,7 @@ export function openingOf(...pieces: string[]): Opening {
   return { text: pieces.join(''), quoted: [...pieces, '"'].join('') }
 }
 
-/** One depth of indentation, with the punctuation that comes again and again at it made once. */
+/** Precomputed punctuation and white space for one level of indentation. */
 export class Margin {
   readonly nextValue: Opening
   private deeper: Margin | undefined
@@ -32,7 +32,7 @@ export class Margin {
     return (this.deeper ??= new Margin(this.names, this.line + INDENT))
   }
 
-  /** What opens a property's line, if it is the first of its subject and if it is not. */
+  /** The text that starts a property's line: for a subject's first property, and for later ones. */
   property(iri: string): { first: Opening; next: Opening } {
     let openings = this.properties.get(iri)
     if (openings === undefined) {

@@ -23,11 +23,11 @@ const lastSeparator = (iri: string): number =>
 /** Writes IRIs as prefixed names where it can, and notes the prefixes that it has used. */
 export class TurtleNames {
   readonly used = new Map<string, string>()
-  /** By the namespace up to its last separator, since a local part holds none. The longest comes first. */
+  /** Declarations keyed by their namespace up to its last separator (a local part has none), longest first. */
   private readonly byStem = new Map<string, Declaration[]>()
   private readonly known = new Map<string, string>()
 
-  /** @param declarations of two for one namespace, the later wins */
+  /** @param declarations if two have the same namespace, the later wins */
   constructor(declarations: readonly Declaration[]) {
     for (const declaration of declarations.toReversed().sort(([, a], [, b]) => b.length - a.length)) {
       const stem = declaration[1].slice(0, lastSeparator(declaration[1]) + 1)
@@ -45,7 +45,7 @@ export class TurtleNames {
     return `<${iri}>`
   }
 
-  /** The same, for IRIs that come again and again. */
+  /** A cached variant, for frequent IRIs. */
   ofFrequent(iri: string): string {
     let name = this.known.get(iri)
     if (name === undefined) this.known.set(iri, (name = this.of(iri)))

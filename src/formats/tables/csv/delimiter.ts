@@ -2,7 +2,7 @@ import { LF } from '../../text/utf8.js'
 import { isBlank, type Row, SAMPLE_ROWS } from '../row.js'
 import { splitRows } from './split-rows.js'
 
-// The tab comes first because it wins a tie: in a table of one column, it is the least likely to divide a later cell.
+// Tab comes first so that it wins ties: in a one-column table, it is the least likely to split a later cell.
 const DELIMITERS = ['\t', ',', ';', '|']
 
 /** Excel's way to name the delimiter. A spreadsheet that saves the file again pads the line. */
@@ -14,7 +14,7 @@ export interface Dialect {
   readonly sample: Row[]
 }
 
-/** How well rows fit what the caller expects. Infinity leaves no doubt, and ends the search. */
+/** Scores how well rows match what the caller expects. Infinity means certain, and ends the search. */
 export type Fit = (rows: readonly Row[]) => number
 
 /** Takes a `sep=` line off the first block, but leaves its line feed so that lines keep their numbers. */
@@ -54,7 +54,7 @@ function evenness(rows: readonly Row[], recognised: boolean): number {
   for (const { cells } of rows) counts.set(cells.length, (counts.get(cells.length) ?? 0) + 1)
   const [width, count] = [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0] ?? [0, 0]
   const share = count / Math.max(rows.length, 1)
-  // Under the single heading "Creator", the comma of "Thoreau, Henry" divides nothing, however regular it is.
+  // Under a lone header such as "Creator", the comma in "Thoreau, Henry" is not a delimiter, however regular it is.
   if (recognised && rows[0]!.cells.length === 1) return width === 1 ? share : 0
   return width > 1 ? 1 + share - 0.01 / width : share
 }

@@ -1,5 +1,5 @@
 // Excel runs a CSV cell that starts with one of these signs as a formula, unless an apostrophe comes first. Text that
-// already has apostrophes there gets one more, so that taking one away always gives the text back.
+// already has leading apostrophes gets one more, so that removing one always restores the original.
 const NEEDS_GUARD = /^'*\s*[=+\-@]/
 const APOSTROPHE = 0x27
 

@@ -1,6 +1,6 @@
 import { LF, SPACE } from '../../text/utf8.js'
 
-// Where quoted cells end, faulty ones included. Cutting a file and mending a row both ask here, so they agree.
+// Finds where quoted cells end, including malformed ones. Chunking and row repair both use it, so that they agree.
 
 export const QUOTE = 0x22
 
@@ -24,15 +24,15 @@ export function skipSpaces(bytes: Buffer, from: number): number {
 }
 
 /**
- * Follows a cell from its opening quote. It stops at a quote that opens another cell, which is what keeps one missing
- * quote from swallowing the rows after it.
+ * Scans a cell from its opening quote. It stops at a quote that opens another cell, so that one missing quote does not
+ * swallow the following rows.
  */
 export function followQuotedCell(bytes: Buffer, open: number, delimiter: number): QuotedCell {
   let strays = 0
   let lineEnd = -1
   for (let from = open + 1; ;) {
     const first = bytes.indexOf(QUOTE, from)
-    // A lone quote, as in `"Hamlet" revisited`, has to find its partner on the same line.
+    // An undoubled quote, as in `"Hamlet" revisited`, must be paired on the same line.
     if (strays % 2 === 1) {
       if (lineEnd < from) lineEnd = indexOrEnd(bytes, LF, from)
       if (lineEnd < bytes.length && (first === -1 || first > lineEnd)) return { closed: false, cutShort: false, strays }
@@ -52,7 +52,10 @@ export function followQuotedCell(bytes: Buffer, open: number, delimiter: number)
   }
 }
 
-/** In `"He said, "no" twice"` the second quote follows a comma too, but after a space that the first one lacks. */
+/**
+ * Whether a quote opens a new cell. In `"He said, "no" twice"` the second does not: unlike the first, it follows a
+ * space.
+ */
 function opensAnotherCell(bytes: Buffer, at: number, open: number, delimiter: number): boolean {
   if (!startsCell(bytes, at, delimiter)) return false
   return bytes[at - 1] !== SPACE || bytes[open - 1] === SPACE || bytes.subarray(open, at).includes(LF)

@@ -18,7 +18,7 @@ interface State {
   readonly row: number
 }
 
-/** Serves CSV and TSV alike: the content tells the delimiter, since names often lie. */
+/** Reads CSV and TSV. The delimiter is detected from the content, since file extensions are often wrong. */
 export const reader: Reader<State> = { read, parse }
 
 async function* read(source: Source, settings: ReadSettings): AsyncGenerator<Batch | Chunk<State>> {

@@ -38,7 +38,7 @@ class RowScanner {
   /** How many lines the last row took. */
   lines = 0
   private at = 0
-  // Each is searched for again only once it has been passed, so that no stretch of text is searched twice.
+  // Cached positions, searched for again only once passed, so that no text is scanned twice.
   private nextQuote = -1
   private nextDelimiter = -1
 
@@ -51,7 +51,7 @@ class RowScanner {
     return this.at >= this.text.length
   }
 
-  /** The next row; or nothing, without moving on, if it is not well formed. */
+  /** The next row; or undefined, without advancing, if it is malformed. */
   wellFormedRow(): string[] | undefined {
     const { text, delimiter } = this
     const cells: string[] = []

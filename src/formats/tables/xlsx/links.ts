@@ -13,7 +13,7 @@ interface Link {
 export class Links {
   private current: Link[] = []
 
-  /** @param ahead with the lowest on the sheet first */
+  /** @param ahead the links not yet reached, bottom row first */
   private constructor(private readonly ahead: Link[]) {}
 
   static async read({ archive }: Workbook, { part }: Sheet): Promise<Links> {

@@ -22,7 +22,7 @@ const BUILT_IN: readonly (readonly [string, readonly number[]])[] = [
   ['0%', [9]],
   ['0.00%', [10]],
   ['y-m-d', [14, 15, 16, 27, 28, 29, 30, 31, 36, 50, 51, 54, 57, 58, 71, 72, 73, 81]],
-  // These are times in some East Asian locales, which a value under 1 gives away.
+  // These ids are times in some East Asian locales, which is detected by a value under 1.
   ['y-m-d', [34, 35, 52, 53, 55, 56]],
   ['y-m', [17, 74]],
   ['h:mm', [18, 20, 32, 75]],
@@ -111,7 +111,7 @@ function showDigits(value: number, { mask, decimals, after, scale }: NumberForma
 }
 
 function showDate(serial: number, from1904: boolean): string {
-  // Excel counts a 29 February 1900 that never was, so the two months before it are a day out.
+  // Excel counts a nonexistent 29 February 1900, so earlier dates are off by one day.
   const beforeFalseLeapDay = !from1904 && serial >= 0 && serial < 60
   const days = serial + (from1904 ? EPOCH_1904 : EPOCH_1900) + (beforeFalseLeapDay ? 1 : 0)
   return new Date(Math.round(days * DAY_SECONDS) * 1000).toISOString()

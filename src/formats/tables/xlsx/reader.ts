@@ -49,7 +49,7 @@ async function firstRows(workbook: Workbook, sheet: Sheet): Promise<Row[]> {
   return sample.slice(0, SAMPLE_ROWS)
 }
 
-/** The sheets that plainly hold records; failing those, the one that comes nearest and any with the same header. */
+/** The sheets that clearly hold records; if there are none, the best candidate and any with the same header. */
 function chooseTables(tables: readonly Table[]): Table[] {
   const visible = tables.filter(({ sheet }) => !sheet.hidden)
   const likely = visible.filter(
