@@ -1,3 +1,5 @@
+import { Buffer } from '#platform/buffer'
+
 export const BLOCK_BYTES = 512 * 1024
 
 /** Free bytes before a block, where the unfinished record of the block before it usually fits. */

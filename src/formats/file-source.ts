@@ -1,4 +1,4 @@
-import { open } from 'node:fs/promises'
+import { open } from '#platform/disk'
 import { readError, statInput } from '../platform/file-errors.js'
 import { allocateBlock, BLOCK_BYTES } from './blocks.js'
 import type { Source } from './format.js'

@@ -13,14 +13,12 @@ export async function unzipped(source: Source): Promise<Source> {
 }
 
 async function* gunzip(source: Source): AsyncGenerator<Buffer> {
-  const [{ createGunzip }, { pipeline }] = await Promise.all([import('node:zlib'), import('node:stream')])
+  const zlib = await import('#platform/zlib')
   const place = { file: source.name }
-  const inflater = createGunzip({ chunkSize: BLOCK_BYTES })
-  // A failure on either side destroys the inflater, and so surfaces in the loop below.
-  pipeline(source.blocks(), inflater, () => {})
+  const inflater = zlib.gunzip(source.blocks(), BLOCK_BYTES)
   let expanded = 0
   try {
-    for await (const piece of inflater as AsyncIterable<Buffer>) {
+    for await (const piece of inflater) {
       expanded += piece.length
       if (expanded > LIMITS.freeExpansionBytes && expanded > inflater.bytesWritten * LIMITS.archiveRatio) {
         throw new DckitError(GZIP_TOO_LARGE, { ratio: LIMITS.archiveRatio }, place)

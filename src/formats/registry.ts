@@ -27,7 +27,7 @@ const xlsx = { reader: () => import('./tables/xlsx/reader.js'), writer: () => im
 const json = { reader: () => import('./json/reader.js'), writer: () => import('./json/writer.js') }
 const marc = { reader: () => import('./marc/iso2709-reader.js') }
 const marcxml = { reader: () => import('./marc/marcxml-reader.js') }
-const catalog = { reader: () => import('./catalog/reader.js') }
+const catalog = { reader: () => import('#node-only/formats/catalog/reader') }
 
 const XLSX_TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet'
 

@@ -1,3 +1,4 @@
+import { Buffer } from '#platform/buffer'
 import { allocateBlock, BLOCK_BYTES } from './blocks.js'
 import type { Source } from './format.js'
 

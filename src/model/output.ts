@@ -1,3 +1,5 @@
+import { Buffer } from '#platform/buffer'
+
 /** Where bytes go. `write` resolves when the sink can take more. */
 export interface Sink {
   write(data: string | Uint8Array): Promise<void>

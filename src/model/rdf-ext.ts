@@ -1,7 +1,7 @@
+import { createRequire } from 'node:module'
 import type RdfExt from 'rdf-ext'
-import { lazyPackage } from '../support/lazy.js'
+import { lazy } from '../support/lazy.js'
 
-// Not an import: in the bundle, the default export of an ES module comes out wrong.
-const library = lazyPackage<{ default: typeof RdfExt }>('rdf-ext')
-
-export const rdfExt = (): typeof RdfExt => library().default
+export const rdfExt: () => typeof RdfExt = lazy(
+  () => createRequire(import.meta.url)('rdf-ext').default as typeof RdfExt,
+)

@@ -1,3 +1,4 @@
+import { Buffer } from '#platform/buffer'
 import { IntTable, mix, RowHash } from '../support/int-table.js'
 import { blankNode, literal, type NamedNode, namedNode, type Term } from './terms.js'
 

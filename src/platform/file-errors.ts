@@ -1,5 +1,5 @@
-import { readdirSync, type Stats, statSync } from 'node:fs'
-import { basename, dirname, join } from 'node:path'
+import { readdirSync, type Stats, statSync } from '#platform/disk'
+import { basename, dirname, join } from '#platform/path'
 import texts from '#locales/files'
 import { DckitError } from '../model/error.js'
 import { fatal } from '../model/problem.js'
@@ -26,6 +26,8 @@ export function systemReason(error: unknown): string {
 }
 
 export function readError(path: string, error: unknown): DckitError {
+  if (error instanceof DckitError) return error
+  if (error instanceof DckitError) return error
   const place = { file: path }
   const { code } = error as NodeJS.ErrnoException
   if (code !== 'ENOENT' && code !== 'ENOTDIR')

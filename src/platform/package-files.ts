@@ -1,13 +1,9 @@
-import { readFileSync } from 'node:fs'
-import { createRequire } from 'node:module'
-import { dirname, join } from 'node:path'
+import { PACKAGE_FOLDER } from '#platform/host'
+import { join } from '#platform/path'
 
-// The package finds itself by name, which holds for the source and for the bundle alike.
-const ROOT = dirname(createRequire(import.meta.url).resolve('dckit/package.json'))
+export { default as VERSION } from '#shipped/version'
 
-/** The path of a file that ships with dckit, such as `shapes/usal.ttl`. */
+/** The path of a file that ships with dckit, such as `shapes/usal.ttl`. The core reads their content from `#shipped/`. */
 export function packageFile(relativePath: string): string {
-  return join(ROOT, relativePath)
+  return join(PACKAGE_FOLDER ?? 'node_modules/dckit', relativePath)
 }
-
-export const VERSION = (JSON.parse(readFileSync(packageFile('package.json'), 'utf8')) as { version: string }).version

@@ -1,17 +1,17 @@
-import { readFileSync } from 'node:fs'
+import shapeFiles from '#shipped/shapes'
 import { Statement } from '../model/statement.js'
 import { blankNode, literal, type NamedNode, namedNode, type Resource, type Term } from '../model/terms.js'
-import { packageFile } from './package-files.js'
 
-/** What scripts/compile-graphs.js writes. Numbers count into `terms`. */
+/** What scripts/compile-shipped.js writes. Numbers count into `terms`. */
 interface CompiledGraph {
   terms: (string | [label: string] | [text: string, languageOrDatatype: string | number])[]
   triples: number[]
 }
 
-/** The statements of a Turtle file that ships with dckit, such as `shapes/usal.ttl`, as of the last build. */
-export function shippedGraph(relativePath: string): Statement[] {
-  const compiled = JSON.parse(readFileSync(packageFile(`dist/graphs/${relativePath}.json`), 'utf8')) as CompiledGraph
+/** The statements of a Turtle file that ships with dckit, such as `#shipped/shapes/usal.ttl`. */
+export function shippedGraph(source: string | (() => string)): Statement[] {
+  const file = typeof source === 'string' ? shapeFiles[source.slice('shapes/'.length)]! : source
+  const compiled = JSON.parse(file()) as CompiledGraph
   const terms: Term[] = []
   for (const term of compiled.terms) {
     if (typeof term === 'string') terms.push(namedNode(term))

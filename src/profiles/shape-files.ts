@@ -1,5 +1,5 @@
-import { resolve } from 'node:path'
-import { fileURLToPath, pathToFileURL } from 'node:url'
+import { resolve } from '#platform/path'
+import { fileURLToPath, pathToFileURL } from '#platform/disk'
 import { readBatches } from '../formats/batches.js'
 import { detectFormat } from '../formats/detect.js'
 import { fileSource } from '../formats/file-source.js'

@@ -1,4 +1,4 @@
-import { stringify } from 'csv-stringify/sync'
+import { stringify } from '#csv-stringify'
 import type { Finding } from '../model/diagnostic.js'
 import { toFinding } from './finding.js'
 import type { Report } from './report.js'

@@ -1,5 +1,5 @@
-import type * as Iso3166 from 'iso-3166'
-import { lazy, lazyPackage } from '../support/lazy.js'
+import iso3166 from '../platform/packages/iso-3166.cjs'
+import { lazy } from '../support/lazy.js'
 import { fold } from '../support/spelling.js'
 
 /** A country of ISO 3166-1. */
@@ -10,8 +10,6 @@ export interface Country {
   /** In English. */
   name: string
 }
-
-const iso3166 = lazyPackage<typeof Iso3166>('iso-3166')
 
 const countries = lazy(() => {
   const byCode = new Map<string, Country>()

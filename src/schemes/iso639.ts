@@ -1,5 +1,6 @@
-import type * as Iso6393 from 'iso-639-3'
-import { lazy, lazyPackage } from '../support/lazy.js'
+import languagesFile from '#shipped/data/languages.tsv'
+import iso6393 from '../platform/packages/iso-639-3.cjs'
+import { lazy } from '../support/lazy.js'
 import { fold } from '../support/spelling.js'
 import { readTable } from './tables.js'
 
@@ -14,11 +15,9 @@ export interface LanguageCodes {
   readonly part3?: string
 }
 
-const iso6393 = lazyPackage<typeof Iso6393>('iso-639-3')
-
 // The few hundred ISO 639-2 languages cover nearly every look-up, so the thousands in 639-3 are seldom loaded.
 const common = lazy(() =>
-  readTable('data/languages.tsv', '\t').map(([part2T, part2B, part1, inPart3, allNames]) => {
+  readTable(languagesFile, '\t').map(([part2T, part2B, part1, inPart3, allNames]) => {
     const names = allNames!.split('|')
     const part3 = inPart3 === 'yes' ? part2T : undefined
     const language: LanguageCodes = { name: names[0]!, part1: part1 || undefined, part2B, part2T, part3 }

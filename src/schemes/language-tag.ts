@@ -1,5 +1,4 @@
-import type * as Bcp47 from 'bcp-47'
-import { lazyPackage } from '../support/lazy.js'
+import bcp47 from '../platform/packages/bcp-47.cjs'
 import { isForLocalUse, parseLanguageCode } from './iso639.js'
 
 /** The subtags of an RFC 5646 language tag. */
@@ -15,8 +14,6 @@ export interface LanguageTag {
   /** The whole tag, if it is one of those that predate the syntax, such as `i-klingon`. */
   grandfathered?: string
 }
-
-const bcp47 = lazyPackage<typeof Bcp47>('bcp-47')
 
 /**
  * The subtags of a well-formed tag, in their usual case; undefined for anything else.

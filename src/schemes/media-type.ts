@@ -1,5 +1,4 @@
-import type MimeDb from 'mime-db'
-import { lazyPackage } from '../support/lazy.js'
+import mimeDb from '../platform/packages/mime-db.cjs'
 import { fold } from '../support/spelling.js'
 import { bySpelling } from './tables.js'
 
@@ -9,8 +8,6 @@ export interface MediaType {
   subtype: string
   parameters: Record<string, string>
 }
-
-const mimeDb = lazyPackage<typeof MimeDb>('mime-db')
 
 // Names are those of RFC 6838 (4.2), and a parameter's tokens those of RFC 2045 (5.1).
 const ESSENCE = /^([a-z0-9][\w!#$&^.+-]{0,126})\/([a-z0-9][\w!#$&^.+-]{0,126})/i

@@ -1,3 +1,4 @@
+import equivalentsFile from '#shipped/data/type-equivalents.csv'
 import { DCMITYPE } from '../model/namespaces.js'
 import type { ValuePreferences } from '../model/value-preferences.js'
 import { lazy } from '../support/lazy.js'
@@ -66,14 +67,12 @@ const ANNEX_REMARK =
   / ?[[(](?:in journal|in proceedings or in monograph|monograph|inaugural or other|en revista|en proceedings o en monografia|monografia|inaugural u otro|uciii)[\])]$/
 
 const equivalents = lazy(() =>
-  readTable('data/type-equivalents.csv', ',').map(
-    ([dcmi = '', usalEnglish = '', usalSpanish = '', euRepo = '']): Equivalents => ({
-      dcmi,
-      usalEnglish,
-      usalSpanish,
-      euRepo,
-    }),
-  ),
+  readTable(equivalentsFile, ',').map(([dcmi = '', usalEnglish = '', usalSpanish = '', euRepo = '']): Equivalents => ({
+    dcmi,
+    usalEnglish,
+    usalSpanish,
+    euRepo,
+  })),
 )
 
 const annexNames = lazy(() => {

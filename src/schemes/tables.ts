@@ -1,9 +1,6 @@
-import { readFileSync } from 'node:fs'
-import { packageFile } from '../platform/package-files.js'
-
 /** The rows under the header of one of dckit's own tables, whose cells are never quoted. */
-export function readTable(path: string, delimiter: string): string[][] {
-  const [, ...lines] = readFileSync(packageFile(path), 'utf8').split(/\r?\n/)
+export function readTable(file: () => string, delimiter: string): string[][] {
+  const [, ...lines] = file().split(/\r?\n/)
   return lines.filter((line) => line !== '').map((line) => line.split(delimiter))
 }
 

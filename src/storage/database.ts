@@ -1,10 +1,11 @@
 import { accessSync, constants, existsSync, realpathSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { dirname } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type Libsql from 'libsql'
 import { DckitError } from '../model/error.js'
 import { statInput } from '../platform/file-errors.js'
-import { lazyPackage } from '../support/lazy.js'
+import { lazy } from '../support/lazy.js'
 import {
   CATALOG_BUSY,
   CATALOG_DAMAGED,
@@ -17,7 +18,8 @@ import { APPLICATION_ID, FORMAT_VERSION, SCHEMA } from './schema.js'
 
 export type SqlValue = string | number | Uint8Array | null
 
-const libsql = lazyPackage<typeof Libsql>('libsql')
+// A native module, which bundlers have to leave where it is installed.
+const libsql = lazy(() => createRequire(import.meta.url)('libsql') as typeof Libsql)
 
 const BUSY_WAIT_MS = 3000
 /** 16 MB, for the indexes. Mapping the file would be faster, but kills a server when a copy is written over it. */

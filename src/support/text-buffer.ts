@@ -1,3 +1,5 @@
+import { Buffer } from '#platform/buffer'
+
 const FLUSH_LENGTH = 8 * 1024
 const SCRATCH_BYTES = 1024 * 1024
 

@@ -1,3 +1,4 @@
+import namesFile from '#shipped/ontology/names.ttl'
 import { DCKIT } from '../model/namespaces.js'
 import { shippedGraph } from '../platform/shipped-graph.js'
 import { lazy } from '../support/lazy.js'
@@ -24,7 +25,7 @@ export const propertiesByLabel = table(['property'], ({ aliases }) => aliases)
 export const propertiesBySlip = table(['property'], ({ slips }) => slips)
 export const schemesByName = table(['vocabulary-scheme', 'syntax-scheme'], ({ name, aliases }) => [name, ...aliases])
 
-const names = lazy(() => shippedGraph('ontology/names.ttl'))
+const names = lazy(() => shippedGraph(namesFile))
 
 function subjectsByText(property: string): () => Map<string, string> {
   return lazy(() => {

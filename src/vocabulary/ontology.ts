@@ -1,3 +1,4 @@
+import ontologyFiles from '#shipped/ontology'
 import { DC, DCAM, DCKIT, DCTERMS, localTermName, OWL, RDF, RDFS, shortName, SKOS } from '../model/namespaces.js'
 import { shippedGraph } from '../platform/shipped-graph.js'
 import { lazy } from '../support/lazy.js'
@@ -49,7 +50,7 @@ const KINDS = new Map<string, TermKind>([
 const LABELS = [RDFS + 'label', SKOS + 'prefLabel']
 
 const shipped = (...files: string[]): Descriptions =>
-  new Descriptions(files.flatMap((file) => shippedGraph(`ontology/${file}.ttl`)))
+  new Descriptions(files.flatMap((file) => shippedGraph(ontologyFiles[`${file}.ttl`]!)))
 
 const shippedDefinitions = lazy(() => shipped('definitions'))
 

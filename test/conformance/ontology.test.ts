@@ -2,6 +2,7 @@ import assert from 'node:assert/strict'
 import { readFileSync } from 'node:fs'
 import { Parser } from 'n3'
 import { DCAM, RDF, RDFS, shortName } from '../../src/model/namespaces.js'
+import ontologyFiles from '#shipped/ontology'
 import { shippedGraph } from '../../src/platform/shipped-graph.js'
 import { resolveName } from '../../src/vocabulary/names.js'
 import { allTerms, findTerm } from '../../src/vocabulary/ontology.js'
@@ -31,7 +32,7 @@ describe('the ontology, against DCMI’s own RDF', () => {
   const dcmi = ['elements', 'terms', 'type'].flatMap((name) =>
     new Parser().parse(read(`suites/dcmi/rdf/dublin_core_${name}.ttl`)),
   )
-  const ours = ['properties', 'classes', 'schemes'].flatMap((name) => shippedGraph(`ontology/${name}.ttl`))
+  const ours = ['properties', 'classes', 'schemes'].flatMap((name) => shippedGraph(ontologyFiles[`${name}.ttl`]))
 
   it('has the same structure, but for two ranges that are not classes in DCMI’s file', () => {
     const [theirs, own] = [structureOf(dcmi), structureOf(ours)]

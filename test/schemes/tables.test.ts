@@ -3,6 +3,8 @@ import { iso6392 } from 'iso-639-2'
 import { iso6393 } from 'iso-639-3'
 import { checkScheme, parseCountryCode, parseLanguageCode } from '../../src/schemes/public.js'
 import { suggestType } from '../../src/schemes/resource-type.js'
+import languagesFile from '#shipped/data/languages.tsv'
+import equivalentsFile from '#shipped/data/type-equivalents.csv'
 import { readTable } from '../../src/schemes/tables.js'
 
 describe('the tables of the schemes', () => {
@@ -13,7 +15,7 @@ describe('the tables of the schemes', () => {
       .map(({ name, iso6392B, iso6392T: code = iso6392B, iso6391 = '' }) => {
         return [code, iso6392B, iso6391, inPart3.has(code) ? 'yes' : 'no', name.split('; ')[0]]
       })
-    const rows = readTable('data/languages.tsv', '\t').map((row) => [...row.slice(0, 4), row[4].split('|')[0]])
+    const rows = readTable(languagesFile, '\t').map((row) => [...row.slice(0, 4), row[4].split('|')[0]])
     assert.deepEqual(rows, expected)
     assert.deepEqual(
       [...inPart3].filter((code) => !checkScheme('ISO639-3', code)),
@@ -33,7 +35,7 @@ describe('the tables of the schemes', () => {
   })
 
   it('leave each type as it is in its own vocabulary', () => {
-    for (const [dcmi, english, spanish, euRepo] of readTable('data/type-equivalents.csv', ',')) {
+    for (const [dcmi, english, spanish, euRepo] of readTable(equivalentsFile, ',')) {
       for (const [term, vocabulary] of [
         [dcmi, 'dcmi'],
         [english, 'usal'],

@@ -3,7 +3,7 @@ import { existsSync, linkSync, readdirSync, renameSync, rmSync, statSync } from 
 import { basename, dirname, join } from 'node:path'
 import { DckitError } from '../../model/error.js'
 import { systemReason } from '../../platform/file-errors.js'
-import { removeOnExit } from '../../platform/temporary-files.js'
+import { removeOnExit } from '../../platform/node/temporary-files.js'
 import { CATALOG_UNAVAILABLE } from '../../storage/messages.js'
 import { CREATED_MEANWHILE } from '../messages.js'
 

@@ -1,5 +1,5 @@
-import { readdirSync } from 'node:fs'
-import { basename, dirname, join } from 'node:path'
+import { readdirSync } from '#platform/disk'
+import { basename, dirname, join } from '#platform/path'
 import type { Notify } from '../../model/diagnostic.js'
 import type { ReadSettings } from '../../model/read-settings.js'
 import { readError } from '../../platform/file-errors.js'

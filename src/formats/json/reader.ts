@@ -1,3 +1,4 @@
+import { Buffer } from '#platform/buffer'
 import { DckitError } from '../../model/error.js'
 import { LIMITS } from '../../model/limits.js'
 import type { ReadSettings } from '../../model/read-settings.js'

@@ -1,3 +1,4 @@
+import crosswalkFile from '#shipped/data/marc-crosswalk.csv'
 import { readTable } from '../../schemes/tables.js'
 import { lazy } from '../../support/lazy.js'
 import { resolveName } from '../../vocabulary/names.js'
@@ -22,7 +23,7 @@ export function toRow([field = '', subfields = '', when = '', property = '', sch
   return { field, subfields, when, property, scheme, form }
 }
 
-export const builtInCrosswalk = lazy(() => readTable(CROSSWALK_FILE, ',').map(toRow))
+export const builtInCrosswalk = lazy(() => readTable(crosswalkFile, ',').map(toRow))
 
 /** The tags and positions that the built-in crosswalk takes a property from, such as `260` and `008/07-10`. */
 export function marcFieldsOf(propertyIri: string): string[] {

@@ -1,4 +1,4 @@
-import { isUtf8 } from 'node:buffer'
+import { Buffer, isUtf8 } from '#platform/buffer'
 import type { ReadSettings } from '../../model/read-settings.js'
 import { type Batch, emptyBatch } from '../../model/record.js'
 import type { Chunk, Reader, Source } from '../format.js'

@@ -1,3 +1,5 @@
+import alphabetsFile from '#shipped/data/marc8.tsv'
+import ideographsFile from '#shipped/data/marc8-eacc.tsv'
 import { readTable } from '../../schemes/tables.js'
 import { lazy } from '../../support/lazy.js'
 
@@ -16,9 +18,9 @@ const DESIGNATION = /^(?:([gbps])|(\$?[(,)-]|\$)!?([0-~]))/
 type CharacterSet = ReadonlyMap<number, string>
 
 /** scripts/generate-marc8-tables.ts writes the tables. */
-function readSets(path: string): Map<string, CharacterSet> {
+function readSets(file: () => string): Map<string, CharacterSet> {
   const sets = new Map<string, Map<number, string>>()
-  for (const [name, lead, pairs] of readTable(path, '\t')) {
+  for (const [name, lead, pairs] of readTable(file, '\t')) {
     const set = sets.get(name!) ?? sets.set(name!, new Map()).get(name!)!
     const leadingBytes = parseInt(lead || '0', 16) << 8
     for (const pair of pairs!.match(/../gsu)!) set.set(leadingBytes + pair.charCodeAt(0), pair.slice(1))
@@ -26,8 +28,8 @@ function readSets(path: string): Map<string, CharacterSet> {
   return sets
 }
 
-const alphabets = lazy(() => readSets('data/marc8.tsv'))
-const ideographs = lazy(() => readSets('data/marc8-eacc.tsv'))
+const alphabets = lazy(() => readSets(alphabetsFile))
+const ideographs = lazy(() => readSets(ideographsFile))
 
 /**
  * Decodes MARC-8. Each subfield resets to ASCII and ANSEL, and combining marks are moved after their letter. An

@@ -1,3 +1,4 @@
+import { Buffer } from '#platform/buffer'
 import type { Notify } from '../../model/diagnostic.js'
 import { DckitError } from '../../model/error.js'
 import { MemorySink } from '../../model/output.js'

@@ -1,3 +1,4 @@
+import { Buffer } from '#platform/buffer'
 import type { Sink } from '../../model/output.js'
 import { Spool } from '../../platform/spool.js'
 import type { Assembler, Writer } from '../format.js'

@@ -1,5 +1,4 @@
-import type Iconv from 'iconv-lite'
-import { lazyPackage } from '../../support/lazy.js'
+import iconv from '../../platform/packages/iconv-lite.cjs'
 
 /** A streaming decoder, which buffers a character that is split between blocks. */
 export interface CodePage {
@@ -14,7 +13,7 @@ const WESTERN = /^(?:iso[-_]?8859[-_]?1|latin-?1|l1|(?:us-)?ascii|ansi)$/i
 export const isUtf8Name = (name: string): boolean => /^utf[-_]?8(?:-?(?:sig|bom))?$/i.test(name)
 
 // Node 20's TextDecoder reads Windows-1252 as Latin-1, and has neither CP850 nor UTF-32.
-export const iconv = lazyPackage<typeof Iconv>('iconv-lite')
+export { iconv }
 
 /** The decoder for an encoding other than UTF-8, if the name is known. */
 export function openCodePage(label: string): CodePage | undefined {

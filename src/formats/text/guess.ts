@@ -1,8 +1,6 @@
-import type * as Chardet from 'chardet'
-import { lazyPackage } from '../../support/lazy.js'
+import { Buffer } from '#platform/buffer'
+import chardet from '../../platform/packages/chardet.cjs'
 import { iconv, openCodePage } from './code-pages.js'
-
-const chardet = lazyPackage<typeof Chardet>('chardet')
 
 const WESTERN = ['áéíóúñü', 'àèéíòóúçïü', 'àâçèéêëîïôùûœ', 'áâãàçéêíóôõú', 'àèéìòù', 'äöüß', 'åäöæøé', 'áðéíóúýþæö']
 const CENTRAL = ['ąćęłńóśźż', 'áčďéěíňóřšťúůýž', 'áéíóöőúüű', 'čćđšž', 'ăâîşţ']

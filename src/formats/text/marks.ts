@@ -1,4 +1,4 @@
-import { isUtf8 } from 'node:buffer'
+import { isUtf8 } from '#platform/buffer'
 import { wholeLength } from './utf8.js'
 
 // What the first bytes of a file say about its encoding.

@@ -1,3 +1,4 @@
+import { Buffer } from '#platform/buffer'
 import { iconv } from './code-pages.js'
 import { sequenceLength } from './utf8.js'
 

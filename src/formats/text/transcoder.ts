@@ -1,4 +1,4 @@
-import { isAscii, isUtf8 } from 'node:buffer'
+import { Buffer, isAscii, isUtf8 } from '#platform/buffer'
 import { DckitError } from '../../model/error.js'
 import type { Problem } from '../../model/problem.js'
 import type { Params } from '../../support/message.js'

@@ -1,4 +1,4 @@
-import { isAscii, isUtf8, transcode } from 'node:buffer'
+import { Buffer, decodeLongUtf8, isAscii, isUtf8 } from '#platform/buffer'
 
 export const TAB = 0x09
 export const LF = 0x0a
@@ -18,7 +18,7 @@ export function utf8Text(bytes: Uint8Array): string {
   const buffer = asBuffer(bytes)
   if (isAscii(buffer)) return buffer.toString('latin1')
   if (buffer.length < TRANSCODE_FROM || !isUtf8(buffer)) return buffer.toString()
-  return transcode(buffer, 'utf8', 'utf16le').toString('utf16le')
+  return decodeLongUtf8(buffer)
 }
 
 /** The number of line feeds. */

@@ -1,4 +1,4 @@
-import { isAscii } from 'node:buffer'
+import { Buffer, isAscii } from '#platform/buffer'
 import { DckitError } from '../../model/error.js'
 import { LIMITS } from '../../model/limits.js'
 import { joinBlocks } from '../blocks.js'

@@ -1,7 +1,6 @@
-import type * as HtmlEntities from 'entities/decode'
+import htmlEntities from '../../platform/packages/entities.cjs'
 import { LIMITS } from '../../model/limits.js'
 import type { Problem, FatalProblem } from '../../model/problem.js'
-import { lazyPackage } from '../../support/lazy.js'
 import type { Params } from '../../support/message.js'
 import { forbiddenInXml } from './escape.js'
 import {
@@ -15,7 +14,6 @@ import {
 } from './messages.js'
 
 // The table is large, and few documents need it.
-const htmlEntities = lazyPackage<typeof HtmlEntities>('entities/decode')
 
 /** Reports problems at the current position in the text. */
 export interface Reporter {

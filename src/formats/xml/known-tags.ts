@@ -1,3 +1,4 @@
+import { Buffer } from '#platform/buffer'
 import { DckitError } from '../../model/error.js'
 import type { Scope, Tag } from './element.js'
 import { type XmlOptions, XmlParser } from './parser.js'

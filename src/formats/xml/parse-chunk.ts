@@ -1,4 +1,4 @@
-import { isAscii, transcode } from 'node:buffer'
+import { decodeLongUtf8, isAscii } from '#platform/buffer'
 import type { Notify } from '../../model/diagnostic.js'
 import { DckitError } from '../../model/error.js'
 import type { Chunk } from '../format.js'
@@ -47,5 +47,5 @@ export function parseElement(text: string, options: XmlOptions, start: Position)
 
 /** A chunk is known to be valid UTF-8, and then the way through UTF-16 pays even for one record. */
 function textOf(bytes: Buffer): string {
-  return isAscii(bytes) ? bytes.toString('latin1') : transcode(bytes, 'utf8', 'utf16le').toString('utf16le')
+  return isAscii(bytes) ? bytes.toString('latin1') : decodeLongUtf8(bytes)
 }

@@ -1,9 +1,20 @@
-import { closeSync, fchmodSync, openSync, realpathSync, renameSync, rmSync, statSync, writeSync } from 'node:fs'
-import { basename, dirname, join } from 'node:path'
+import {
+  closeSync,
+  fchmodSync,
+  openSync,
+  realpathSync,
+  removeOnExit,
+  renameSync,
+  rmSync,
+  statSync,
+  writeSync,
+} from '#platform/disk'
+import { basename, dirname, join } from '#platform/path'
+import { Buffer } from '#platform/buffer'
+import { standardOutput } from '#platform/host'
 import { DckitError } from '../../model/error.js'
 import type { Sink } from '../../model/output.js'
 import { systemReason } from '../../platform/file-errors.js'
-import { removeOnExit } from '../../platform/temporary-files.js'
 import { CANNOT_WRITE } from '../messages.js'
 import type { Destination } from '../options.js'
 
@@ -15,10 +26,10 @@ export interface AtomicSink extends Sink {
 }
 
 export async function openDestination(destination: Destination): Promise<AtomicSink> {
-  if (destination === '-') return streamSink(process.stdout)
+  if (destination === '-') return streamSink(standardOutput())
   if (typeof destination !== 'string') return streamSink(destination)
   // Gzip members may follow one another, so each piece is compressed alone.
-  const compress = /\.gz$/i.test(destination) ? (await import('node:zlib')).gzipSync : undefined
+  const compress = /\.gz$/i.test(destination) ? (await import('#platform/zlib')).gzipSync : undefined
   return new FileSink(destination, compress)
 }
 
@@ -96,6 +107,7 @@ class FileSink implements AtomicSink {
     try {
       return action()
     } catch (error) {
+      if (error instanceof DckitError) throw error
       throw new DckitError(CANNOT_WRITE, { reason: systemReason(error) }, { file: this.path })
     }
   }

@@ -1,5 +1,5 @@
-import { readdirSync, realpathSync, statSync } from 'node:fs'
-import { join } from 'node:path'
+import { readdirSync, realpathSync, statSync } from '#platform/disk'
+import { join } from '#platform/path'
 import { extensionOf } from '../../formats/detect.js'
 import { FORMATS } from '../../formats/registry.js'
 import { readError } from '../../platform/file-errors.js'

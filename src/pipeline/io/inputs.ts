@@ -1,4 +1,5 @@
-import { pathToFileURL } from 'node:url'
+import { pathToFileURL } from '#platform/disk'
+import { standardInput } from '#platform/host'
 import { detectFormat } from '../../formats/detect.js'
 import { fileSource, readFile } from '../../formats/file-source.js'
 import type { Chunk, Source } from '../../formats/format.js'
@@ -115,7 +116,7 @@ export class Inputs {
   }
 
   private async addPath(path: string): Promise<void> {
-    if (path === '-') return this.add({ content: process.stdin, name: '<stdin>' })
+    if (path === '-') return this.add({ content: standardInput(), name: '<stdin>' })
     const stats = statInput(path)
     if (stats.isFile()) return this.addSource(await fileSource(path), false, pathToFileURL(path).href)
     if (!stats.isDirectory()) return this.add({ content: readFile(path, Infinity), name: path })

@@ -1,3 +1,4 @@
+import { Buffer } from '#platform/buffer'
 import type { Source } from '../../formats/format.js'
 import { evenBlocks } from '../../formats/source.js'
 import { Spool } from '../../platform/spool.js'

@@ -1,6 +1,6 @@
-import { Worker } from 'node:worker_threads'
+import { startThread, type Worker } from '#platform/threads'
+import { Buffer } from '#platform/buffer'
 import { CHUNK_BYTES } from '../../formats/format.js'
-import { packageFile } from '../../platform/package-files.js'
 import type { Inputs } from '../io/inputs.js'
 import type { Executor, Job, Outcome, Packer, Task } from '../job.js'
 import { type Failure, reviveFailure } from './failure.js'
@@ -43,8 +43,7 @@ class Thread {
     private readonly packer: Packer | undefined,
   ) {
     const workerData: ThreadData = { job, backlog: this.counter }
-    // The caller's own Node flags, such as --input-type or a loader, are not meant for this file.
-    this.worker = new Worker(packageFile(packer?.program ?? 'dist/thread.cjs'), { workerData, execArgv: [] })
+    this.worker = startThread(packer?.program ?? 'dist/thread.cjs', workerData)
     this.worker.on('message', (reply: Reply) => settle(this.waiting.shift()!, reply))
     this.worker.on('error', (error) => {
       this.crash = error

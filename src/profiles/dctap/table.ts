@@ -1,5 +1,5 @@
-import { readdirSync } from 'node:fs'
-import { basename, dirname, join } from 'node:path'
+import { readdirSync } from '#platform/disk'
+import { basename, dirname, join } from '#platform/path'
 import { fileSource } from '../../formats/file-source.js'
 import { readRows } from '../../formats/tables/rows.js'
 import { DckitError } from '../../model/error.js'

@@ -1,4 +1,4 @@
-import { stringify } from 'csv-stringify/sync'
+import { stringify } from '#csv-stringify'
 import { guard } from '../../formats/tables/csv/guard.js'
 import { escapeAttribute, escapeText } from '../../formats/xml/escape.js'
 import { escapeIri } from '../../model/iri.js'

@@ -1,4 +1,5 @@
 import type * as RDF from '@rdfjs/types'
+import { Buffer } from '#platform/buffer'
 import type { Input, RecordOptions, ReportOptions } from '../../pipeline/options.js'
 import { type Result, Run } from '../../pipeline/run.js'
 import { Spool } from '../../platform/spool.js'
@@ -51,7 +52,7 @@ export async function runSparql(
   }
   try {
     const result = await new Run(input, { ...settled, infer, to: 'nquads' }, { sink: { write } }).complete()
-    const { SparqlStore } = await import('./store.js')
+    const { SparqlStore } = await import('#node-only/query/sparql/store')
     return { result, answer: (await SparqlStore.load(quads.blocks(), settled.ontology)).run(query) }
   } finally {
     quads.close()

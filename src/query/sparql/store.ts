@@ -1,5 +1,6 @@
 import type * as RDF from '@rdfjs/types'
 import { defaultGraph, namedNode, type NamedNode, Store, type Term } from 'oxigraph'
+import ontologyFiles from '#shipped/ontology'
 import { loadWriter } from '../../formats/registry.js'
 import { DckitError } from '../../model/error.js'
 import type { DcRecord } from '../../model/record.js'
@@ -39,7 +40,10 @@ export class SparqlStore {
     } catch (error) {
       throw isOutOfMemory(error) ? tooManyTriples() : error
     }
-    await loaded.addOntology([...ONTOLOGY_FILES.flatMap((file) => shippedGraph(`ontology/${file}.ttl`)), ...ontology])
+    await loaded.addOntology([
+      ...ONTOLOGY_FILES.flatMap((file) => shippedGraph(ontologyFiles[`${file}.ttl`]!)),
+      ...ontology,
+    ])
     return loaded
   }
 

@@ -1,4 +1,5 @@
-import { deflateSync } from 'node:zlib'
+import { deflate } from '#platform/zlib'
+import { Buffer } from '#platform/buffer'
 import { SEVERITIES } from '../../model/problem.js'
 import { Spool } from '../../platform/spool.js'
 import { FIELDS, type PackedRows, type Row } from './rows.js'
@@ -28,7 +29,7 @@ export class Listing {
     if (first.length < PAGE_ROWS) first.push(...unpack(block, Math.min(findings, PAGE_ROWS)))
     if (this.fitting(sizes) < sizes.length) return
     sizes.push({ findings, bytes: block.length })
-    spool.add(deflateSync(block, { level: 2 }))
+    spool.add(deflate(block, 2))
   }
 
   firstPage(): Row[] {

@@ -1,7 +1,6 @@
-import { createHash } from 'node:crypto'
-import { readFileSync } from 'node:fs'
+import { sha256 } from '#platform/hash'
+import assets from '#shipped/data/report'
 import type { Sink } from '../../model/output.js'
-import { packageFile } from '../../platform/package-files.js'
 import { html, raw } from '../../support/markup.js'
 import type { ReportSettings, Summary } from '../report.js'
 import type { Figures } from './figures.js'
@@ -10,8 +9,8 @@ import { banner, completeness, frequentFaults, frequentValues, verdictOf } from 
 import { findingsTable } from './table.js'
 import { say } from './words.js'
 
-const asset = (name: string): string => readFileSync(packageFile(`data/report/${name}`), 'utf8').replaceAll('\r', '')
-const hashOf = (source: string): string => `'sha256-${createHash('sha256').update(source).digest('base64')}'`
+const asset = (name: string): string => assets[name]!().replaceAll('\r', '')
+const hashOf = (source: string): string => `'sha256-${sha256(source).toString('base64')}'`
 
 export async function writePage(
   sink: Sink,

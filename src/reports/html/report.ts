@@ -1,3 +1,4 @@
+import { Buffer } from '#platform/buffer'
 import { SEVERITIES } from '../../model/problem.js'
 import type { Report } from '../report.js'
 import { type BatchFigures, findingFigures, recordFigures } from './batch-figures.js'

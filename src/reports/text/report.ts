@@ -1,3 +1,4 @@
+import { Buffer } from '#platform/buffer'
 import type { Sink } from '../../model/output.js'
 import { SEVERITIES } from '../../model/problem.js'
 import { Spool } from '../../platform/spool.js'

@@ -1,4 +1,4 @@
-import { Readable } from 'node:stream'
+import { Readable } from '#platform/streams'
 import type * as RDF from '@rdfjs/types'
 import type { Graph } from '../../model/graph.js'
 import { DCKIT } from '../../model/namespaces.js'

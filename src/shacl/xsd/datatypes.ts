@@ -1,3 +1,4 @@
+import { Buffer } from '#platform/buffer'
 import { XSD } from '../../model/namespaces.js'
 import { type Literal, RDF_LANG_STRING, type Term } from '../../model/terms.js'
 import { compareDecimals, DECIMAL } from './decimal.js'

@@ -1,6 +1,5 @@
-import type * as Entities from 'entities/decode'
+import entities from '../../platform/packages/entities.cjs'
 import type { Problem } from '../../model/problem.js'
-import { lazyPackage } from '../../support/lazy.js'
 import type { Layout } from '../values/roles.js'
 import { FIXED_ENCODING, FIXED_ENTITIES, FIXED_WHITE_SPACE } from './messages.js'
 import { CONTINUATIONS, mendMojibake } from './mojibake.js'
@@ -10,8 +9,6 @@ export interface CleanText {
   /** The gravest thing that was mended. */
   change?: Problem
 }
-
-const entities = lazyPackage<typeof Entities>('entities/decode')
 
 const SUSPECT = new RegExp(`[\\t-\\r;${CONTINUATIONS}\\u200b\\ufeff]|  `)
 const ENTITY = /&(?:amp;)*(?:#\d{1,7}|#x[\da-f]{1,6}|[a-z][a-z\d]{1,31});/gi

@@ -1,4 +1,4 @@
-import { join, relative, sep } from 'node:path'
+import { join, relative, sep } from '#platform/path'
 import { DckitError } from '../../../model/error.js'
 import type { ReadSettings } from '../../../model/read-settings.js'
 import { abbreviate } from '../../../support/message.js'

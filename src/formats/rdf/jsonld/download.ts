@@ -1,3 +1,4 @@
+import { Buffer } from '#platform/buffer'
 import { DckitError } from '../../../model/error.js'
 import { abbreviate } from '../../../support/message.js'
 import type { Source } from '../../format.js'

@@ -1,4 +1,5 @@
 import jsonld, { type ContextDefinition, type NodeObject } from 'jsonld'
+import { Buffer } from '#platform/buffer'
 import type { Notify } from '../../../model/diagnostic.js'
 import { DckitError } from '../../../model/error.js'
 import type { Sink } from '../../../model/output.js'

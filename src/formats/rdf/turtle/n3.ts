@@ -1,6 +1,6 @@
-import type { EventEmitter } from 'node:events'
+import type { EventEmitter } from '#platform/events'
 import type { NamedNode } from '../../../model/terms.js'
-import { lazyPackage } from '../../../support/lazy.js'
+import library from '../../../platform/packages/n3-parser.cjs'
 
 // The part of n3 that dckit uses. The published types know neither token hooks nor columns.
 
@@ -32,6 +32,4 @@ type Parser = new (options: { format: string; baseIRI?: string; blankNodePrefix:
 }
 
 // Load only the parser: the whole package takes several times as long.
-const library = lazyPackage<{ default: Parser }>('n3/lib/N3Parser.js')
-
-export const n3Parser = (): Parser => library().default
+export const n3Parser = (): Parser => library() as Parser

@@ -1,4 +1,4 @@
-import { EventEmitter } from 'node:events'
+import { EventEmitter } from '#platform/events'
 import { DckitError } from '../../../model/error.js'
 import { LIMITS } from '../../../model/limits.js'
 import type { FatalProblem } from '../../../model/problem.js'

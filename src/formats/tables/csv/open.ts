@@ -1,3 +1,4 @@
+import { Buffer } from '#platform/buffer'
 import type { Notify } from '../../../model/diagnostic.js'
 import type { ReadSettings } from '../../../model/read-settings.js'
 import type { Source } from '../../format.js'

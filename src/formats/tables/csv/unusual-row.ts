@@ -1,11 +1,8 @@
-import type * as CsvParse from 'csv-parse/sync'
+import library from '../../../platform/packages/csv-parse.cjs'
 import type { Problem } from '../../../model/problem.js'
-import { lazyPackage } from '../../../support/lazy.js'
 import { LF } from '../../text/utf8.js'
 import { STRAY_QUOTE, UNCLOSED_QUOTE } from './messages.js'
 import { followQuotedCell, QUOTE, skipSpaces } from './quotes.js'
-
-const library = lazyPackage<typeof CsvParse>('csv-parse/sync')
 
 export interface UnusualRow {
   cells: string[]

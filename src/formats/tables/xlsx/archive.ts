@@ -1,4 +1,5 @@
-import { createInflateRaw } from 'node:zlib'
+import { inflateRaw } from '#platform/zlib'
+import { Buffer } from '#platform/buffer'
 import { DckitError } from '../../../model/error.js'
 import { LIMITS } from '../../../model/limits.js'
 import type { FatalProblem } from '../../../model/problem.js'
@@ -58,11 +59,11 @@ export class Archive {
       const { bytes } = this
       const start = entry.offset + 30 + bytes.readUInt16LE(entry.offset + 26) + bytes.readUInt16LE(entry.offset + 28)
       const packed = bytes.subarray(start, start + entry.packedSize)
-      for await (const block of entry.deflated ? createInflateRaw({ chunkSize: 65536 }).end(packed) : [packed]) {
-        size += (block as Buffer).length
+      for await (const block of entry.deflated ? inflateRaw(packed, 65536) : [packed]) {
+        size += block.length
         // The limit was checked against the size that the directory states, so that size has to be true.
         if (size > entry.size) break
-        yield block as Buffer
+        yield block
       }
     } catch (error) {
       throw this.broken(`${name}: ${(error as Error).message}`)

@@ -1,4 +1,5 @@
 import { Zip, ZipDeflate } from 'fflate'
+import { Buffer } from '#platform/buffer'
 import { DckitError } from '../../../model/error.js'
 import type { Sink } from '../../../model/output.js'
 import { columnLetters } from '../../../model/place.js'

@@ -1,4 +1,4 @@
-import { posix } from 'node:path'
+import { posix } from '#platform/path'
 import type { Source } from '../../format.js'
 import { Archive } from './archive.js'
 import { NOT_A_WORKBOOK, OLD_WORKBOOK, OPEN_DOCUMENT } from './messages.js'

@@ -1,0 +1,1 @@
+export { basename, dirname, join, posix, relative, resolve, sep } from 'node:path'

@@ -1,0 +1,5 @@
+import type * as Package from '#csv-parse'
+
+let loaded: typeof Package | undefined
+
+export = (): typeof Package => (loaded ??= module.require('#csv-parse'))

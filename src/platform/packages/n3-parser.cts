@@ -1,0 +1,2 @@
+// The parser alone: the whole package takes several times as long to load.
+export = (): unknown => module.require('n3/lib/N3Parser.js').default
