@@ -9,18 +9,66 @@ const FIRST = [FALLBACK, 'es', 'ca']
 
 /** The texts of each language, by its code. A file such as `es.marc.json` is laid over `es.json`. */
 export function readLocales(folder) {
-  const files = readdirSync(folder).filter((file) => file.endsWith('.json'))
+  const files = readdirSync(folder).filter((file) => file.endsWith('.json') && !file.startsWith('.'))
   const locales = Object.fromEntries(FIRST.map((language) => [language, {}]))
   for (const file of files.sort((a, b) => a.split('.').length - b.split('.').length || (a < b ? -1 : 1))) {
-    overlay((locales[file.split('.')[0]] ??= {}), JSON.parse(readFileSync(join(folder, file), 'utf8')))
+    const language = file.split('.')[0]
+    const path = join(folder, file)
+    if (!/^[a-z]{2,3}$/.test(language)) fail(`${path}: name the file after a language code alone, such as fr.json.`)
+    overlay((locales[language] ??= {}), readTexts(path))
   }
+  const faults = Object.entries(locales).flatMap(([language, texts]) =>
+    faultsOf(texts, locales[FALLBACK]).map((fault) => `${join(folder, `${language}.json`)}: ${fault}`),
+  )
+  if (faults.length > 0) fail(faults.join('\n'))
   return locales
+}
+
+/** A translator needs the message, and not the stack. */
+function fail(message) {
+  throw Object.assign(new Error(message), { stack: message })
+}
+
+function readTexts(path) {
+  let text = ''
+  let texts
+  try {
+    // The decoder also drops the byte order mark that Windows editors write.
+    text = new TextDecoder('utf-8', { fatal: true }).decode(readFileSync(path))
+    texts = JSON.parse(text)
+  } catch (error) {
+    if (error instanceof TypeError) fail(`${path}: this is not UTF-8. Save it again in that encoding.`)
+    const position = /position (\d+)/.exec(error.message)?.[1]
+    const line = position === undefined ? '' : `:${text.slice(0, Number(position)).split('\n').length}`
+    fail(`${path}${line}: this is not valid JSON (${error.message}). Check its commas, quotes and braces.`)
+  }
+  if (!isGroup(texts)) fail(`${path}: the file has to hold one object, { … }, as ${FALLBACK}.json does.`)
+  return texts
+}
+
+const isGroup = (value) => typeof value === 'object' && value !== null
+
+export const parametersOf = (text) => [...new Set(text.match(/\{\w+\}/g))].sort()
+
+/** What would never be shown, or be shown wrong. A text that is missing is no fault. */
+function faultsOf(texts, english, keys = []) {
+  const place = `"${keys.join(' > ')}"`
+  if (english === undefined) return [`${place} is not a key of ${FALLBACK}.json. Correct the key, or remove it.`]
+  if (isGroup(english)) {
+    if (!isGroup(texts)) return [`${place} has to be a group of texts, { … }, as in ${FALLBACK}.json.`]
+    return Object.entries(texts).flatMap(([key, text]) => faultsOf(text, english[key], [...keys, key]))
+  }
+  if (typeof texts !== 'string') return [`${place} has to be a text in double quotes.`]
+  const known = parametersOf(english)
+  return parametersOf(texts)
+    .filter((name) => !known.includes(name))
+    .map((name) => `${place} has no parameter ${name}. Its parameters are: ${known.join(', ') || 'none'}.`)
 }
 
 function overlay(texts, more) {
   for (const [key, text] of Object.entries(more)) {
     if (text === null) delete texts[key]
-    else if (typeof text === 'object' && !Array.isArray(text)) overlay((texts[key] ??= {}), text)
+    else if (isGroup(text) && !Array.isArray(text)) overlay(isGroup(texts[key]) ? texts[key] : (texts[key] = {}), text)
     else texts[key] = text
   }
 }
@@ -28,6 +76,11 @@ function overlay(texts, more) {
 export function compileLocales(folder, target) {
   const locales = readLocales(folder)
   const languages = Object.keys(locales)
+  // A menu of languages must not call a new one "English".
+  for (const [code, texts] of Object.entries(locales)) {
+    texts.language ??= {}
+    texts.language.name ||= new Intl.DisplayNames([code, FALLBACK], { type: 'language' }).of(code)
+  }
   const write = (name, code, types) => {
     writeFileSync(join(target, `${name}.js`), `${code}\n`)
     writeFileSync(join(target, `${name}.d.ts`), `${types}\n`)

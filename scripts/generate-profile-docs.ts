@@ -1,5 +1,4 @@
-// Writes docs/profile-rules.md from the shapes.
-// Usage: node --import tsx scripts/generate-profile-docs.ts
+// Writes docs/profile-rules.md from the shapes as last built. `npm run generate` runs it.
 import { writeFileSync } from 'node:fs'
 import { pathToFileURL } from 'node:url'
 import { packageFile } from '../src/platform/package-files.js'
@@ -7,7 +6,7 @@ import { listProfiles, ruleRows } from '../src/profiles/describe.js'
 
 const INTRODUCTION = `# The rules of the built-in profiles
 
-Generated from \`shapes/\` by \`scripts/generate-profile-docs.ts\`; \`dckit profile show P --lang es\` prints the same in
+Generated from \`shapes/\` by \`npm run generate\`; \`dckit profile show P --lang es\` prints the same in
 another language. [profiles.md](profiles.md) says how to use and change the rules.
 
 Each rule accepts an element in both spellings, \`dc:\` and \`dcterms:\`. "Date (+8)" means that the rule covers eight

@@ -12,7 +12,7 @@ import { CLASSES, SCHEMES, schemeGroups, targets, wrap } from './generate-shapes
 
 const { either, oneOf, whole } = patterns
 
-/** The Turtle of each generated file of shapes/parts/. Each starts with a comment and an empty line. */
+/** The Turtle of each file of shapes/generated/ that stands on its own. Each starts with a comment and an empty line. */
 export function generatedParts(): Record<string, string> {
   return {
     record: part('What counts as a record. A value node may have a dc:source, so that alone does not.', [

@@ -43,7 +43,7 @@ export function namedProperties(label: string): string[] {
   if (label === 'misspelt-terms') return misspellings()
   const [, any, name = '', exceptions = ''] = /^(any-)?(\w+)(?:-but-(.+))?$/.exec(label) ?? []
   const [root] = spellings(name)
-  if (root === undefined) throw new Error(`_:${label} names no property`)
+  if (root === undefined) throw new Error(`list:${label} names no property`)
   if (any === undefined) return spellings(name)
   const refinements = hierarchy.descendants(root).filter((iri) => (hierarchy.elementOf(iri) ?? root) === root)
   const all = new Set([...spellings(name), ...refinements])

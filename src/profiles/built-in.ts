@@ -13,6 +13,7 @@ export const SHAPE_PREFIXES: Prefixes = {
   owl: OWL,
   skos: SKOS,
   dckit: DCKIT,
+  list: 'urn:dckit:list:',
   rule: 'urn:dckit:rule:',
   form: 'urn:dckit:form:',
   value: 'urn:dckit:value:',
@@ -33,10 +34,10 @@ export function isImport({ predicate }: Statement): boolean {
 
 let patterns: Statement[] | undefined
 
-/** The pattern of one of the forms in shapes/parts/, such as `w3cdtf`. */
+/** The pattern of one of the forms in shapes/generated/, such as `w3cdtf`. */
 export function builtInPattern(form: string): string {
   patterns ??= ['forms', 'iso639-2', 'iso639-3']
-    .flatMap((part) => shippedGraph(`shapes/parts/${part}.ttl`))
+    .flatMap((part) => shippedGraph(`shapes/generated/${part}.ttl`))
     .filter(({ predicate }) => predicate.value === SH + 'pattern')
   return patterns.find(({ subject }) => subject.value === SHAPE_PREFIXES.form + form)!.object.value
 }

@@ -42,7 +42,7 @@ export async function ruleRows(profile: string, language: Language): Promise<str
     (hasSeveralShapes ? `${shapeName(rule)}: ` : '') + describeProperties(rule.properties, language),
     [rule.message[language], rule.note && `(${rule.note})`].filter(Boolean).join(' '),
   ])
-  return [RULE_HEADINGS[language].split('|'), ...rows]
+  return [RULE_HEADINGS.map((heading) => heading[language]), ...rows]
 }
 
 const shapeName = ({ owner }: RuleSummary): string => decodeURIComponent(owner?.value.split(':').at(-1) ?? '')

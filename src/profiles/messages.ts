@@ -9,11 +9,11 @@ export const SHAPES_NOT_RDF = fatal(texts, 'shapes-not-rdf')
 export const BAD_SETTING = fatal(texts, 'bad-profile-setting')
 export const UNKNOWN_TEMPLATE = fatal(texts, 'unknown-template')
 
-/** The headings of a table of rules, divided by `|`. */
-export const RULE_HEADINGS = texts['rule-headings']
+/** The headings of a table of rules, in the order of its columns. */
+export const RULE_HEADINGS = Object.values(texts['rule-headings'])
 
-/** The headings of a vertical entry sheet, divided by `|`. */
-export const VERTICAL_HEADINGS = texts['vertical-headings']
+/** The headings of a vertical entry sheet, from left to right. */
+export const VERTICAL_HEADINGS = Object.values(texts['vertical-headings'])
 
 /** The rules of a DCTAP that have no message of their own, by their SHACL parameter. */
 export const PARAMETER_RULES: Readonly<Record<string, Translations>> = texts['parameter-rules']

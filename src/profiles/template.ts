@@ -34,7 +34,8 @@ export async function templateRows(profile: string, options: TemplateOptions): P
   }
   if (!vertical) return [[...headers.place, ...headers.metadata]]
   const asRow = (header: string): string[] => [header, '']
-  return [...headers.place.map(asRow), VERTICAL_HEADINGS[lang].split('|'), ...headers.metadata.map(asRow)]
+  const headings = VERTICAL_HEADINGS.map((heading) => heading[lang])
+  return [...headers.place.map(asRow), headings, ...headers.metadata.map(asRow)]
 }
 
 async function templatesOf(definition: Definition, language: Language): Promise<Map<string, Headers>> {
@@ -54,7 +55,7 @@ async function readTemplates(path: string, language: Language): Promise<Map<stri
     const cell = (column: string): string => cells[first!.cells.indexOf(column)] ?? ''
     const meaning = resolveName(cell('property'))
     const field = 'iri' in meaning ? { property: meaning.iri, language: cell('language') || undefined } : undefined
-    const text = cell(language) || header(field!, language)
+    const text = cell(language) || cell('en') || header(field!, language)
     for (const name of cell('templates').split(' ')) {
       if (!templates.has(name)) templates.set(name, { place: [], metadata: [] })
       templates.get(name)![field === undefined ? 'place' : 'metadata'].push(text)

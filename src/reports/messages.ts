@@ -6,7 +6,7 @@ import { type Language, translate, type Translations } from '../support/message.
 export const UNKNOWN_REPORT = fatal(texts, 'unknown-report')
 
 /** A word or phrase in the singular and the plural. */
-export type Noun = readonly [one: Translations, many: Translations]
+export type Noun = Readonly<Record<'one' | 'other', Translations>>
 
 export const SEVERITY_NOUNS = texts['severity-nouns']
 export const RECORDS = texts.records
@@ -20,6 +20,6 @@ export function grouped(count: number, language: Language): string {
 }
 
 /** `1 record`, `2.500 registros`. */
-export function counted(count: number, [one, many]: Noun, language: Language): string {
-  return `${grouped(count, language)} ${translate(count === 1 ? one : many, language)}`
+export function counted(count: number, { one, other }: Noun, language: Language): string {
+  return `${grouped(count, language)} ${translate(count === 1 ? one : other, language)}`
 }

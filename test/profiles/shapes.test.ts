@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict'
-import { readFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import fc from 'fast-check'
 import { iso6393 } from 'iso-639-3'
 import mediaTypes from 'mime-db'
 import { profileRulesPage } from '../../scripts/generate-profile-docs.js'
 import { oneOf, whole } from '../../scripts/generate-shapes-patterns.js'
-import { shapeFiles } from '../../scripts/generate-shapes.js'
+import { generatedShapes } from '../../scripts/generate-shapes.js'
 import { SH } from '../../src/model/namespaces.js'
 import { packageFile } from '../../src/platform/package-files.js'
 import { BUILT_IN_PROFILES, builtInPattern, builtInShapes } from '../../src/profiles/built-in.js'
@@ -25,11 +25,13 @@ const brokenValues = async (turtle) =>
   (await check(await builtIn('dcterms'), recordOf(turtle))).map(({ value }) => value)
 
 describe('generated files', () => {
-  it('shapes/ is fresh (run scripts/generate-shapes.ts)', () => {
-    for (const [path, text] of shapeFiles()) assert.ok(read(path) === text, path)
+  it('shapes/generated/ is current (npm run generate)', () => {
+    const files = generatedShapes()
+    assert.deepEqual(readdirSync(packageFile('shapes/generated')).sort(), [...files.keys()].sort())
+    for (const [name, text] of files) assert.ok(read(`shapes/generated/${name}`) === text, name)
   })
 
-  it('docs/profile-rules.md is fresh (run scripts/generate-profile-docs.ts)', async () => {
+  it('docs/profile-rules.md is current (npm run generate)', async () => {
     assert.equal(read('docs/profile-rules.md'), await profileRulesPage())
   })
 })

@@ -22,9 +22,9 @@ export function verdictOf({ conforms }: Summary, { profile, language }: ReportSe
 export function banner(summary: Summary, figures: Figures, settings: ReportSettings): Markup {
   const { language } = settings
   const { failing, records, suggestions } = figures
-  const total = (count: number, [one, many]: Noun, kind = ''): Markup =>
+  const total = (count: number, { one, other }: Noun, kind = ''): Markup =>
     html`<li class="${count > 0 && kind}">
-      <b>${grouped(count, language)}</b> ${(count === 1 ? one : many)[language]}
+      <b>${grouped(count, language)}</b> ${(count === 1 ? one : other)[language]}
     </li>`
   return html`<header class="${summary.conforms ? 'good' : 'violation'}">
     <p class="kicker">dckit · ${say('title', language)}</p>
@@ -79,7 +79,7 @@ function faultItem({ severity, code, property, message, count, values }: Fault<F
     </li>`
   return html`<li class="${severity}">
     <div class="count">
-      <b>${grouped(count, language)}</b> ${SEVERITY_NOUNS[severity as Severity][count === 1 ? 0 : 1][language]}
+      <b>${grouped(count, language)}</b> ${SEVERITY_NOUNS[severity as Severity][count === 1 ? 'one' : 'other'][language]}
     </div>
     <div>
       <a href="#findings" data-severity="${severity}" data-code="${code}" data-property="${property}"

@@ -14,7 +14,7 @@ export function findingsTable(listing: Listing, faults: readonly Fault<unknown>[
   const rows = listing.firstPage()
   if (rows.length === 0) return undefined
   const { listed, leftOut } = listing.counts()
-  const nouns = Object.fromEntries(SEVERITIES.map((severity) => [severity, SEVERITY_NOUNS[severity][0][language]]))
+  const nouns = Object.fromEntries(SEVERITIES.map((severity) => [severity, SEVERITY_NOUNS[severity].one[language]]))
   const settings = {
     fields: FIELDS,
     pageRows: PAGE_ROWS,
@@ -82,7 +82,7 @@ function filters(faults: readonly Fault<unknown>[], language: Language): Markup 
     <label
       >${say('search', language)} <input type="search" name="text" placeholder="${say('searchHint', language)}"
     /></label>
-    ${choice('severity', (severity) => SEVERITY_NOUNS[severity as Severity][1][language])} ${choice('property')}
+    ${choice('severity', (severity) => SEVERITY_NOUNS[severity as Severity].other[language])} ${choice('property')}
     ${choice('code')}
   </form>`
 }

@@ -60,7 +60,7 @@ export class Layout {
   }
 
   private heading({ severity, code }: Finding, times = ''): string {
-    return this.paint(severity, `${SEVERITY_NOUNS[severity][0][this.language]}[${code}]${times}:`)
+    return this.paint(severity, `${SEVERITY_NOUNS[severity].one[this.language]}[${code}]${times}:`)
   }
 
   private whereabouts(finding: Finding): string {
