@@ -45,7 +45,7 @@ describe('a half-done language, added without touching src/', () => {
 
   it('shows in a text report, with English for the other texts and rules', () => {
     const report = dckit('validate two.csv --profile usal', 1)
-    for (const text of [/Ne konformas al usal\./, /2 rekordoj/, /Skribu kodon\./, /violations/, /Add the creator/]) {
+    for (const text of [/Ne konformas al usal\./, /2 rekordoj/, /Skribu kodon\./, /violations/, /Add the author/]) {
       assert.match(report, text)
     }
   })
