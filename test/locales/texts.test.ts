@@ -23,7 +23,9 @@ describe('the texts', () => {
   const locales = readLocales('locales')
   const english = new Map(flatten(locales.en))
   const shipped = [...filesIn('ontology', '.ttl'), ...filesIn('shapes', '.ttl')]
-  const literals = shipped.flatMap((file) => new Parser().parse(read(file))).filter(({ object }) => 'language' in object)
+  const literals = shipped
+    .flatMap((file) => new Parser().parse(read(file)))
+    .filter(({ object }) => 'language' in object)
   const taggedAs = (language) => literals.filter(({ object }) => (object as { language? }).language === language)
 
   for (const language of Object.keys(locales).filter((code) => code !== 'en')) {

@@ -15,7 +15,10 @@ export const PAGE_SIZE = 20
 const VALUES_IN_SIGHT = 6
 
 const LANGUAGE_NAMES = new Map(
-  LANGUAGES.map((language) => [language, new Intl.DisplayNames([language, 'en'], { type: 'language', fallback: 'none' })]),
+  LANGUAGES.map((language) => [
+    language,
+    new Intl.DisplayNames([language, 'en'], { type: 'language', fallback: 'none' }),
+  ]),
 )
 
 /** The home page, search results and index pages. */

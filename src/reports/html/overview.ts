@@ -79,7 +79,8 @@ function faultItem({ severity, code, property, message, count, values }: Fault<F
     </li>`
   return html`<li class="${severity}">
     <div class="count">
-      <b>${grouped(count, language)}</b> ${SEVERITY_NOUNS[severity as Severity][count === 1 ? 'one' : 'other'][language]}
+      <b>${grouped(count, language)}</b>
+      ${SEVERITY_NOUNS[severity as Severity][count === 1 ? 'one' : 'other'][language]}
     </div>
     <div>
       <a href="#findings" data-severity="${severity}" data-code="${code}" data-property="${property}"
