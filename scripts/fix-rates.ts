@@ -15,7 +15,7 @@ import { DEFAULT_PREFERENCES } from '../src/model/value-preferences.js'
 import { checkScheme } from '../src/schemes/public.js'
 import { readTable } from '../src/schemes/tables.js'
 import { Fixer } from '../src/transforms/fix/fixer.js'
-import { Roles } from '../src/transforms/values/roles.js'
+import { rolesOf } from '../src/transforms/values/roles.js'
 import { isNodeText, valueNodesOf } from '../src/transforms/values/value-nodes.js'
 import { Hierarchy } from '../src/vocabulary/hierarchy.js'
 
@@ -26,9 +26,8 @@ const { values: flags, positionals } = parseArgs({
 const profile =
   flags.profile && (await (await import('../src/profiles/profile.js')).loadProfile({ profile: flags.profile }))
 const preferences = profile ? profile.preferences : DEFAULT_PREFERENCES
-const hierarchy = new Hierarchy()
-const roles = new Roles(hierarchy)
-const fixer = new Fixer({ preferences, hierarchy })
+let hierarchy = new Hierarchy()
+let fixer = new Fixer({ preferences, hierarchy })
 const listedTypes = new Set(readTable('data/type-equivalents.csv', ',').flat())
 
 const isEuRepo = (text: string): boolean => text.startsWith('info:eu-repo/')
@@ -54,6 +53,8 @@ const listing = new Map<string, number>()
 const list = (line: string): unknown => listing.set(line, (listing.get(line) ?? 0) + 1)
 
 function measure(record: DcRecord): void {
+  const wider = hierarchy.with(record.declarations)
+  if (wider !== hierarchy) fixer = new Fixer({ preferences, hierarchy: (hierarchy = wider) })
   const changes = new Map<string, string[]>()
   fixer.fix(record, ({ problem, path, value, suggestion, params }) => {
     if (suggestion !== undefined) changes.set(`${path} ${value}`, suggestion.split('||'))
@@ -64,7 +65,7 @@ function measure(record: DcRecord): void {
     (isNodeText(statement) && nodes.get(statement.subject.value)?.owner) || statement
   for (const statement of record.statements) {
     const path = ownerOf(statement).predicate.value
-    const kind = roles.of(path).content.replace('validity', 'date')
+    const kind = rolesOf(hierarchy).of(path).content.replace('validity', 'date')
     const [total, isRight] = [totals.get(kind), IS_RIGHT[kind]!]
     const { termType, value } = statement.object
     if (total === undefined || termType !== 'Literal') continue

@@ -44,10 +44,8 @@ export function withContext(record: StoredRecord): DcRecord {
 }
 
 export function storedHierarchy(database: Database): Hierarchy {
-  const hierarchy = new Hierarchy()
   const pairs = database.all<{ child: string; parent: string }>('SELECT child, parent FROM refinements')
-  hierarchy.add(pairs.map(({ child, parent }) => refinement(child, parent)))
-  return hierarchy
+  return new Hierarchy().with(pairs.map(({ child, parent }) => refinement(child, parent)))
 }
 
 export function storedRecord(database: Database, decoder: Decoder, id: number): StoredRecord | undefined {

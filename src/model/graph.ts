@@ -10,6 +10,8 @@ export interface Graph {
   incoming(object: Term): readonly Statement[]
   /** Each subject once, in order of first appearance. */
   subjects(): Iterable<Resource>
+  /** The only nodes to validate, when the rest of the graph is there just to be looked up. */
+  readonly scope?: readonly Resource[]
 }
 
 /** As much of a graph as it takes to follow values. */

@@ -7,8 +7,9 @@ import type { Place } from '../model/place.js'
 import { rdfExt } from '../model/rdf-ext.js'
 import type { DcRecord, OaiHeader } from '../model/record.js'
 import type { Statement } from '../model/statement.js'
+import type { Consumer, Filter } from './consumer.js'
 import type { ConvertOptions, Input, RecordOptions, ValidateOptions } from './options.js'
-import { type Result, Run, type RunExtras } from './run.js'
+import { type Result, Run } from './run.js'
 
 /** What a conversion found and, unless `output` took it, what it wrote. */
 export interface ConvertResult extends Result {
@@ -52,13 +53,13 @@ export function validating(options: ValidateOptions): ConvertOptions {
   return { ...options, profile, output: undefined }
 }
 
-/** The records for which `select` holds; without it, all. */
+/** The records that `filter` keeps; without one, all. */
 export async function* readRecords(
   input: Input | Input[],
   options: RecordOptions = {},
-  select?: RunExtras['select'],
+  filter?: Filter,
 ): AsyncGenerator<MetadataRecord> {
-  for await (const records of recordBatches(input, options, select)) {
+  for await (const records of recordBatches(input, options, { keepRecords: 'apart', filter })) {
     for (const { subject, statements, place, header, auxiliary } of records) {
       if (!auxiliary) yield { subject, quads: statements, place, header }
     }
@@ -68,7 +69,7 @@ export async function* readRecords(
 /** The whole graph: every record's statements, and then the declarations of their local properties. */
 export async function* readQuads(input: Input | Input[], options: RecordOptions = {}): AsyncGenerator<Statement> {
   const declared = new Declarations()
-  for await (const records of recordBatches(input, options)) {
+  for await (const records of recordBatches(input, options, { keepRecords: 'as-graph' })) {
     for (const record of records) {
       yield* record.statements
       declared.add(record)
@@ -92,10 +93,10 @@ export async function readDataset(
 async function* recordBatches(
   input: Input | Input[],
   options: RecordOptions,
-  select?: RunExtras['select'],
+  consumer: Consumer,
 ): AsyncGenerator<DcRecord[]> {
   const reading = { ...options, output: undefined, reportFile: undefined }
-  for await (const { records, diagnostics } of new Run(input, reading, { keepRecords: true, select }).batches()) {
+  for await (const { records, diagnostics } of new Run(input, reading, consumer).batches()) {
     // Nobody would hear of a lost record otherwise.
     const unread = diagnostics.find(isUnread)
     if (unread !== undefined && options.onFinding === undefined)

@@ -22,8 +22,11 @@ export interface Job {
   readonly uninformed: boolean
   /** Subproperties and subclasses, from `--ontology` and from the data. */
   readonly refinements: readonly Triple[]
-  /** Whether to gather the facts that show if records can be judged one at a time. */
-  readonly survey: boolean
+  /**
+   * Set under the independence check, which starts over if a blank node proves to be shared; records need not allow
+   * for that. `followed` are the properties that the run may read on a node that a record mentions.
+   */
+  readonly independence?: { readonly followed: readonly string[] | 'any' }
   readonly write?: WriteSettings
   /** Whether a table that is written keeps the headers of the table that was read. */
   readonly ownColumns: boolean
@@ -39,7 +42,7 @@ export interface Task {
 }
 
 /** How the records of a batch mention nodes. */
-export interface SurveyFacts {
+export interface IndependenceFacts {
   /** Nodes that no other record may describe: subjects, and every blank node. */
   readonly owned: string[]
   /** IRIs that a record has as a value and does not describe. */
@@ -64,7 +67,9 @@ export interface Outcome {
   readonly output?: EncodedPart
   readonly report?: EncodedPart
   readonly findings?: Finding[]
-  readonly survey?: SurveyFacts
+  readonly independence?: IndependenceFacts
+  /** On the first outcome of a pass: the settings that its output is rendered with, which depend on the input. */
+  readonly write?: WriteSettings
   /** What the run's packer made of the finished records. */
   readonly packed?: unknown
   /** The finished records, for a caller on the same thread that asked for them. */
@@ -78,13 +83,6 @@ export interface Packer {
   readonly program: string
   /** Plain data, which may change as the run goes on. Each task takes it to the packer of its thread. */
   settings: unknown
-}
-
-/** Takes what is packed, in order. It need not wait for a survey, since it can be told to forget all that it has had. */
-export interface Receiver {
-  readonly packer: Packer
-  take(packed: unknown): void
-  startOver(): void
 }
 
 /** Works on tasks somewhere else: on threads, or on the workers of a queue. */

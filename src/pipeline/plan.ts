@@ -1,125 +1,95 @@
-import { outputPrefixes } from '../formats/batches.js'
-import { extensionOf } from '../formats/detect.js'
-import { fileSource } from '../formats/file-source.js'
-import type { WriteSettings } from '../formats/format.js'
-import { findFormat, FORMATS } from '../formats/registry.js'
-import { DckitError } from '../model/error.js'
-import type { Statement } from '../model/statement.js'
-import type { ProfileSpec } from '../profiles/profile.js'
-import { isRefinement, toTriple } from '../records/descriptions.js'
-import { reportFormatFor } from '../reports/registry.js'
-import { Inputs, listOf } from './io/inputs.js'
+import type { Source } from '../formats/format.js'
+import { findFormat } from '../formats/registry.js'
+import { VALUE_PROPERTIES } from '../records/descriptions.js'
+import type { Reach } from '../shacl/validator.js'
+import type { Translations } from '../support/message.js'
+import type { Consumer } from './consumer.js'
+import type { Inputs } from './io/inputs.js'
 import type { Job } from './job.js'
-import { NEEDS_OPTION } from './messages.js'
-import { checkOptions } from './option-checks.js'
-import type { ConvertOptions, Destination, Input, ReadOptions } from './options.js'
-import { parseItems } from './passes.js'
+import { makeJob } from './make-job.js'
+import { WHOLE_INPUT_REASONS } from './messages.js'
+import type { ConvertOptions } from './options.js'
+import { loadTools, type Tools } from './tools.js'
 
-/** What the caller wants out of a run, besides a report. */
-export interface Wanted {
-  output: boolean
-  findings: boolean
+/** RDF up to this size is always held whole, which gives one tidy block a subject whatever the order of triples. */
+const SMALL_GRAPH_BYTES = 2 * 1024 * 1024
+
+/** The ways through the input; each is a module of modes/. All that can be taken give the same records and findings. */
+export type ModeName = 'stream' | 'checked-stream' | 'whole-graph'
+
+/** All that is decided before the first record is read. Nothing in it changes during the run. */
+export interface Plan {
+  readonly inputs: Inputs
+  readonly job: Job
+  readonly tools: Tools
+  readonly consumer: Consumer
+  readonly mode: ModeName
+  /** Why the graph has to be held whole, unless it is only that the input is small. */
+  readonly reason?: Translations
+  /** The properties that the run may read on a node that a record mentions. */
+  readonly followed: Reach['beyondFocus']
+  readonly link: boolean
+  readonly jobs: number | undefined
+  /** Told how many records the current pass has been through. */
+  readonly onProgress: (records: number) => void
 }
 
-/** Checks the options, loads what they name, and turns them into a job. */
-export async function planJob(options: ConvertOptions, inputs: Inputs, wanted: Wanted): Promise<Job> {
-  checkOptions(options)
-  const write = wanted.output ? await writeSettings(options) : undefined
-  const profile = await profileSpec(options)
-  const simple = write !== undefined && findFormat(write.format, 'writer').simple === true
-  const ontology = options.ontology === undefined ? [] : await readGraph(options.ontology, options, 'o')
+export async function makePlan(inputs: Inputs, options: ConvertOptions, consumer: Consumer): Promise<Plan> {
+  const job = await makeJob(options, inputs, {
+    output: consumer.sink !== undefined || options.output !== undefined,
+    findings: options.onFinding !== undefined || (options.reportFile === undefined && !consumer.keepRecords),
+  })
+  const tools = await loadTools(job)
+  const given = { inputs, job, tools, consumer, link: options.link === true }
   return {
-    language: options.lang ?? 'en',
-    profile,
-    fix: options.fix === true,
-    dateOrder: options.dateOrder,
-    onlyValid: options.onlyValid === true,
-    infer: options.infer === true,
-    dumbDown: options.dumbDown === true || simple,
-    uninformed: options.uninformed === true,
-    refinements: ontology.filter(isRefinement).map(toTriple),
-    survey: false,
-    write,
-    // A map is there to rename columns, unless the user wants their own sheet back, mended.
-    ownColumns: options.map === undefined || options.fix === true,
-    report: options.reportFile === undefined ? undefined : reportSettings(options, options.reportFile, profile, inputs),
-    findings: wanted.findings,
+    ...given,
+    ...(await chooseMode(given)),
+    followed: followedProperties(given),
+    jobs: options.jobs,
+    onProgress: (records) => options.onProgress?.({ records, fraction: inputs.fractionRead() }),
   }
 }
 
-/** The statements of a side input, such as shapes or an ontology, where any fault stops the run. */
-export async function readGraph(input: Input | Input[], options: ReadOptions, scope: string): Promise<Statement[]> {
-  const { allowRemote, contextMap } = options
-  const statements: Statement[] = []
-  const inputs = await Inputs.open(input, { allowRemote, contextMap }, { scope })
-  try {
-    for await (const { content } of parseItems(inputs)) {
-      const fault = content.diagnostics.find(({ problem }) => problem.severity === 'violation')
-      if (fault !== undefined) throw new DckitError(fault.problem, fault.params, fault.place)
-      for (const record of content.records) for (const statement of record.statements) statements.push(statement)
-    }
-  } finally {
-    inputs.close()
+type Given = Pick<Plan, 'inputs' | 'job' | 'tools' | 'consumer' | 'link'>
+
+async function chooseMode(given: Given): Promise<Pick<Plan, 'mode' | 'reason'>> {
+  const graphs = given.inputs.list.filter(({ rdf }) => rdf).map(({ source }) => source)
+  const inDoubt = graphs.length > 0 ? needsRecords(given) : followsLinks(given)
+  if (given.tools.profile?.reach.wholeGraph) return { mode: 'whole-graph', reason: WHOLE_INPUT_REASONS.shapes }
+  if (given.link && (graphs.length > 0 || inDoubt)) return { mode: 'whole-graph', reason: WHOLE_INPUT_REASONS.link }
+  // RDF/JS quads have no source, and cannot be read again if the independence check fails.
+  if (inDoubt && graphs.includes(undefined)) return { mode: 'whole-graph' }
+  if (graphs.length > 0 && (await areSmall(graphs))) return { mode: 'whole-graph' }
+  return { mode: inDoubt ? 'checked-stream' : 'stream' }
+}
+
+/** Whether a graph has to be divided into records. Plain conversion between RDF syntaxes does not care. */
+function needsRecords({ job, consumer }: Given): boolean {
+  if (job.profile !== undefined || job.fix || job.infer || job.dumbDown) return true
+  if (job.write !== undefined && !findFormat(job.write.format, 'writer').rdf) return true
+  return consumer.filter !== undefined || consumer.keepRecords !== undefined || consumer.receiver !== undefined
+}
+
+/** Whether the shapes may read, from one record of a list, what another says. */
+function followsLinks({ tools: { profile } }: Given): boolean {
+  if (profile === undefined || profile.staysInRecord) return false
+  const { beyondFocus } = profile.reach
+  return beyondFocus === 'any' || [...beyondFocus].some((property) => !VALUE_PROPERTIES.has(property))
+}
+
+function followedProperties({ job, tools, consumer }: Given): Reach['beyondFocus'] {
+  const byShapes = tools.profile?.reach.beyondFocus ?? new Set<string>()
+  if (job.dumbDown || consumer.filter !== undefined || byShapes === 'any') return 'any'
+  return job.profile?.profile === undefined ? byShapes : new Set([...byShapes, ...VALUE_PROPERTIES])
+}
+
+async function areSmall(sources: readonly (Source | undefined)[]): Promise<boolean> {
+  let total = 0
+  for (const source of sources) {
+    if (source === undefined) continue
+    if (source.size !== undefined) total += source.size
+    else for await (const block of source.blocks()) if ((total += block.length) > SMALL_GRAPH_BYTES) break
+    if (total > SMALL_GRAPH_BYTES) return false
   }
-  return statements
-}
-
-async function profileSpec(options: ConvertOptions): Promise<ProfileSpec | undefined> {
-  const { engine, base } = options
-  const profile = options.profile ?? (options.onlyValid && options.shapes === undefined ? 'dcterms' : undefined)
-  if (options.shapes === undefined) return profile === undefined ? undefined : { profile, engine, base }
-  const shapes: (string | Statement[])[] = []
-  for (const [index, input] of listOf(options.shapes).entries()) {
-    shapes.push(typeof input === 'string' && input !== '-' ? input : await readGraph(input, options, `s${index}x`))
-  }
-  return { profile, shapes, engine, base }
-}
-
-async function writeSettings(options: ConvertOptions): Promise<WriteSettings> {
-  const { base, allowRemote, contextMap } = options
-  const shapesJsonLd = options.context !== undefined ? '--context' : options.frame !== undefined ? '--frame' : undefined
-  const name = options.to ?? formatOfPath(options.output) ?? (shapesJsonLd === undefined ? 'turtle' : 'jsonld')
-  const format = findFormat(name, 'writer').name
-  if (shapesJsonLd !== undefined && format !== 'jsonld') {
-    throw new DckitError(NEEDS_OPTION, { option: shapesJsonLd, needed: '--to jsonld' })
-  }
-  const [context, frame] = [await jsonDocument(options.context), await jsonDocument(options.frame)]
-  return { format, prefixes: outputPrefixes(base), base, context, frame, allowRemote, contextMap }
-}
-
-function formatOfPath(output: Destination | undefined): string | undefined {
-  const extension = typeof output === 'string' ? extensionOf(output) : ''
-  // Of the formats that end in .xml, this is the one that loses nothing.
-  if (extension === 'xml') return 'rdfxml'
-  return FORMATS.find((format) => format.writer !== undefined && format.extensions.includes(extension))?.name
-}
-
-async function jsonDocument(document: string | object | undefined): Promise<unknown> {
-  // An address is left to the JSON-LD processor, which knows --allow-remote and --context-map.
-  if (typeof document !== 'string' || /^https?:\/\//.test(document)) return document
-  const { decodeWhole } = await import('../formats/text/decode.js')
-  const { parseJson } = await import('../formats/json/syntax.js')
-  const settings = { file: document, scope: 'c', format: 'json' }
-  return parseJson(await decodeWhole(await fileSource(document), settings, () => {}), document)
-}
-
-function reportSettings(
-  options: ConvertOptions,
-  destination: Destination,
-  spec: ProfileSpec | undefined,
-  inputs: Inputs,
-): Job['report'] {
-  const names = [
-    spec?.profile,
-    ...(spec?.shapes ?? []).map((shapes) => (typeof shapes === 'string' ? shapes : '<shapes>')),
-  ]
-  const terminal = typeof destination !== 'string' && 'isTTY' in destination && destination.isTTY === true
-  return {
-    format: reportFormatFor(options.report, typeof destination === 'string' ? extensionOf(destination) : ''),
-    language: options.lang ?? 'en',
-    profile: spec && names.filter((name) => name !== undefined).join(', '),
-    all: options.all,
-    colour: terminal && !process.env.NO_COLOR && process.env.TERM !== 'dumb',
-    plainShacl: spec !== undefined && spec.profile === undefined && inputs.list.every((input) => input.rdf),
-  }
+  return true
 }

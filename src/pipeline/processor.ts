@@ -1,85 +1,55 @@
-import type { Writer } from '../formats/format.js'
-import { findFormat, loadReader, loadWriter } from '../formats/registry.js'
+import { findFormat, loadReader } from '../formats/registry.js'
 import type { Diagnostic, Notify } from '../model/diagnostic.js'
 import { type Graph, RecordGraph } from '../model/graph.js'
-import { encodePart } from '../model/output.js'
 import type { Batch, DcRecord } from '../model/record.js'
 import type { Statement } from '../model/statement.js'
-import { DEFAULT_PREFERENCES } from '../model/value-preferences.js'
-import type { Checker } from '../profiles/checker.js'
-import {
-  declaresLocalTerm,
-  fromTriple,
-  isDublinCore,
-  onlySupportsRecords,
-  toTriple,
-  VALUE_PROPERTIES,
-} from '../records/descriptions.js'
-import { isSupporting } from '../records/supporting.js'
-import { toFinding } from '../reports/finding.js'
-import { loadReport } from '../reports/registry.js'
-import type { Report } from '../reports/report.js'
-import type { Reach } from '../shacl/validator.js'
-import { dumbDown } from '../transforms/dumb-down.js'
-import type { Fixer } from '../transforms/fix/fixer.js'
-import { infer } from '../transforms/infer.js'
+import { toTriple } from '../records/descriptions.js'
+import { SharedNodes } from '../records/shared-nodes.js'
 import type { Linker } from '../transforms/link/linker.js'
-import { Hierarchy } from '../vocabulary/hierarchy.js'
+import type { Consumer } from './consumer.js'
+import { independenceFacts } from './independence.js'
 import type { Job, Outcome, Packer, Task } from './job.js'
-import { DESCRIPTIONS_LEFT_OUT } from './messages.js'
-import { surveyFacts } from './modes/independence.js'
-import { Notices } from './notices.js'
+import { renderFindings, renderOutput } from './render.js'
+import { Steps } from './steps.js'
 import { subjectsOf } from './subjects.js'
+import { loadTools, type Tools } from './tools.js'
 
-/** What a job cannot hold, because it is code or needs the whole input. All but `packer` keep work on one thread. */
-export interface LocalSteps {
-  linker?: Linker
-  /** Keeps the records for which it holds. It sees them linked, but not yet inferred or dumbed down. */
-  select?: (record: DcRecord, hierarchy: Hierarchy, graph: Graph | undefined) => boolean
-  /** Whether outcomes carry the finished records. */
-  keepRecords?: boolean
-  packer?: Packer
-  /** Present when the input is held whole: its graph, and the findings that it gave for a record. */
-  whole?: { graph: Graph; findingsOf(record: DcRecord): Diagnostic[] }
+/** The input as one graph that has been validated already. Records have to ask in their order. */
+export interface WholeInput {
+  readonly graph: Graph
+  findingsOf(record: DcRecord): Diagnostic[]
+  /** Whether a blank node of this record had a violation, which was reported with an earlier record that shares it. */
+  sharesViolation(record: DcRecord): boolean
 }
 
-/** Takes a batch through fix, validate, link, infer or dumb down, and write. The same on every thread. */
+/** What a job cannot hold, because it is code or needs the whole input. All but `packer` keep work on one thread. */
+export interface LocalSteps extends Pick<Consumer, 'filter' | 'keepRecords'> {
+  readonly linker?: Linker
+  readonly packer?: Packer
+  readonly whole?: WholeInput
+}
+
+const NO_DIAGNOSTICS: readonly Diagnostic[] = []
+
+/** Takes the batches of one pass through fix, validate, link, infer or dumb down, and write, on any thread. */
 export class Processor {
-  readonly hierarchy = new Hierarchy()
-  local: LocalSteps = {}
-  checker: Checker | undefined
-  private fixer: Fixer | undefined
-  private writer: Writer | undefined
-  private report: Report | undefined
+  private latest: Steps
+  private readonly sharedNodes: SharedNodes | undefined
 
-  private constructor(public job: Job) {
-    this.hierarchy.add(job.refinements.map(fromTriple))
+  constructor(
+    private readonly job: Job,
+    private readonly tools: Tools,
+    private readonly local: LocalSteps = {},
+  ) {
+    this.latest = new Steps(job, tools)
+    const apart =
+      local.keepRecords === 'apart' || (job.write !== undefined && !findFormat(job.write.format, 'writer').rdf)
+    // Dumb-down looks shared nodes up in the graph, and a thread does not see every batch.
+    if ((local.whole || local.filter) && !job.dumbDown) this.sharedNodes = new SharedNodes(apart)
   }
 
-  static async load(job: Job): Promise<Processor> {
-    const processor = new Processor(job)
-    const { hierarchy } = processor
-    if (job.write !== undefined) processor.writer = await loadWriter(job.write.format)
-    if (job.report !== undefined) processor.report = await loadReport(job.report.format)
-    if (job.profile === undefined && !job.fix) return processor
-    const fix = await import('../transforms/fix/fixer.js')
-    const profile = job.profile && (await (await import('../profiles/profile.js')).loadProfile(job.profile))
-    const preferences = profile?.preferences ?? DEFAULT_PREFERENCES
-    processor.fixer = new fix.Fixer({ preferences, dateOrder: job.dateOrder, hierarchy })
-    if (profile !== undefined) {
-      const { Checker } = await import('../profiles/checker.js')
-      processor.checker = new Checker(profile, job.profile?.profile !== undefined, hierarchy, processor.fixer)
-    }
-    return processor
-  }
-
-  /** The properties that the job may read on a node that a record mentions. */
-  get followed(): Reach['beyondFocus'] {
-    const shapes = this.checker?.profile.reach.beyondFocus ?? new Set<string>()
-    if (this.job.dumbDown || this.local.select !== undefined) return 'any'
-    return shapes === 'any' || this.job.profile?.profile === undefined
-      ? shapes
-      : new Set([...shapes, ...VALUE_PROPERTIES])
+  static async load(job: Job, packer?: Packer): Promise<Processor> {
+    return new Processor(job, await loadTools(job), { packer })
   }
 
   async processTask({ chunk, read }: Task): Promise<Outcome> {
@@ -89,19 +59,20 @@ export class Processor {
 
   /** @param rdf whether the batch comes from a graph and not from a list of records */
   async process(batch: Batch, rdf: boolean): Promise<Outcome> {
-    const { job, checker, local } = this
+    const { job, tools, local } = this
+    const steps = (this.latest = this.latest.for(batch.records))
     const diagnostics = [...batch.diagnostics]
     const notify: Notify = (diagnostic) => diagnostics.push(diagnostic)
     const checked: DcRecord[] = []
     const finished: DcRecord[] = []
     for (const read of batch.records) {
-      const record = this.prepare(read, rdf, notify)
-      const checking = local.whole?.findingsOf(record) ?? checker?.check(record) ?? NO_DIAGNOSTICS
+      const record = steps.prepare(read, rdf, notify)
+      const checking = local.whole?.findingsOf(record) ?? steps.checker?.check(record) ?? NO_DIAGNOSTICS
       const found = checking instanceof Promise ? await checking : checking
       for (const diagnostic of found) diagnostics.push(diagnostic)
       if (!record.auxiliary) checked.push(record)
-      if (job.onlyValid && found.some(({ problem }) => problem.severity === 'violation')) continue
-      const result = this.transform(record, notify)
+      const result =
+        job.onlyValid && !this.isValid(record, found) ? this.drop(record) : this.finish(record, steps, notify)
       if (result !== undefined) finished.push(result)
     }
     const kept = { ...batch, records: finished, diagnostics }
@@ -112,83 +83,31 @@ export class Processor {
       deleted: batch.deleted.length,
       subjects: subjectsOf(checked, rdf),
       declarations: declarationsOf(finished).map(toTriple),
-      survey: job.survey ? surveyFacts(batch.records, rdf, this.followed) : undefined,
+      independence: job.independence && independenceFacts(batch.records, rdf, job.independence.followed),
       batch: local.keepRecords ? kept : undefined,
       packed: local.packer?.pack(kept),
-      output: this.render(finished, batch, notify),
-      ...this.account(diagnostics, checked),
+      output: renderOutput(job, tools, finished, notify, batch.prefixes),
+      ...renderFindings(job, tools, diagnostics, checked, steps.hierarchy),
     }
   }
 
-  /** A record as it is validated: told from other descriptions, and fixed. */
-  prepare(read: DcRecord, rdf: boolean, notify: Notify): DcRecord {
-    let record = read
-    if (!this.job.ownColumns) record = { ...record, columns: undefined }
-    if (record.context !== undefined) this.hierarchy.add(record.context)
-    if (record.declarations !== undefined) this.hierarchy.add(record.declarations)
-    if (rdf && (!isDublinCore(record, this.hierarchy) || isSupporting(record, this.hierarchy))) {
-      record = { ...record, auxiliary: true }
-    }
-    // The survey throws this pass away if a blank node proves to be shared.
-    if (rdf && this.job.survey && record.sharesBlankNodes) record = { ...record, sharesBlankNodes: false }
-    return this.job.fix ? this.fixer!.fix(record, notify) : record
+  private isValid(record: DcRecord, found: readonly Diagnostic[]): boolean {
+    return !found.some(({ problem }) => problem.severity === 'violation') && !this.local.whole?.sharesViolation(record)
   }
 
-  /** Counts diagnostics and renders them for the report, apart from those that are reported once. */
-  account(
-    all: readonly Diagnostic[],
-    records: readonly DcRecord[],
-  ): Pick<Outcome, 'counts' | 'notices' | 'report' | 'findings'> {
-    const { job, report } = this
-    const counts = { violation: 0, warning: 0, info: 0 }
-    const notices = new Notices()
-    const diagnostics: Diagnostic[] = []
-    for (const diagnostic of all) {
-      if (diagnostic.once !== undefined) {
-        notices.add(diagnostic)
-        continue
-      }
-      counts[diagnostic.problem.severity]++
-      diagnostics.push(diagnostic)
-    }
-    return {
-      counts,
-      notices: notices.list(),
-      report: report && encodePart(report.render(diagnostics, records, job.report!, this.hierarchy)),
-      findings: job.findings ? diagnostics.map((diagnostic) => toFinding(diagnostic, job.language)) : undefined,
-    }
+  private drop(record: DcRecord): undefined {
+    this.sharedNodes?.drop(record)
   }
 
-  /** The output for some records, if the job has any. */
-  render(records: readonly DcRecord[], batch: Batch | undefined, notify: Notify): Outcome['output'] {
-    const { write } = this.job
-    if (write === undefined) return undefined
-    const holdsVocabulary = findFormat(write.format, 'writer').rdf
-    const written = holdsVocabulary
-      ? records
-      : records.filter((record) => !(record.auxiliary && declaresLocalTerm(record)))
-    return encodePart(this.writer!.render(written, write, notify, batch?.prefixes))
-  }
-
-  private transform(checked: DcRecord, notify: Notify): DcRecord | undefined {
-    const { job, hierarchy, local } = this
+  private finish(checked: DcRecord, steps: Steps, notify: Notify): DcRecord | undefined {
+    const { linker, filter, whole } = this.local
     const { context } = checked
-    const graph = local.whole?.graph ?? (context && new RecordGraph({ ...checked, statements: context }))
-    let record = local.linker === undefined || checked.auxiliary ? checked : local.linker.link(checked)
-    if (local.select !== undefined && !local.select(record, hierarchy, graph)) return undefined
-    if (job.infer) record = infer(record, hierarchy)
-    if (!job.dumbDown) return record
-    if (!record.auxiliary || isDublinCore(record, hierarchy)) {
-      return dumbDown(record, { hierarchy, graph, uninformed: job.uninformed, notify })
-    }
-    if (!onlySupportsRecords(record)) {
-      notify({ problem: DESCRIPTIONS_LEFT_OUT, params: { count: 1 }, once: '', place: record.place })
-    }
-    return undefined
+    const graph = whole?.graph ?? (context && new RecordGraph({ ...checked, statements: context }))
+    const record = linker === undefined || checked.auxiliary ? checked : linker.link(checked, steps.hierarchy)
+    if (filter !== undefined && !filter.keeps(record, steps.hierarchy, graph)) return this.drop(record)
+    return steps.reason(this.sharedNodes?.keep(record) ?? record, graph, notify)
   }
 }
-
-const NO_DIAGNOSTICS: readonly Diagnostic[] = []
 
 function declarationsOf(records: readonly DcRecord[]): Statement[] {
   const declarations = new Set<Statement>()

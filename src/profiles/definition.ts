@@ -17,6 +17,7 @@ export interface EntryField {
 export interface Definition {
   readonly statements: readonly Statement[]
   readonly prefixes: Prefixes
+  readonly builtIn?: boolean
   /** The shapes that apply to every record, whatever properties it has. */
   readonly recordShapes: readonly Resource[]
   /** Given by a DCTAP; a built-in profile has them among its annotations. */
@@ -29,7 +30,7 @@ export async function loadDefinition(profile: string, base?: string): Promise<De
   if (BUILT_IN_PROFILES.includes(name)) {
     const statements = builtInShapes(name)
     const targets = statements.filter(({ predicate }) => predicate.value === SH + 'targetSubjectsOf')
-    return { statements, prefixes: SHAPE_PREFIXES, recordShapes: targets.map(({ subject }) => subject) }
+    return { statements, prefixes: SHAPE_PREFIXES, builtIn: true, recordShapes: targets.map(({ subject }) => subject) }
   }
   if (/\.(?:ttl|nt|nq|trig|n3|jsonld|rdf|owl|shacl)$/.test(name)) {
     throw new DckitError(SHAPES_AS_PROFILE, {}, { file: profile })

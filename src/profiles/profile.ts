@@ -28,6 +28,8 @@ export interface Profile {
   readonly dumbsDown: boolean
   readonly preferences: ValuePreferences
   readonly reach: Reach
+  /** Whether it looks no further than a record's own value nodes, whatever `reach` allows for. */
+  readonly staysInRecord: boolean
   /** @param graph that of one record, or of the whole input */
   validate(graph: Graph, records: readonly DcRecord[]): ValidationResult[] | Promise<ValidationResult[]>
   explain(result: ValidationResult, graph: Graph, record: DcRecord | undefined): Diagnostic
@@ -44,6 +46,7 @@ export async function loadProfile({ profile, shapes = [], engine, base }: Profil
     dumbsDown: graph.setting('dumbsDown')?.value === 'true',
     preferences: preferencesOf(graph),
     reach,
+    staysInRecord: definition?.builtIn === true && shapes.length === 0,
     validate,
     explain: (result, data, record) => explainer.explain(result, data, record),
   }

@@ -15,7 +15,7 @@ import { endsBeforeItStarts, parsePeriod } from '../schemes/period.js'
 import { isPointInRange, parsePoint } from '../schemes/point.js'
 import { abbreviate, inEachLanguage, translate } from '../support/message.js'
 import { identifierKind, type IdentifierKind } from '../transforms/values/identifier-kind.js'
-import { type Role, Roles } from '../transforms/values/roles.js'
+import { type Role, rolesOf } from '../transforms/values/roles.js'
 import { isNodeText, schemeOf, type ValueNode, valueNodesOf } from '../transforms/values/value-nodes.js'
 import type { Hierarchy } from '../vocabulary/hierarchy.js'
 import * as messages from './value-check-messages.js'
@@ -64,12 +64,9 @@ const BY_KIND: Readonly<Record<IdentifierKind, Check>> = {
   handle: expects(parseHandle, messages.BAD_HANDLE),
 }
 
-const rolesByHierarchy = new WeakMap<Hierarchy, Roles>()
-
 /** Warns of what SHACL Core cannot say about a value: check digits, notations, the order and range of limits. */
 export function checkValues(record: DcRecord, hierarchy: Hierarchy, notify: Notify): void {
-  let roles = rolesByHierarchy.get(hierarchy)
-  if (roles === undefined) rolesByHierarchy.set(hierarchy, (roles = new Roles(hierarchy)))
+  const roles = rolesOf(hierarchy)
   let nodes: Map<string, ValueNode> | undefined
   for (const statement of record.statements) {
     const { subject, object } = statement

@@ -57,7 +57,9 @@ export function visitTargets(
     for (const target of targets) if (target.selects(node, run, also)) visit(target.shape, node)
   }
   let unseen = alsoFocus.length
-  for (const subject of run.graph.subjects()) {
+  const { scope } = run.graph
+  const inScope = scope && memberTest(scope)
+  for (const subject of scope ?? run.graph.subjects()) {
     const also = isAlsoFocus(subject)
     if (also) unseen--
     visitNode(subject, also)
@@ -69,6 +71,7 @@ export function visitTargets(
   for (const target of targets) {
     if (target.sources.length === 0) continue
     for (const node of termSet(sourced(target, run)).values()) {
+      if (inScope?.(node) === false) continue
       run.focusOn(node)
       if (!target.selects(node, run, isAlsoFocus(node))) visit(target.shape, node)
     }

@@ -33,7 +33,6 @@ const IDENTIFIER = ELEMENT_NODES.get(DC + 'identifier')
 
 /** The record in simple Dublin Core: the fifteen elements, with plain text or IRIs as their values. */
 export function dumbDown(record: DcRecord, { hierarchy, graph, uninformed, notify }: DumbDownOptions): DcRecord {
-  if (record.declarations !== undefined) hierarchy.add(record.declarations)
   const kept: Kept[] = []
   let labels: Lookup | undefined
 

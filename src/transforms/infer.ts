@@ -7,7 +7,6 @@ import { StatementList } from './statement-list.js'
 
 /** The record, followed by all that its statements imply through `rdfs:subPropertyOf` and `rdfs:subClassOf`. */
 export function infer(record: DcRecord, hierarchy: Hierarchy): DcRecord {
-  if (record.declarations !== undefined) hierarchy.add(record.declarations)
   const closure = new StatementList([...record.statements])
 
   const addParents = (statement: Statement): void => {
@@ -30,7 +29,7 @@ export function infer(record: DcRecord, hierarchy: Hierarchy): DcRecord {
   return { ...record, statements: closure.statements, columns: undefined }
 }
 
-/** Keyed by the hierarchy's own cached arrays, so an entry lapses when the hierarchy learns something. */
+/** Keyed by the hierarchy's own cached arrays, so each hierarchy has its own entries. */
 const nodes = new WeakMap<readonly string[], NamedNode[]>()
 
 function ancestorsOf(term: NamedNode, hierarchy: Hierarchy): NamedNode[] {

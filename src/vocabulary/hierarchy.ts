@@ -6,25 +6,26 @@ import { allTerms, ELEMENTS } from './ontology.js'
 type Direction = 'up' | 'down'
 
 /**
- * Which properties and classes refine which: DCMI's, and any that are added. Cycles are allowed. No answer depends on
- * the order in which the refinements were learnt.
+ * Which properties and classes refine which: DCMI's, and any others that it is made `with`. It never changes. Cycles are
+ * allowed, and no answer depends on the order of the refinements.
  */
 export class Hierarchy {
-  private readonly edges = lazy(dcmiEdges)
   private readonly closures = { up: new Map<string, string[]>(), down: new Map<string, string[]>() }
   /** Null stands for a property with no route. */
   private readonly elements = new Map<string, string | null>()
 
-  /** Learns the `rdfs:subPropertyOf` and `rdfs:subClassOf` statements between IRIs, and passes over the rest. */
-  add(statements: Iterable<Statement>): void {
+  constructor(private readonly edges: () => Edges = dcmiEdges) {}
+
+  /** A hierarchy that also has these `rdfs:subPropertyOf` and `rdfs:subClassOf` statements; this one if none is new. */
+  with(statements: Iterable<Statement> = []): Hierarchy {
+    let edges: Edges | undefined
     for (const { subject, predicate, object } of statements) {
       if (!predicate.equals(RDFS_SUB_PROPERTY_OF) && !predicate.equals(RDFS_SUB_CLASS_OF)) continue
       if (subject.termType !== 'NamedNode' || object.termType !== 'NamedNode') continue
-      if (!this.edges().link(subject.value, object.value)) continue
-      this.closures.up.clear()
-      this.closures.down.clear()
-      this.elements.clear()
+      if (!this.edges().has(subject.value, object.value))
+        (edges ??= this.edges().copy()).link(subject.value, object.value)
     }
+    return edges === undefined ? this : new Hierarchy(() => edges)
   }
 
   /** The nearest of the fifteen elements. Of two that are equally near, the one that the element set lists first. */
@@ -45,7 +46,7 @@ export class Hierarchy {
     return [...(this.edges().down.get(iri) ?? [])].sort()
   }
 
-  /** All that a term refines, nearest first, without itself. The same array comes back until something is learnt. */
+  /** All that a term refines, nearest first, without itself. The same array comes back each time. */
   ancestors(iri: string): readonly string[] {
     return this.closure(iri, 'up')
   }
@@ -89,17 +90,24 @@ class Edges {
   readonly up = new Map<string, Set<string>>()
   readonly down = new Map<string, Set<string>>()
 
-  /** @returns whether the link is new */
-  link(child: string, parent: string): boolean {
-    if (child === parent || this.up.get(child)?.has(parent)) return false
+  has(child: string, parent: string): boolean {
+    return child === parent || this.up.get(child)?.has(parent) === true
+  }
+
+  copy(): Edges {
+    const copy = new Edges()
+    for (const [child, parents] of this.up) for (const parent of parents) copy.link(child, parent)
+    return copy
+  }
+
+  link(child: string, parent: string): void {
     this.up.set(child, (this.up.get(child) ?? new Set<string>()).add(parent))
     this.down.set(parent, (this.down.get(parent) ?? new Set<string>()).add(child))
-    return true
   }
 }
 
-function dcmiEdges(): Edges {
+const dcmiEdges = lazy((): Edges => {
   const edges = new Edges()
   for (const { iri, parents } of allTerms()) for (const parent of parents) edges.link(iri, parent)
   return edges
-}
+})

@@ -27,14 +27,14 @@ export interface TermReference {
 
 /** DCMI's terms together with those of a user's ontology. */
 export class Vocabulary {
-  readonly hierarchy = new Hierarchy()
+  readonly hierarchy: Hierarchy
   readonly language: Language
   /** DCMI's first. A user's ontology can give them new parents, but not new labels. */
   readonly terms = new Map(allTerms().map((term) => [term.iri, term]))
 
   constructor({ language = 'en', ontology = [] }: VocabularyOptions) {
     this.language = language
-    this.hierarchy.add(ontology)
+    this.hierarchy = new Hierarchy().with(ontology)
     for (const term of readTerms(new Descriptions([...ontology, ...impliedKinds(ontology)]))) {
       if (!this.terms.has(term.iri)) this.terms.set(term.iri, term)
     }

@@ -23,15 +23,18 @@ async function recordsOf(path) {
   return (await readFile(path, name, { documentIri: pathToFileURL(path).href })).records
 }
 
+const hierarchyOf = (records) => new Hierarchy().with(records.flatMap(({ declarations = [] }) => declarations))
+
 function fixAll(records, preferences = DEFAULT_PREFERENCES) {
-  const fixer = new Fixer({ preferences, hierarchy: new Hierarchy() })
+  const fixer = new Fixer({ preferences, hierarchy: hierarchyOf(records) })
   return records.map((record) => fixer.fix(record, () => {}))
 }
 
 function linkAll(records) {
-  const linker = new Linker(new Hierarchy())
-  for (const record of records) linker.survey(record)
-  return records.map((record) => linker.link(record))
+  const linker = new Linker()
+  const hierarchy = hierarchyOf(records)
+  for (const record of records) linker.index(record, hierarchy)
+  return records.map((record) => linker.link(record, hierarchy))
 }
 
 async function fixedValues(file, element) {

@@ -88,13 +88,13 @@ for (const name of BUILT_IN_PROFILES) {
 describe('a linked record', () => {
   for (const name of ['dcterms', 'usal', 'driver', 'openaire']) {
     it(`still passes ${name}`, async () => {
-      const linker = new Linker(new Hierarchy())
+      const linker = new Linker()
       const types = '"Image", "Imagen", "info:eu-repo/semantics/other"'
       const record = recordOf(
         describeRecord({ ...RULE_CASES[name === 'dcterms' ? 'usal' : name].record, 'dc:type': types }),
       )
-      linker.survey(record)
-      const linked = linker.link(record)
+      linker.index(record, new Hierarchy())
+      const linked = linker.link(record, new Hierarchy())
       assert.ok(linked.statements.filter(({ object }) => object.termType === 'NamedNode').length >= 3)
       assert.deepEqual(codes(await check(await builtIn(name), linked)), [])
     })

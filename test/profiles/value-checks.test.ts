@@ -6,8 +6,7 @@ import { recordOf } from '../transforms/value-records.js'
 
 function findings(turtle) {
   const record = recordOf(`:a ${turtle}.`, 'local:identifier.isbn rdfs:subPropertyOf dc:identifier.')
-  const hierarchy = new Hierarchy()
-  hierarchy.add(record.declarations)
+  const hierarchy = new Hierarchy().with(record.declarations)
   const found = []
   checkValues(record, hierarchy, (diagnostic) => found.push(diagnostic))
   return found

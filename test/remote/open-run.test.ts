@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
 import { setImmediate } from 'node:timers/promises'
 import { Inputs } from '../../src/pipeline/io/inputs.js'
-import { planJob } from '../../src/pipeline/plan.js'
+import { makeJob } from '../../src/pipeline/make-job.js'
 import { OpenRun } from '../../src/remote/queue/open-run.js'
 import { shareJob } from '../../src/remote/queue/side-files.js'
 
@@ -10,7 +10,7 @@ describe('a worker with one thread', () => {
     const inputs = await Inputs.open({ name: 'a.csv', content: 'dc:title\nOne\n' }, {})
     const [{ settings: read, items }] = inputs.list
     const { value: chunk } = await items()[Symbol.asyncIterator]().next()
-    const run = new OpenRun(shareJob(await planJob({}, inputs, { output: false, findings: false }), read), 1)
+    const run = new OpenRun(shareJob(await makeJob({}, inputs, { output: false, findings: false }), read), 1)
     assert.equal((await run.answer({ chunk, read })).outcome.records, 1)
 
     const answeredAt = []

@@ -9,7 +9,7 @@ import { lines, recordOf, statementsOf } from '../vocabulary/support.js'
 function run(record, options = {}) {
   const notices = []
   const notify = ({ problem, params }) => notices.push(`${problem.code} ${params.property} ${params.count}`)
-  const simple = dumbDown(record, { hierarchy: new Hierarchy(), notify, ...options })
+  const simple = dumbDown(record, { hierarchy: new Hierarchy().with(record.declarations), notify, ...options })
   return { simple, values: lines(simple), notices }
 }
 

@@ -3,8 +3,7 @@ import { infer } from '../../src/transforms/infer.js'
 import { Hierarchy } from '../../src/vocabulary/hierarchy.js'
 import { lines, recordOf, statementsOf } from '../vocabulary/support.js'
 
-const inferred = (turtle, ontology = '') =>
-  infer(recordOf(turtle, { declarations: statementsOf(ontology) }), new Hierarchy())
+const inferred = (turtle, ontology = '') => infer(recordOf(turtle), new Hierarchy().with(statementsOf(ontology)))
 
 describe('infer', () => {
   it('keeps the originals and adds the whole closure once', () => {

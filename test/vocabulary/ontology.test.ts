@@ -54,9 +54,7 @@ describe('the ontology', () => {
 
 describe('Hierarchy', () => {
   const knowing = (turtle) => {
-    const hierarchy = new Hierarchy()
-    hierarchy.add(statementsOf(turtle))
-    return hierarchy
+    return new Hierarchy().with(statementsOf(turtle))
   }
 
   it('has a route for all but nine of DCMI’s properties', () => {
@@ -81,13 +79,14 @@ describe('Hierarchy', () => {
     assert.equal(hierarchy.elementOf(DC + 'creator'), DC + 'creator')
   })
 
-  it('changes its answers when it learns, and keeps that to itself', () => {
+  it('gives a new hierarchy for new refinements, and stays as it was', () => {
     const hierarchy = new Hierarchy()
+    const declaration = statementsOf('ex:a rdfs:subPropertyOf dcterms:issued .')
+    const wider = hierarchy.with(declaration)
+    assert.equal(wider.elementOf(EX + 'a'), DC + 'date')
+    assert.deepEqual(wider.descendants(DCTERMS + 'issued'), [EX + 'a'])
+    assert.equal(wider.with(declaration), wider)
     assert.equal(hierarchy.elementOf(EX + 'a'), undefined)
     assert.deepEqual(hierarchy.descendants(DCTERMS + 'issued'), [])
-    hierarchy.add(statementsOf('ex:a rdfs:subPropertyOf dcterms:issued .'))
-    assert.equal(hierarchy.elementOf(EX + 'a'), DC + 'date')
-    assert.deepEqual(hierarchy.descendants(DCTERMS + 'issued'), [EX + 'a'])
-    assert.deepEqual(new Hierarchy().children(DCTERMS + 'issued'), [])
   })
 })

@@ -63,17 +63,19 @@ export const refinementsIn = (statements: readonly Statement[]): Refinement[] =>
 export class RecordPacker implements Packer {
   readonly program = 'dist/load-thread.cjs'
   settings: PackSettings = { load: 0, forms: new Map(), properties: new Map() }
-  private readonly hierarchy = new Hierarchy()
+  private hierarchy = new Hierarchy()
   private readonly toBytes = slabEncoder()
 
   pack({ records, deleted, prefixes, diagnostics }: Batch): PackedBatch {
     const [forms, properties] = [new Numbering(this.settings.forms), new Numbering(this.settings.properties)]
     const encoder = new Encoder(forms.number)
+    const declared = [...new Set(records.flatMap(({ declarations = [] }) => declarations))]
+    this.hierarchy = this.hierarchy.with(declared)
     return {
       records: records.map((record) => this.prepare(record, encoder, properties)),
       newForms: forms.unknown,
       newProperties: properties.unknown,
-      declarations: refinementsIn([...new Set(records.flatMap(({ declarations = [] }) => declarations))]),
+      declarations: refinementsIn(declared),
       deleted,
       prefixes,
       unread: diagnostics.find(isUnread)?.place,

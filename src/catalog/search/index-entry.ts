@@ -59,7 +59,8 @@ export function indexEntryOf(
 
 /** @param open a record without what is withheld */
 export function harvesterView(open: StoredRecord, hierarchy: Hierarchy): DcRecord {
-  return dumbDown(withContext(open), { hierarchy, notify: () => {} })
+  const record = withContext(open)
+  return dumbDown(record, { hierarchy: hierarchy.with(record.declarations), notify: () => {} })
 }
 
 /** Withheld values are indexed too. A search says which properties it may look in. */

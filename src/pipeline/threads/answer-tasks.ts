@@ -7,7 +7,7 @@ import type { Reply, ThreadData, ThreadTask } from './threads.js'
 /** Makes this worker thread answer the tasks that it is sent, in turn. */
 export function answerTasks(packer?: Packer): void {
   const { job, backlog } = workerData as ThreadData
-  const loading = Processor.load(job).then((processor) => Object.assign(processor, { local: { packer } }))
+  const loading = Processor.load(job, packer)
   // A failure to load is the answer to each task.
   let previous: Promise<unknown> = loading.catch(() => {})
   parentPort!.on('message', (task: ThreadTask) => {

@@ -1,6 +1,6 @@
 import { unescape } from 'node:querystring'
 import { DckitError } from '../../model/error.js'
-import { readGraph } from '../../pipeline/plan.js'
+import { readGraph } from '../../pipeline/io/read-graph.js'
 import { type Answer, readResults, readTriples } from '../../query/sparql/answer.js'
 import { NOT_ALLOWED } from '../../query/sparql/messages.js'
 import type { Dataset, ParsedQuery } from '../../query/sparql/parse.js'

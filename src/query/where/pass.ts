@@ -33,7 +33,8 @@ export class Pass {
 
   constructor(
     private readonly criteria: Criteria,
-    readonly hierarchy: Hierarchy,
+    /** That of the latest record, which may declare refinements of its own. */
+    public hierarchy: Hierarchy,
   ) {
     this.properties = [...criteria.all.map(({ property }) => property), ...(criteria.countBy ? [criteria.countBy] : [])]
   }

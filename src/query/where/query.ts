@@ -24,7 +24,7 @@ export async function* query(
 ): AsyncGenerator<MetadataRecord> {
   const settled = await withOntologyRead(options)
   const selection = new Selection(where, settled)
-  yield* readRecords(input, settled, selection.select)
+  yield* readRecords(input, settled, selection)
   selection.checkUnderstood()
 }
 
@@ -38,7 +38,7 @@ export async function runQuery(
   const selection = new Selection(where, settled)
   const { output } = options
   if (output !== undefined) return { selection, result: await writeMatches(input, settled, selection, output) }
-  const result = await new Run(input, settled, { select: selection.select }).complete()
+  const result = await new Run(input, settled, { filter: selection }).complete()
   selection.checkUnderstood()
   return { result, selection }
 }
@@ -60,7 +60,7 @@ async function writeMatches(
     await atomicSink.write(data)
   }
   try {
-    const result = await new Run(input, options, { select: selection.select, sink: { write } }).complete()
+    const result = await new Run(input, options, { filter: selection, sink: { write } }).complete()
     selection.checkUnderstood()
     await write('')
     atomicSink.commit()

@@ -4,6 +4,7 @@ import type { DcRecord } from '../../model/record.js'
 import type { Statement } from '../../model/statement.js'
 import { grouped } from '../../reports/messages.js'
 import { abbreviate, type Language, translate } from '../../support/message.js'
+import type { Filter } from '../../pipeline/consumer.js'
 import type { Hierarchy } from '../../vocabulary/hierarchy.js'
 import { asElement } from '../../vocabulary/ontology.js'
 import { Vocabulary } from '../../vocabulary/vocabulary.js'
@@ -19,7 +20,7 @@ export interface SelectionOptions extends TestOptions {
 }
 
 /** The conditions of a query, as a filter for a run. */
-export class Selection {
+export class Selection implements Filter {
   private readonly criteria: Criteria
   private pass: Pass
 
@@ -35,10 +36,13 @@ export class Selection {
     this.pass = new Pass(this.criteria, vocabulary.hierarchy)
   }
 
-  readonly select = (record: DcRecord, hierarchy: Hierarchy, graph: Graph | undefined): boolean => {
-    // A run may give up a pass and start again, and it then brings a new hierarchy.
-    if (hierarchy !== this.pass.hierarchy) this.pass = new Pass(this.criteria, hierarchy)
+  keeps(record: DcRecord, hierarchy: Hierarchy, graph: Graph | undefined): boolean {
+    this.pass.hierarchy = hierarchy
     return record.auxiliary ? this.pass.supports(record, graph) : this.pass.take(record, graph)
+  }
+
+  startOver(): void {
+    this.pass = new Pass(this.criteria, this.pass.hierarchy)
   }
 
   get matches(): number {

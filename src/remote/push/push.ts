@@ -69,7 +69,7 @@ async function prepare(input: Input | Input[], options: PushOptions, payload: Pa
   const run = new Run(
     input,
     { ...options, onFinding, to: 'ntriples' },
-    { keepRecords: true, sink: { write: async () => {} } },
+    { keepRecords: 'as-graph', sink: { write: async () => {} } },
   )
   const declared = new Declarations()
   let unread: Diagnostic | undefined

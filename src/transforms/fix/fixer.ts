@@ -33,7 +33,6 @@ export class Fixer {
 
   /** The repaired record, or the same one if nothing changes. Each change goes to `notify`. */
   fix(record: DcRecord, notify: Notify): DcRecord {
-    if (record.declarations !== undefined) this.settings.hierarchy.add(record.declarations)
     let nodes: Map<string, ValueNode> | undefined
     let replacements: Map<Statement, Statement[]> | undefined
     for (const statement of record.statements) {
@@ -83,8 +82,7 @@ export class Fixer {
     if (repairer !== undefined) return repairer
     const role = this.roles.of(property)
     repairer = this.repairer(role, '')
-    // A property that refines no element may yet be declared to.
-    if (role.element !== undefined) this.plainRepairers.set(property, repairer)
+    this.plainRepairers.set(property, repairer)
     return repairer
   }
 

@@ -5,26 +5,21 @@ import { DEFAULT_GRAPH, literal, type NamedNode, namedNode, type Resource, type 
 import type { Hierarchy } from '../../vocabulary/hierarchy.js'
 import { ELEMENTS, findTerm } from '../../vocabulary/ontology.js'
 import { StatementList } from '../statement-list.js'
-import { isRelation, Roles } from '../values/roles.js'
+import { isRelation, type Roles, rolesOf } from '../values/roles.js'
 import { simpleNode, type ValueNode, valueNodesOf } from '../values/value-nodes.js'
 import { linkValue } from './link-value.js'
 import { RecordIndex } from './record-index.js'
 
 const TERMS_BY_ELEMENT = new Map(ELEMENTS.map((iri) => [iri, namedNode(DCTERMS + iri.slice(DC.length))]))
 
-/** Lifts records to linked data, offline. Survey every record first; then link each. */
+/** Lifts records to linked data, offline. Index every record first; then link each. */
 export class Linker {
-  private readonly roles: Roles
-  private readonly index = new RecordIndex()
-
-  constructor(private readonly hierarchy: Hierarchy) {
-    this.roles = new Roles(hierarchy)
-  }
+  private readonly records = new RecordIndex()
 
   /** Learns a record's names and relations. */
-  survey(record: DcRecord): void {
+  index(record: DcRecord, hierarchy: Hierarchy): void {
     if (record.auxiliary) return
-    if (record.declarations !== undefined) this.hierarchy.add(record.declarations)
+    const roles = rolesOf(hierarchy)
     const { subject, header } = record
     const nodes = valueNodesOf(record)
     const identifiers: Term[] = []
@@ -32,7 +27,7 @@ export class Linker {
     let title: string | undefined
     for (const { subject: about, predicate, object } of record.statements) {
       if (!about.equals(subject)) continue
-      const role = this.roles.of(predicate.value)
+      const role = roles.of(predicate.value)
       const value = simpleNode(object, nodes)?.texts[0]!.object ?? object
       if (isRelation(role)) relations.push({ value, inverse: inverseOf(predicate) })
       else if (value.termType === 'BlankNode') continue
@@ -40,17 +35,17 @@ export class Linker {
       else if (role.element === 'title') title ??= value.value
     }
     if (header !== undefined) identifiers.push(literal(header.identifier))
-    this.index.add({ subject, identifiers, relations, name: identifiers[0]?.value ?? title })
+    this.records.add({ subject, identifiers, relations, name: identifiers[0]?.value ?? title })
   }
 
-  link(record: DcRecord): DcRecord {
-    if (record.declarations !== undefined) this.hierarchy.add(record.declarations)
+  link(record: DcRecord, hierarchy: Hierarchy): DcRecord {
+    const roles = rolesOf(hierarchy)
     const nodes = valueNodesOf(record)
     const linked = new StatementList()
     const ofReplacedNodes = new Set<Statement | undefined>()
     for (const statement of record.statements) {
       const node = simpleNode(statement.object, nodes)
-      const results = this.linkStatement(statement, node, record.subject)
+      const results = this.linkStatement(statement, node, record.subject, roles)
       if (node && results[0]!.object !== statement.object) ofReplacedNodes.add(node.texts[0]).add(node.membership)
       for (const result of results) linked.add(result)
     }
@@ -58,16 +53,16 @@ export class Linker {
     return {
       ...record,
       statements: linked.statements.filter((statement) => !ofReplacedNodes.has(statement)),
-      sharesBlankNodes: this.index.sharesBlankNodes(record.subject) || record.sharesBlankNodes,
+      sharesBlankNodes: this.records.sharesBlankNodes(record.subject) || record.sharesBlankNodes,
     }
   }
 
-  private linkStatement(read: Statement, node: ValueNode | undefined, record: Resource): Statement[] {
+  private linkStatement(read: Statement, node: ValueNode | undefined, record: Resource, roles: Roles): Statement[] {
     const term = TERMS_BY_ELEMENT.get(read.predicate.value)
     const statement = term === undefined ? read : read.derive(term, read.object)
     const value = node?.texts[0]!.object ?? statement.object
-    const role = this.roles.of(statement.predicate.value)
-    const named = isRelation(role) && statement.subject.equals(record) ? this.index.find(value) : undefined
+    const role = roles.of(statement.predicate.value)
+    const named = isRelation(role) && statement.subject.equals(record) ? this.records.find(value) : undefined
     const target = named?.equals(record) ? undefined : named
     if (value.termType === 'Literal') return linkValue({ statement, text: value, node, role }, target)
     // Another address of a record of the input is kept, and the link to the record stands beside it.
@@ -76,7 +71,7 @@ export class Linker {
   }
 
   private missingReciprocals({ subject, place }: DcRecord, own: readonly Statement[]): Statement[] {
-    const reciprocals = this.index.reciprocalsOf(subject)
+    const reciprocals = this.records.reciprocalsOf(subject)
     if (reciprocals.length === 0) return []
     const links = own.filter(
       (statement) => statement.subject.equals(subject) && statement.object.termType !== 'Literal',

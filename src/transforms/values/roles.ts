@@ -42,11 +42,7 @@ export class Roles {
 
   of(property: string): Role {
     let role = this.known.get(property)
-    if (role === undefined) {
-      role = this.workOut(property)
-      // Any other property may yet be declared a refinement.
-      if (role.element !== undefined || isStandard(property)) this.known.set(property, role)
-    }
+    if (role === undefined) this.known.set(property, (role = this.workOut(property)))
     return role
   }
 
@@ -66,6 +62,14 @@ export class Roles {
     if (element === 'type' && localTermName(property) !== undefined) return 'keyword'
     return BY_ELEMENT[element] ?? 'text'
   }
+}
+
+const rolesByHierarchy = new WeakMap<Hierarchy, Roles>()
+
+export function rolesOf(hierarchy: Hierarchy): Roles {
+  let roles = rolesByHierarchy.get(hierarchy)
+  if (roles === undefined) rolesByHierarchy.set(hierarchy, (roles = new Roles(hierarchy)))
+  return roles
 }
 
 function isStandard(property: string): boolean {

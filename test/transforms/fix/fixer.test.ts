@@ -11,7 +11,7 @@ function fix(record, { dateOrder, ...preferences } = {}) {
   const fixer = new Fixer({
     preferences: { ...DEFAULT_PREFERENCES, ...preferences },
     dateOrder,
-    hierarchy: new Hierarchy(),
+    hierarchy: new Hierarchy().with(record.declarations),
   })
   const diagnostics = []
   const fixed = fixer.fix(record, (diagnostic) => diagnostics.push(diagnostic))

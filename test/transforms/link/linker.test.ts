@@ -6,9 +6,10 @@ import { Hierarchy } from '../../../src/vocabulary/hierarchy.js'
 import { linesOf, recordOf } from '../value-records.js'
 
 function link(records) {
-  const linker = new Linker(new Hierarchy())
-  for (const record of records) linker.survey(record)
-  return records.map((record) => linker.link(record))
+  const linker = new Linker()
+  const hierarchy = new Hierarchy().with(records.flatMap(({ declarations = [] }) => declarations))
+  for (const record of records) linker.index(record, hierarchy)
+  return records.map((record) => linker.link(record, hierarchy))
 }
 
 function linksTo(before, after) {

@@ -54,6 +54,18 @@ describe('record by record, or the whole graph', () => {
     )
   })
 
+  it('follows a link to a node that is described many batches earlier', async () => {
+    const content = `${SHAPE_PREFIXES} <urn:a:S> sh:targetSubjectsOf dc:relation ;
+      sh:property [ sh:path (dc:relation <urn:a:name>) ; sh:minCount 1 ] .`
+    const links = ['named', 'nameless'].map((to) => `<urn:a:to-${to}> <${DC}relation> <urn:a:${to}> .`)
+    const lines = ['<urn:a:named> <urn:a:name> "N" .', ...triples(), ...links]
+    const { findings } = await validate(document(lines), { shapes: { name: 's.ttl', content }, jobs: 1 })
+    assert.deepEqual(
+      findings.map(({ focus }) => focus),
+      ['urn:a:to-nameless'],
+    )
+  })
+
   it('follows links between the rows of a table', async () => {
     const content = `${SHAPE_PREFIXES} <urn:a:S> sh:targetSubjectsOf dc:title ;
       sh:property [ sh:path dc:title ; sh:node [ sh:property [ sh:path [ sh:inversePath dc:title ] ; sh:maxCount 1 ] ] ] .`

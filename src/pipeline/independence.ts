@@ -1,20 +1,24 @@
-import type { DcRecord } from '../../model/record.js'
-import type { Triple } from '../../model/statement.js'
-import { isRefinement, toTriple } from '../../records/descriptions.js'
-import { isBareRemark } from '../../records/supporting.js'
-import type { Reach } from '../../shacl/validator.js'
-import { KeyTable } from '../../support/key-table.js'
-import type { SurveyFacts } from '../job.js'
+import type { DcRecord } from '../model/record.js'
+import type { Triple } from '../model/statement.js'
+import { isRefinement, toTriple } from '../records/descriptions.js'
+import { isBareRemark } from '../records/supporting.js'
+import { KeyTable } from '../support/key-table.js'
+import type { IndependenceFacts } from './job.js'
 
 /**
- * What the survey needs to know of a batch.
+ * What the independence check needs to know of a batch.
  * @param rdf whether the batch comes from a graph; in a list of records, two that share a subject stay two
- * @param followed the properties that may be read on a node that a record mentions
+ * @param properties those that may be read on a node that a record mentions
  */
-export function surveyFacts(records: readonly DcRecord[], rdf: boolean, followed: Reach['beyondFocus']): SurveyFacts {
-  const facts: SurveyFacts = { owned: [], mentioned: [], exposed: [], refinements: [] }
+export function independenceFacts(
+  records: readonly DcRecord[],
+  rdf: boolean,
+  properties: readonly string[] | 'any',
+): IndependenceFacts {
+  const facts: IndependenceFacts = { owned: [], mentioned: [], exposed: [], refinements: [] }
   const mentioned = new Set<string>()
   const exposed = new Set<string>()
+  const followed = properties === 'any' ? properties : new Set(properties)
   const follows = followed === 'any' || followed.size > 0
   for (const record of records) {
     const owned = new Set([record.subject.value])
@@ -37,14 +41,14 @@ export function surveyFacts(records: readonly DcRecord[], rdf: boolean, followed
 }
 
 /** Watches a pass over the input for a sign that its records cannot be judged one at a time. */
-export class Survey {
+export class IndependenceCheck {
   readonly refinements: Triple[] = []
   private readonly owned = new KeyTable()
   private readonly mentioned = new KeyTable()
   private readonly exposed = new KeyTable()
 
   /** Returns false once a node is described in two places, or a record depends on what another says. */
-  add(facts: SurveyFacts): boolean {
+  add(facts: IndependenceFacts): boolean {
     for (const refinement of facts.refinements) this.refinements.push(refinement)
     for (const node of facts.owned) if (this.owned.add(node) !== undefined) return false
     for (const node of facts.mentioned) this.mentioned.add(node)

@@ -1,0 +1,22 @@
+import { DckitError } from '../../model/error.js'
+import type { Statement } from '../../model/statement.js'
+import type { Input, ReadOptions } from '../options.js'
+import { parseItems } from '../passes.js'
+import { Inputs } from './inputs.js'
+
+/** The statements of a side input, such as shapes or an ontology, where any fault stops the run. */
+export async function readGraph(input: Input | Input[], options: ReadOptions, scope: string): Promise<Statement[]> {
+  const { allowRemote, contextMap } = options
+  const statements: Statement[] = []
+  const inputs = await Inputs.open(input, { allowRemote, contextMap }, { scope })
+  try {
+    for await (const { content } of parseItems(inputs)) {
+      const fault = content.diagnostics.find(({ problem }) => problem.severity === 'violation')
+      if (fault !== undefined) throw new DckitError(fault.problem, fault.params, fault.place)
+      for (const record of content.records) for (const statement of record.statements) statements.push(statement)
+    }
+  } finally {
+    inputs.close()
+  }
+  return statements
+}

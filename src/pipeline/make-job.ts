@@ -1,0 +1,105 @@
+import { outputPrefixes } from '../formats/batches.js'
+import { extensionOf } from '../formats/detect.js'
+import { fileSource } from '../formats/file-source.js'
+import type { WriteSettings } from '../formats/format.js'
+import { findFormat, FORMATS } from '../formats/registry.js'
+import { DckitError } from '../model/error.js'
+import type { Statement } from '../model/statement.js'
+import type { ProfileSpec } from '../profiles/profile.js'
+import { isRefinement, toTriple } from '../records/descriptions.js'
+import { reportFormatFor } from '../reports/registry.js'
+import { type Inputs, listOf } from './io/inputs.js'
+import { readGraph } from './io/read-graph.js'
+import type { Job } from './job.js'
+import { NEEDS_OPTION } from './messages.js'
+import type { ConvertOptions, Destination } from './options.js'
+
+/** What the caller wants out of a run, besides a report. */
+export interface Wanted {
+  output: boolean
+  findings: boolean
+}
+
+/** Loads what the options name, and turns them into a job. */
+export async function makeJob(options: ConvertOptions, inputs: Inputs, wanted: Wanted): Promise<Job> {
+  const write = wanted.output ? await writeSettings(options) : undefined
+  const profile = await profileSpec(options)
+  const simple = write !== undefined && findFormat(write.format, 'writer').simple === true
+  const ontology = options.ontology === undefined ? [] : await readGraph(options.ontology, options, 'o')
+  return {
+    language: options.lang ?? 'en',
+    profile,
+    fix: options.fix === true,
+    dateOrder: options.dateOrder,
+    onlyValid: options.onlyValid === true,
+    infer: options.infer === true,
+    dumbDown: options.dumbDown === true || simple,
+    uninformed: options.uninformed === true,
+    refinements: ontology.filter(isRefinement).map(toTriple),
+    write,
+    // A map is there to rename columns, unless the user wants their own sheet back, mended.
+    ownColumns: options.map === undefined || options.fix === true,
+    report: options.reportFile === undefined ? undefined : reportSettings(options, options.reportFile, profile, inputs),
+    findings: wanted.findings,
+  }
+}
+
+async function profileSpec(options: ConvertOptions): Promise<ProfileSpec | undefined> {
+  const { engine, base } = options
+  const profile = options.profile ?? (options.onlyValid && options.shapes === undefined ? 'dcterms' : undefined)
+  if (options.shapes === undefined) return profile === undefined ? undefined : { profile, engine, base }
+  const shapes: (string | Statement[])[] = []
+  for (const [index, input] of listOf(options.shapes).entries()) {
+    shapes.push(typeof input === 'string' && input !== '-' ? input : await readGraph(input, options, `s${index}x`))
+  }
+  return { profile, shapes, engine, base }
+}
+
+async function writeSettings(options: ConvertOptions): Promise<WriteSettings> {
+  const { base, allowRemote, contextMap } = options
+  const shapesJsonLd = options.context !== undefined ? '--context' : options.frame !== undefined ? '--frame' : undefined
+  const name = options.to ?? formatOfPath(options.output) ?? (shapesJsonLd === undefined ? 'turtle' : 'jsonld')
+  const format = findFormat(name, 'writer').name
+  if (shapesJsonLd !== undefined && format !== 'jsonld') {
+    throw new DckitError(NEEDS_OPTION, { option: shapesJsonLd, needed: '--to jsonld' })
+  }
+  const [context, frame] = [await jsonDocument(options.context), await jsonDocument(options.frame)]
+  return { format, prefixes: outputPrefixes(base), base, context, frame, allowRemote, contextMap }
+}
+
+function formatOfPath(output: Destination | undefined): string | undefined {
+  const extension = typeof output === 'string' ? extensionOf(output) : ''
+  // Of the formats that end in .xml, this is the one that loses nothing.
+  if (extension === 'xml') return 'rdfxml'
+  return FORMATS.find((format) => format.writer !== undefined && format.extensions.includes(extension))?.name
+}
+
+async function jsonDocument(document: string | object | undefined): Promise<unknown> {
+  // An address is left to the JSON-LD processor, which knows --allow-remote and --context-map.
+  if (typeof document !== 'string' || /^https?:\/\//.test(document)) return document
+  const { decodeWhole } = await import('../formats/text/decode.js')
+  const { parseJson } = await import('../formats/json/syntax.js')
+  const settings = { file: document, scope: 'c', format: 'json' }
+  return parseJson(await decodeWhole(await fileSource(document), settings, () => {}), document)
+}
+
+function reportSettings(
+  options: ConvertOptions,
+  destination: Destination,
+  spec: ProfileSpec | undefined,
+  inputs: Inputs,
+): Job['report'] {
+  const names = [
+    spec?.profile,
+    ...(spec?.shapes ?? []).map((shapes) => (typeof shapes === 'string' ? shapes : '<shapes>')),
+  ]
+  const terminal = typeof destination !== 'string' && 'isTTY' in destination && destination.isTTY === true
+  return {
+    format: reportFormatFor(options.report, typeof destination === 'string' ? extensionOf(destination) : ''),
+    language: options.lang ?? 'en',
+    profile: spec && names.filter((name) => name !== undefined).join(', '),
+    all: options.all,
+    colour: terminal && !process.env.NO_COLOR && process.env.TERM !== 'dumb',
+    plainShacl: spec !== undefined && spec.profile === undefined && inputs.list.every((input) => input.rdf),
+  }
+}

@@ -1,0 +1,88 @@
+import { availableParallelism } from 'node:os'
+import { isChunk, outputPrefixes } from '../../formats/batches.js'
+import { DckitError } from '../../model/error.js'
+import type { Prefixes } from '../../model/namespaces.js'
+import type { Batch } from '../../model/record.js'
+import type { Translations } from '../../support/message.js'
+import type { Linker } from '../../transforms/link/linker.js'
+import type { Executor, Job, Outcome } from '../job.js'
+import { NEEDS_WHOLE_INPUT } from '../messages.js'
+import { type Item, processItems } from '../passes.js'
+import type { Plan } from '../plan.js'
+import { type LocalSteps, Processor } from '../processor.js'
+import { Steps } from '../steps.js'
+import { Threads, worthOfThreads } from '../threads/threads.js'
+
+/**
+ * Works through items once, on as many threads as the work allows.
+ * @param declared the input's prefixes, if known; otherwise output opens with those that the first item declares
+ */
+export async function* runPass(
+  plan: Plan,
+  planned: Job,
+  items: AsyncGenerator<Item>,
+  given: Pick<LocalSteps, 'linker' | 'whole'> = {},
+  declared?: Prefixes,
+): AsyncGenerator<Outcome> {
+  const { filter, keepRecords, receiver } = plan.consumer
+  const local = { ...given, filter, keepRecords, packer: receiver?.packer }
+  try {
+    const first = await items.next()
+    if (first.done) return
+    const { content } = first.value
+    const job = withPrefixes(planned, declared ?? (isChunk(content) ? undefined : content.prefixes))
+    const processor = new Processor(job, plan.tools, local)
+    let records = 0
+    let write = job.write
+    for await (const outcome of processItems(
+      after(first.value, items),
+      plan.inputs,
+      processor,
+      executorFor(plan, job, local),
+    )) {
+      receiver?.take(outcome.packed)
+      plan.onProgress((records += outcome.records))
+      yield write === undefined ? outcome : { ...outcome, write }
+      write = undefined
+    }
+  } finally {
+    await items.return(undefined)
+  }
+}
+
+/** The first pass of `--link`, which learns the names and relations of every record. */
+export async function indexForLinks({ tools }: Plan, job: Job, items: AsyncIterable<Item<Batch>>): Promise<Linker> {
+  const linker = new (await import('../../transforms/link/linker.js')).Linker()
+  let steps = new Steps(job, tools)
+  for await (const { input, content } of items) {
+    steps = steps.for(content.records)
+    for (const record of content.records) linker.index(steps.prepare(record, input.rdf, ignore), steps.hierarchy)
+  }
+  return linker
+}
+
+const ignore = (): void => {}
+
+export function refuseRemote({ consumer }: Plan, reason: Translations): void {
+  if (consumer.remote !== undefined) throw new DckitError(NEEDS_WHOLE_INPUT, { reason })
+}
+
+function withPrefixes(job: Job, declared: Prefixes | undefined): Job {
+  const { write } = job
+  return write === undefined ? job : { ...job, write: { ...write, prefixes: outputPrefixes(write.base, declared) } }
+}
+
+async function* after(first: Item, rest: AsyncIterable<Item>): AsyncGenerator<Item> {
+  yield first
+  yield* rest
+}
+
+function executorFor(plan: Plan, job: Job, local: LocalSteps): (() => Executor) | undefined {
+  const { remote } = plan.consumer
+  const shapesAreFiles = job.profile?.shapes?.every((shapes) => typeof shapes === 'string') ?? true
+  if (local.linker || local.filter || local.keepRecords || local.whole || !shapesAreFiles) return undefined
+  if (remote !== undefined) return () => remote(job)
+  const { jobs = availableParallelism() } = plan
+  if (jobs === 1) return undefined
+  return () => new Threads(job, jobs, worthOfThreads(plan.inputs, plan.jobs !== undefined), local.packer)
+}
