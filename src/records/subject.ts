@@ -1,7 +1,7 @@
 import { escapeIri, isAbsoluteIri } from '../model/iri.js'
 import { DC, DCTERMS } from '../model/namespaces.js'
 import { doiIri } from '../schemes/doi.js'
-import { handleIri } from '../schemes/handle.js'
+import { handleIri, hasHandleParts, splitHandle } from '../schemes/handle.js'
 
 /** An identifier that is a candidate for the record's subject. */
 export interface Identifier {
@@ -26,9 +26,6 @@ export interface SubjectHints {
 export const IDENTIFIER_PROPERTIES: ReadonlySet<string> = new Set([DC + 'identifier', DCTERMS + 'identifier'])
 
 // In a resolver URL the name is already percent-encoded and may have a query; a bare Handle or DOI is neither.
-const HANDLE_ADDRESS = /^(https?:\/\/)?hdl\.handle\.net\/([^/\s]+\/\S+)$/i
-const HANDLE_NAME = /^(?:hdl:\s*|handle:\s*|info:hdl\/)(\d[^/\s]*\/\S+)$/i
-const BARE_HANDLE = /^(\d[\d.]*\/\S+)$/
 const DOI_ADDRESS = /^(https?:\/\/)?(?:dx\.|www\.)?doi\.org\/(10\.\d{4,9}(?:\.\d+)*(?:\/|%2F)\S+)$/i
 const DOI_NAME = /^(?:doi:?\s*|info:doi\/)?(10\.\d{4,9}(?:\.\d+)*\/\S+)$/i
 // Allows a space only in a file name, where it cannot be the start of a remark or a second value.
@@ -65,10 +62,10 @@ function first(identifiers: readonly Identifier[], toIri: (id: Identifier) => st
 }
 
 function handle({ text, markedAsHandle }: Identifier): string | undefined {
-  const address = HANDLE_ADDRESS.exec(text)
-  if (address !== null) return escapeIri(address[1] ? text : handleIri('') + address[2])
-  const name = HANDLE_NAME.exec(text) ?? (markedAsHandle ? BARE_HANDLE.exec(text) : null)
-  return name === null ? undefined : handleIri(name[1]!)
+  const { mark, resolver, name } = splitHandle(text)
+  if (!hasHandleParts(name) || (mark && resolver)) return undefined
+  if (resolver) return escapeIri(resolver.includes(':') ? text : handleIri('') + name)
+  return /^\d/.test(name) && (mark || (markedAsHandle && /^[\d.]+\//.test(name))) ? handleIri(name) : undefined
 }
 
 function doi({ text }: Identifier): string | undefined {

@@ -3,6 +3,7 @@ import { basename, dirname, join } from '#platform/path'
 import type { Notify } from '../../model/diagnostic.js'
 import type { ReadSettings } from '../../model/read-settings.js'
 import { readError } from '../../platform/file-errors.js'
+import { hasHandleParts, splitHandle } from '../../schemes/handle.js'
 import { abbreviate } from '../../support/message.js'
 import { fileSource } from '../file-source.js'
 import type { Source } from '../format.js'
@@ -15,7 +16,6 @@ import { NOT_A_HANDLE } from './read-messages.js'
 export type Supplement = { readonly file: string } & ({ readonly root: XmlElement } | { readonly handle: string })
 
 const HANDLE_FILE = 'handle'
-const HANDLE = /^(?:hdl:|https?:\/\/hdl\.handle\.net\/)?(\d[^/\s]*\/\S+)$/i
 
 /** In DSpace's Simple Archive Format, an item's `metadata_*.xml` and `handle` files add to its `dublin_core.xml`. */
 export async function readSupplements({ path }: Source, settings: ReadSettings, notify: Notify): Promise<Supplement[]> {
@@ -52,8 +52,8 @@ function readRoots(text: string, file: string, notify: Notify): Supplement[] {
 /** Only one line of the `handle` file counts, as in DSpace. */
 function readHandle(text: string, file: string, notify: Notify): Supplement[] {
   const line = text.trim().split('\n', 1)[0]!.trim()
-  const handle = HANDLE.exec(line)?.[1]
-  if (handle !== undefined) return [{ file, handle }]
+  const handle = splitHandle(line).name
+  if (hasHandleParts(handle) && /^\d/.test(handle)) return [{ file, handle }]
   if (line !== '') notify({ problem: NOT_A_HANDLE, params: { value: abbreviate(line) }, place: { file, line: 1 } })
   return []
 }
