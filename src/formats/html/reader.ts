@@ -7,7 +7,7 @@ import { RecordBuilder } from '../../records/builder.js'
 import { type Field, Fields } from '../../records/fields.js'
 import { abbreviate, type Params } from '../../support/message.js'
 import type { Reader, Source } from '../format.js'
-import { PiecePlaces } from '../json/syntax-piece.js'
+import { TextPlaces } from '../json/syntax-text.js'
 import { decodeWhole } from '../text/decode.js'
 import { type Element, findElements } from './elements.js'
 import {
@@ -28,7 +28,7 @@ async function* read(source: Source, settings: ReadSettings): AsyncGenerator<Bat
   const { file } = settings
   const batch = emptyBatch()
   const text = await decodeWhole(source, settings, (found) => batch.diagnostics.push(found), { declaration: 'html' })
-  const places = new PiecePlaces({ text, line: 1, column: 1 }, file)
+  const places = new TextPlaces({ text, line: 1, column: 1 }, file)
   const { sections, unfinished } = findElements(text)
   const page = new PageReader(settings, places, batch)
   if (unfinished !== undefined) batch.diagnostics.push({ problem: PAGE_CUT_SHORT, place: places.at(unfinished) })
@@ -75,7 +75,7 @@ class PageReader {
 
   constructor(
     private readonly settings: ReadSettings,
-    private readonly places: PiecePlaces,
+    private readonly places: TextPlaces,
     private readonly batch: Batch,
   ) {
     this.origin = { file: settings.file, kind: 'text' }

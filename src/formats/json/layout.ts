@@ -3,7 +3,7 @@ import type { ReadSettings } from '../../model/read-settings.js'
 import { isPair } from './dialects.js'
 import { Keys } from './keys.js'
 import { parseValues } from './parser.js'
-import { type JsonPiece, JsonSplitter } from './syntax.js'
+import { type JsonText, JsonSplitter } from './syntax.js'
 import type { JsonNode } from './tree.js'
 import { Wrappers } from './wrappers.js'
 
@@ -51,15 +51,15 @@ function sample(text: string, key: string | undefined): { envelope?: JsonNode; i
   const splitter = new JsonSplitter('', key === undefined ? [] : [key])
   const items: JsonNode[] = []
   untilFault(() => {
-    for (const piece of splitter.write(text)) {
-      const item = items.length < ITEMS_TRIED ? parsed(piece) : undefined
+    for (const json of splitter.write(text)) {
+      const item = items.length < ITEMS_TRIED ? parsed(json) : undefined
       if (item !== undefined) items.push(item)
     }
   })
   return { envelope: parsed(splitter.envelope()), items }
 }
 
-const parsed = (piece: JsonPiece): JsonNode | undefined => untilFault(() => parseValues(piece, '').next().value)
+const parsed = (json: JsonText): JsonNode | undefined => untilFault(() => parseValues(json, '').next().value)
 
 /** Ignores syntax errors, which are reported later, when the file is actually read. */
 function untilFault<Result>(work: () => Result): Result | undefined {

@@ -12,7 +12,7 @@ import {
   TRUNCATED_JSON,
   UNEXPECTED_IN_JSON,
 } from './syntax-messages.js'
-import { type JsonPiece, PiecePlaces } from './syntax-piece.js'
+import { type JsonText, TextPlaces } from './syntax-text.js'
 import type { JsonNode, Member } from './tree.js'
 
 /** Hears of each key and string, with the offset of its first character. */
@@ -34,12 +34,12 @@ const NOT_A_NUMBER = /NaN/y
 const BETWEEN = /[\s,\u0000\u001a\u001e]*/y
 const WORD = /[\p{L}\p{N}_]+|./suy
 
-/** The values of a piece, one after another. A fault is a `DckitError` with its line and column. */
-export const parseValues = (piece: JsonPiece, file: string): Generator<JsonNode> => new JsonParser(piece, file).values()
+/** The values of a text, one after another. A fault is a `DckitError` with its line and column. */
+export const parseValues = (json: JsonText, file: string): Generator<JsonNode> => new JsonParser(json, file).values()
 
 /** Walks one value of strict JSON, which `JSON.parse` reads faster but without places. It throws at the first fault. */
-export function scanJson(piece: JsonPiece, file: string, visitor: JsonVisitor = {}): void {
-  new JsonParser(piece, file, visitor).document()
+export function scanJson(json: JsonText, file: string, visitor: JsonVisitor = {}): void {
+  new JsonParser(json, file, visitor).document()
 }
 
 class JsonParser {
@@ -49,11 +49,11 @@ class JsonParser {
 
   /** @param visitor with one, the parser refuses NaN and keeps no tree, so that a large document costs no memory */
   constructor(
-    private readonly piece: JsonPiece,
+    private readonly json: JsonText,
     private readonly file: string,
     private readonly visitor?: JsonVisitor,
   ) {
-    this.text = piece.text
+    this.text = json.text
   }
 
   *values(): Generator<JsonNode> {
@@ -153,7 +153,7 @@ class JsonParser {
   }
 
   private fault(problem: FatalProblem, params: Params = {}, offset = this.at): DckitError {
-    return new DckitError(problem, params, new PiecePlaces(this.piece, this.file).at(offset))
+    return new DckitError(problem, params, new TextPlaces(this.json, this.file).at(offset))
   }
 
   /** The next character that is not white space. */

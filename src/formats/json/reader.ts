@@ -9,7 +9,7 @@ import { countLines, LF, utf8Text } from '../text/utf8.js'
 import { findLayout } from './layout.js'
 import { LINE_TOO_LONG } from './messages.js'
 import { JsonRecordReader } from './record-reader.js'
-import { type JsonPiece, JsonSplitter } from './syntax.js'
+import { type JsonText, JsonSplitter } from './syntax.js'
 
 interface State {
   /** The number of the first line or item. */
@@ -31,7 +31,7 @@ async function* read(source: Source, settings: ReadSettings): AsyncGenerator<Bat
   const all = resumed(head, blocks)
   const splitter = new JsonSplitter(settings.file, layout.kind === 'items' && layout.key ? [layout.key] : [])
   try {
-    let rest: JsonPiece | undefined
+    let rest: JsonText | undefined
     if (layout.kind === 'whole') rest = await wholeText(all, settings.file)
     else {
       for await (const chunk of layout.kind === 'lines' ? chunkLines(all, settings.file) : chunkItems(all, splitter)) {
@@ -61,7 +61,7 @@ async function* resumed(head: Buffer, rest: AsyncGenerator<Buffer>): AsyncGenera
   }
 }
 
-async function wholeText(blocks: AsyncIterable<Buffer>, file: string): Promise<JsonPiece> {
+async function wholeText(blocks: AsyncIterable<Buffer>, file: string): Promise<JsonText> {
   const decoded = { name: file, blocks: () => blocks }
   return { text: await decodeWhole(decoded, { file, encoding: 'utf-8' }, () => {}), line: 1, column: 1 }
 }
@@ -89,7 +89,7 @@ async function* chunkLines(blocks: AsyncIterable<Buffer>, file: string): AsyncGe
 async function* chunkItems(blocks: AsyncIterable<Buffer>, splitter: JsonSplitter): AsyncGenerator<Chunk<State>> {
   let first = 1
   for await (const block of blocks) {
-    const items: JsonPiece[] = []
+    const items: JsonText[] = []
     try {
       for (const item of splitter.write(utf8Text(block))) items.push(item)
     } finally {
@@ -105,9 +105,9 @@ function parse({ bytes, state: { first, items } }: Chunk<State>, settings: ReadS
   const records = new JsonRecordReader(settings, batch)
   const all = utf8Text(bytes)
   let start = 0
-  const pieces =
+  const texts =
     items?.map(([line, column, length]) => ({ text: all.slice(start, (start += length)), line, column })) ??
     all.split('\n').map((text, index) => ({ text, line: first + index, column: 1 }))
-  for (const [index, piece] of pieces.entries()) records.readItem(piece, first + index)
+  for (const [index, json] of texts.entries()) records.readItem(json, first + index)
   return batch
 }

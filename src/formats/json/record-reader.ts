@@ -11,12 +11,12 @@ import { type PlainRecord, plainRecord } from './dialects.js'
 import { Keys } from './keys.js'
 import { BESIDE_RECORDS, BOOKKEEPING, NOT_A_RECORD, NOT_PUBLIC } from './messages.js'
 import { parseValues } from './parser.js'
-import { type JsonPiece, PiecePlaces } from './syntax.js'
+import { type JsonText, TextPlaces } from './syntax.js'
 import { isEmpty, type JsonNode, type Member } from './tree.js'
 import { JsonValueReader } from './value-reader.js'
 import { Wrappers } from './wrappers.js'
 
-/** Reads pieces of JSON into one batch. */
+/** Reads JSON texts into one batch. */
 export class JsonRecordReader {
   private readonly keys: Keys
   private readonly wrappers: Wrappers
@@ -39,13 +39,13 @@ export class JsonRecordReader {
    * Reads a line or an array item; a syntax error becomes a violation. @param position its number, used in blank node
    * labels so that they do not depend on the file's layout
    */
-  readItem(piece: JsonPiece, position: number): void {
+  readItem(json: JsonText, position: number): void {
     this.item = position
     this.recordsInItem = 0
-    const places = new PiecePlaces(piece, this.settings.file)
+    const places = new TextPlaces(json, this.settings.file)
     try {
       // Parse the whole item first: after a syntax error, what came before may be an incomplete record.
-      for (const value of [...parseValues(piece, this.settings.file)]) {
+      for (const value of [...parseValues(json, this.settings.file)]) {
         for (const record of this.recordsIn(value, false, places)) this.record(record, places)
       }
     } catch (error) {
@@ -58,9 +58,9 @@ export class JsonRecordReader {
    * Reads a whole document, yielding after each record. Throws on a syntax error. @param cutKey the key whose array of
    * records has been cut out of the text
    */
-  *readDocument(piece: JsonPiece, cutKey?: string): Generator<void> {
-    const places = new PiecePlaces(piece, this.settings.file)
-    for (let value of parseValues(piece, this.settings.file)) {
+  *readDocument(text: JsonPiece, cutKey?: string): Generator<void> {
+    const places = new TextPlaces(json, this.settings.file)
+    for (let value of parseValues(json, this.settings.file)) {
       if (value.kind === 'object' && cutKey !== undefined) {
         value = { ...value, members: this.otherHolders(value.members, places) }
         cutKey = undefined
@@ -71,7 +71,7 @@ export class JsonRecordReader {
   }
 
   /** The wrapper's other members that hold records. The wrapper itself is never a record. */
-  private otherHolders(members: readonly Member[], places: PiecePlaces): Member[] {
+  private otherHolders(members: readonly Member[], places: TextPlaces): Member[] {
     const holds = (member: Member): boolean =>
       member.value.kind === 'list' &&
       this.wrappers.holders({ kind: 'object', offset: 0, members: [member] }, true).length > 0
@@ -80,16 +80,16 @@ export class JsonRecordReader {
     return members.filter(holds)
   }
 
-  private recordsIn(value: JsonNode, outermost: boolean, places: PiecePlaces): Iterable<JsonNode> {
+  private recordsIn(value: JsonNode, outermost: boolean, places: TextPlaces): Iterable<JsonNode> {
     return this.wrappers.recordsIn(value, outermost, (members) => this.passOver(members, places))
   }
 
-  private passOver(members: readonly Member[], places: PiecePlaces): void {
+  private passOver(members: readonly Member[], places: TextPlaces): void {
     const keys = abbreviate(members.map(({ key }) => key).join(', '), 300)
     this.notify({ problem: BESIDE_RECORDS, params: { keys }, once: keys, place: places.at(members[0]!.value.offset) })
   }
 
-  private record(node: JsonNode, places: PiecePlaces): void {
+  private record(node: JsonNode, places: TextPlaces): void {
     const { builder, keys } = this
     const place = places.at(node.offset)
     if (node.kind === 'scalar') {
@@ -114,7 +114,7 @@ export class JsonRecordReader {
   }
 
   /** Returns the administrative fields that `--map` names, and reports the others. */
-  private mappedBookkeeping({ system = '', bookkeeping, hidden }: PlainRecord, places: PiecePlaces): Member[] {
+  private mappedBookkeeping({ system = '', bookkeeping, hidden }: PlainRecord, places: TextPlaces): Member[] {
     const count = (problem: Problem, params: Params, once: string, { offset }: JsonNode): void =>
       this.notify({ problem, params: { ...params, system, count: 1 }, once, place: places.at(offset) })
     for (const mark of hidden) count(NOT_PUBLIC, {}, system, mark)

@@ -2,7 +2,7 @@ import { DckitError } from '../../model/error.js'
 import { LIMITS } from '../../model/limits.js'
 import { CR, LF, SPACE, TAB } from '../text/utf8.js'
 import { JSON_TOO_LARGE, TRAILING_COMMA, TRUNCATED_JSON, UNEXPECTED_IN_JSON } from './syntax-messages.js'
-import type { JsonPiece, Position } from './syntax-piece.js'
+import type { JsonText, Position } from './syntax-text.js'
 import { scanJson } from './parser.js'
 
 const QUOTE = 0x22
@@ -24,7 +24,7 @@ export class JsonSplitter {
   private stage: 'before' | 'between' | 'item' | 'after' = 'before'
   /** The document without the items. */
   private outside = ''
-  private resumes: JsonPiece['resumes']
+  private resumes: JsonText['resumes']
   private item = ''
   private itemStart: Position = { line: 1, column: 1 }
   private lastComma: Position | undefined
@@ -34,7 +34,7 @@ export class JsonSplitter {
   private escaped = false
   private recent = ''
   private line = 1
-  /** The offset of the current line's start, relative to the current piece of text. */
+  /** The offset of the current line's start, relative to the current text of text. */
   private lineStart = 0
 
   constructor(
@@ -43,7 +43,7 @@ export class JsonSplitter {
   ) {}
 
   /** The document so far without the items, closed after them if they are still coming. */
-  envelope(): JsonPiece {
+  envelope(): JsonText {
     const open = this.stage === 'between' || this.stage === 'item'
     const closing = open ? ']}'.slice(0, this.itemDepth) : ''
     return { text: this.outside + closing, line: 1, column: 1, resumes: this.resumes }
@@ -90,7 +90,7 @@ export class JsonSplitter {
   }
 
   /** The envelope: for a document without such an array, all of it. */
-  end(): JsonPiece {
+  end(): JsonText {
     if (this.stage === 'between' || this.stage === 'item') throw this.fault(0)
     return this.envelope()
   }
@@ -146,15 +146,15 @@ export class JsonSplitter {
 
   private checkSize(): void {
     const limit = this.stage === 'item' ? LIMITS.recordBytes : LIMITS.documentBytes
-    const piece = this.unfinished()
-    if (piece.text.length <= limit && this.depth <= LIMITS.nesting + this.itemDepth) return
+    const json = this.unfinished()
+    if (json.text.length <= limit && this.depth <= LIMITS.nesting + this.itemDepth) return
     // An unclosed bracket also makes a value too large; prefer to report that cause.
     const fault = this.fault(0)
     if (fault.problem !== TRUNCATED_JSON) throw fault
-    throw new DckitError(JSON_TOO_LARGE, { limit: limit / 2 ** 20 }, { file: this.file, line: piece.line })
+    throw new DckitError(JSON_TOO_LARGE, { limit: limit / 2 ** 20 }, { file: this.file, line: json.line })
   }
 
-  private unfinished(): JsonPiece {
+  private unfinished(): JsonText {
     return this.stage === 'item' ? { text: this.item, ...this.itemStart } : this.envelope()
   }
 

@@ -1,8 +1,8 @@
 import { LIMITS } from '../../model/limits.js'
-import type { JsonPiece } from './syntax-piece.js'
+import type { JsonText } from './syntax-text.js'
 import { scanJson } from './parser.js'
 
-export { type JsonPiece, PiecePlaces } from './syntax-piece.js'
+export { type JsonText, TextPlaces } from './syntax-text.js'
 export { scanJson } from './parser.js'
 export { JsonSplitter } from './syntax-splitter.js'
 
@@ -14,19 +14,19 @@ export function isJsonObject(value: unknown): value is JsonObject {
 
 /** `JSON.parse` within the limits on nesting and value length. A fault is a `DckitError` with its line and column. */
 export function parseJson(text: string, file: string): unknown {
-  return parsePiece({ text, line: 1, column: 1 }, file)
+  return parseText({ text, line: 1, column: 1 }, file)
 }
 
 /** `parseJson` for what a `JsonSplitter` gives. */
-export function parsePiece(piece: JsonPiece, file: string): unknown {
+export function parseText(json: JsonText, file: string): unknown {
   let value: unknown
   try {
-    value = JSON.parse(piece.text)
+    value = JSON.parse(json.text)
   } catch (error) {
-    scanJson(piece, file)
+    scanJson(json, file)
     throw error
   }
-  if (exceedsLimits(value, 1)) scanJson(piece, file)
+  if (exceedsLimits(value, 1)) scanJson(json, file)
   return value
 }
 

@@ -9,7 +9,7 @@ import { normalizeLanguageTag } from '../../records/language-tag.js'
 import { BAD_LANGUAGE_TAG } from '../../records/messages.js'
 import { namespacesByPrefix } from '../../vocabulary/name-tables.js'
 import type { Keys } from './keys.js'
-import type { PiecePlaces } from './syntax.js'
+import type { TextPlaces } from './syntax.js'
 import { isEmpty, type JsonNode, type Member, type Members, type Scalar } from './tree.js'
 import { takeApart, type ValueObject } from './value-object.js'
 
@@ -24,7 +24,7 @@ export class JsonValueReader {
   constructor(
     private readonly builder: RecordBuilder,
     private readonly keys: Keys,
-    private readonly places: PiecePlaces,
+    private readonly places: TextPlaces,
     private readonly scope: string,
     private readonly notify: Notify,
   ) {}

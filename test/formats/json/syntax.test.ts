@@ -1,17 +1,17 @@
 import assert from 'node:assert/strict'
 import fc from 'fast-check'
-import { JsonSplitter, parseJson, parsePiece, scanJson } from '../../../src/formats/json/syntax.js'
+import { JsonSplitter, parseJson, parseText, scanJson } from '../../../src/formats/json/syntax.js'
 import { DckitError } from '../../../src/model/error.js'
 
 function split(text, size = text.length) {
   const splitter = new JsonSplitter('a.json')
   const items = []
   for (let at = 0; at < text.length; at += size) {
-    for (const piece of splitter.write(text.slice(at, at + size))) {
-      items.push({ value: parsePiece(piece, 'a.json'), line: piece.line, column: piece.column })
+    for (const json of splitter.write(text.slice(at, at + size))) {
+      items.push({ value: parseText(json, 'a.json'), line: json.line, column: json.column })
     }
   }
-  return { items, envelope: parsePiece(splitter.end(), 'a.json') }
+  return { items, envelope: parseText(splitter.end(), 'a.json') }
 }
 
 function accepts(read) {
@@ -47,7 +47,7 @@ describe('JSON syntax', () => {
   }
 
   it('counts from the first line that it is told', () => {
-    assert.throws(() => parsePiece({ text: '{\n?', line: 40, column: 1 }, 'a.json'), /a\.json:41:1/)
+    assert.throws(() => parseText({ text: '{\n?', line: 40, column: 1 }, 'a.json'), /a\.json:41:1/)
   })
 
   it('refuses nesting past the limit, and not at it', () => {

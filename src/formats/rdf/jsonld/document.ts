@@ -6,7 +6,7 @@ import type { Origin } from '../../../model/place.js'
 import type { ReadSettings } from '../../../model/read-settings.js'
 import { DEFAULT_GRAPH, type GraphName } from '../../../model/terms.js'
 import { abbreviate } from '../../../support/message.js'
-import { type JsonObject, type JsonPiece, parsePiece } from '../../json/syntax.js'
+import { type JsonObject, type JsonText, parseText } from '../../json/syntax.js'
 import { StatementGrouper } from '../grouper.js'
 import { contextLoader } from './context-loader.js'
 import { Context } from './context.js'
@@ -47,8 +47,8 @@ export class JsonLdDocument {
     this.context = Context.empty(settings.base ?? settings.documentIri ?? '', contextLoader(settings))
   }
 
-  async readEnvelope(piece: JsonPiece): Promise<void> {
-    const { nodes, context, locator, maker } = await this.expand(piece)
+  async readEnvelope(json: JsonText): Promise<void> {
+    const { nodes, context, locator, maker } = await this.expand(json)
     const [top] = nodes
     if (nodes.length === 1 && Object.keys(top!).join() === '@graph') {
       for (const node of top!['@graph'] as JsonObject[]) maker.add(node, DEFAULT_GRAPH)
@@ -61,31 +61,31 @@ export class JsonLdDocument {
   }
 
   /** An item that is not valid is reported, and reading can go on. */
-  async readItem(piece: JsonPiece): Promise<void> {
+  async readItem(json: JsonText): Promise<void> {
     try {
-      const { nodes, maker } = await this.expand(piece)
+      const { nodes, maker } = await this.expand(json)
       if (this.graph !== undefined) for (const node of nodes) maker.add(node, this.graph)
       for (const statement of maker.statements()) this.grouper.add(statement)
     } catch (error) {
       const { problem, params, place } = error as DckitError
       if (problem !== INVALID_JSON_LD) throw error
-      this.notify({ problem: INVALID_ITEM, params: { ...params, line: piece.line }, place: place! })
+      this.notify({ problem: INVALID_ITEM, params: { ...params, line: json.line }, place: place! })
     }
   }
 
-  private async expand(piece: JsonPiece): Promise<Expansion> {
+  private async expand(json: JsonText): Promise<Expansion> {
     const { file } = this.origin
-    const value = parsePiece(piece, file)
+    const value = parseText(json, file)
     const events: JsonLdEvent[] = []
     let context, nodes
     try {
       context = await this.context.within(value)
       nodes = await this.context.expand(value, (event) => events.push(event))
     } catch (error) {
-      throw explainFailure(error, INVALID_JSON_LD, (text) => placeOfText(piece, file, text))
+      throw explainFailure(error, INVALID_JSON_LD, (text) => placeOfText(json, file, text))
     }
     if (context !== this.context && Object.keys(this.prefixes).length === 0) this.prefixes = context.prefixes
-    const locator = new ValueLocator(piece, file, context, this.notify, this.envelope)
+    const locator = new ValueLocator(json, file, context, this.notify, this.envelope)
     for (const event of events) this.reportLoss(event, locator)
     const maker = new StatementMaker(this.origin, locator, new TermReader(this.blankNodes, locator, this.notify))
     return { nodes, context, locator, maker }

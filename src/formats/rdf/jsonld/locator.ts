@@ -2,18 +2,18 @@ import type { Notify } from '../../../model/diagnostic.js'
 import type { Place } from '../../../model/place.js'
 import { abbreviate } from '../../../support/message.js'
 import { REPEATED_KEY } from '../../json/syntax-messages.js'
-import { type JsonPiece, PiecePlaces, scanJson } from '../../json/syntax.js'
+import { type JsonText, TextPlaces, scanJson } from '../../json/syntax.js'
 import type { Context } from './context.js'
 import { NEST_CONTEXT } from './messages.js'
 
-/** The place of the first key or string of a piece that equals `text`, or else of the piece. */
-export function placeOfText(piece: JsonPiece, file: string, text: unknown): Place {
+/** The place of the first key or string of a text that equals `text`, or else of the text. */
+export function placeOfText(json: JsonText, file: string, text: unknown): Place {
   let found: number | undefined
   const match = (candidate: string, offset: number): void => {
     if (candidate === text) found ??= offset
   }
-  scanJson(piece, file, { key: match, string: match })
-  return new PiecePlaces(piece, file).at(found ?? Math.max(0, piece.text.search(/\S/)))
+  scanJson(json, file, { key: match, string: match })
+  return new TextPlaces(json, file).at(found ?? Math.max(0, json.text.search(/\S/)))
 }
 
 /** The end offset of the object member that starts at `start`. The JSON must be valid. */
@@ -39,7 +39,7 @@ interface Occurrences {
 
 /** Recovers from the source text what expansion discards: the offset of each value, and the case of language tags. */
 export class ValueLocator {
-  private readonly places: PiecePlaces
+  private readonly places: TextPlaces
   private readonly values = new Map<string, Occurrences>()
   private readonly firstStrings = new Map<string, number>()
   private readonly firstKeys = new Map<string, number>()
@@ -47,19 +47,19 @@ export class ValueLocator {
 
   /** @param outer the locator of the enclosing document */
   constructor(
-    piece: JsonPiece,
+    json: JsonText,
     file: string,
     private readonly context: Context,
     notify: Notify,
     private readonly outer?: ValueLocator,
   ) {
-    this.places = new PiecePlaces(piece, file)
+    this.places = new TextPlaces(json, file)
     let contextEnd = 0
-    scanJson(piece, file, {
+    scanJson(json, file, {
       key: (key, offset, repeated) => {
         if (repeated) notify({ problem: REPEATED_KEY, params: { key: abbreviate(key) }, place: this.place(offset) })
         if (offset < contextEnd) return
-        if (key === '@context') contextEnd = endOfMember(piece.text, offset - 1)
+        if (key === '@context') contextEnd = endOfMember(json.text, offset - 1)
         const { iri, nestsContext } = context.meaning(key)
         if (nestsContext) notify({ problem: NEST_CONTEXT, params: { key: abbreviate(key) }, place: this.place(offset) })
         if (!this.firstKeys.has(iri)) this.firstKeys.set(iri, offset)
@@ -71,7 +71,7 @@ export class ValueLocator {
     })
   }
 
-  place(offset: number): ReturnType<PiecePlaces['at']> {
+  place(offset: number): ReturnType<TextPlaces['at']> {
     return this.places.at(offset)
   }
 

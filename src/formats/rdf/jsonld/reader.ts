@@ -6,7 +6,7 @@ import type { Batch, DcRecord } from '../../../model/record.js'
 import { Spool } from '../../../platform/spool.js'
 import type { Reader, Source } from '../../format.js'
 import { JSON_TOO_LARGE, UNEXPECTED_IN_JSON } from '../../json/syntax-messages.js'
-import { type JsonPiece, JsonSplitter } from '../../json/syntax.js'
+import { type JsonText, JsonSplitter } from '../../json/syntax.js'
 import { decode } from '../../text/decode.js'
 import { utf8Text } from '../../text/utf8.js'
 import { JsonLdDocument } from './document.js'
@@ -48,7 +48,7 @@ async function* read(source: Source, settings: ReadSettings): AsyncGenerator<Bat
 }
 
 interface FirstPass {
-  readonly envelope: JsonPiece
+  readonly envelope: JsonText
   readonly hasItems: boolean
   /** An error that is thrown only after the items before it have been read. */
   readonly fault?: DckitError
@@ -75,7 +75,7 @@ async function firstPass(blocks: AsyncIterable<Buffer>, file: string, spool: Spo
 }
 
 /** Whether the error is a second object after a complete document, which suggests JSON Lines. */
-function startsSecondDocument({ problem, params }: DckitError, { text }: JsonPiece): boolean {
+function startsSecondDocument({ problem, params }: DckitError, { text }: JsonText): boolean {
   if (problem !== UNEXPECTED_IN_JSON || params.found !== '{') return false
   try {
     JSON.parse(text.slice(0, text.search(/\}\s*\{/) + 1))

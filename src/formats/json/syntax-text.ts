@@ -6,28 +6,28 @@ export interface Position {
 }
 
 /** JSON text, and where in its file it starts. */
-export interface JsonPiece extends Position {
+export interface JsonText extends Position {
   readonly text: string
   /** The file position at which the text resumes after a removed section. */
   readonly resumes?: Position & { readonly offset: number }
 }
 
-/** Turns offsets in a piece into places in its file. */
-export class PiecePlaces {
+/** Turns offsets in a text into places in its file. */
+export class TextPlaces {
   private readonly lineStarts: number[] = []
 
   constructor(
-    private readonly piece: JsonPiece,
+    private readonly json: JsonText,
     private readonly file: string,
   ) {
-    const { text } = piece
+    const { text } = json
     for (let at = text.indexOf('\n'); at !== -1; at = text.indexOf('\n', at + 1)) this.lineStarts.push(at + 1)
   }
 
   at(offset: number): Place & Position {
-    const { resumes } = this.piece
+    const { resumes } = this.json
     const resumed = resumes !== undefined && offset >= resumes.offset
-    const { line, column } = resumed ? resumes : this.piece
+    const { line, column } = resumed ? resumes : this.json
     const start = resumed ? resumes.offset : 0
     const breaks = this.breaksBefore(offset)
     const linesDown = resumed ? breaks - this.breaksBefore(start) : breaks
