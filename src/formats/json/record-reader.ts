@@ -58,7 +58,7 @@ export class JsonRecordReader {
    * Reads a whole document, yielding after each record. Throws on a syntax error. @param cutKey the key whose array of
    * records has been cut out of the text
    */
-  *readDocument(text: JsonPiece, cutKey?: string): Generator<void> {
+  *readDocument(json: JsonText, cutKey?: string): Generator<void> {
     const places = new TextPlaces(json, this.settings.file)
     for (let value of parseValues(json, this.settings.file)) {
       if (value.kind === 'object' && cutKey !== undefined) {

@@ -50,7 +50,7 @@ export class JsonSplitter {
   }
 
   /** The items that this text completes. The text may be cut anywhere. */
-  *write(text: string): Generator<JsonPiece> {
+  *write(text: string): Generator<JsonText> {
     let from = 0
     for (let at = this.nextMark(text, 0); at < text.length; at = this.nextMark(text, at + 1)) {
       const code = text.charCodeAt(at)
