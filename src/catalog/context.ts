@@ -11,10 +11,11 @@ import { isValueProperty } from '../vocabulary/value-text.js'
 import { idsWhere } from './rows.js'
 import { isDcmi, isWithheldProperty } from './withheld.js'
 
-// In a graph, other descriptions add to a record's meaning. What they add is stored beside it, as its context, so that
-// one look-up is enough to show it, and so that it counts as changed when they change.
+// A record's context is what other descriptions in the graph add to it: labels of linked values, shared blank nodes and
+// refinements. It is stored beside the record, so that one look-up can show the record, and so that the record counts
+// as changed when its context changes.
 
-/** Statements about shared blank nodes that are copied for one record. Each copy costs as much as the original. */
+/** The most statements about shared blank nodes that are copied into one record's context. */
 const MOST_COPIED = 1000
 
 /** Whether a record could have a context. */
@@ -29,7 +30,7 @@ export function isDependent({ subject, statements, declarations, sharesBlankNode
   })
 }
 
-/** A record that can be understood by itself. */
+/** Merges a record's context into its statements and declarations. */
 export function withContext(record: StoredRecord): DcRecord {
   const { context, statements, declarations = [] } = record
   if (context === undefined) return record
@@ -56,7 +57,7 @@ export function storedRecord(database: Database, decoder: Decoder, id: number): 
   return row && decoder.decode(row)
 }
 
-/** Finds the contexts of records, once all the bodies of a load are in place. */
+/** Computes the contexts of records, once all the record bodies of a load are stored. */
 export class Contexts {
   readonly hierarchy: Hierarchy
   /** The record that describes each shared blank node. */

@@ -48,7 +48,7 @@ export class Snapshot {
     return { ...counts, earliest, modified, version, base: database.setting('base') }
   })
 
-  /** The properties that are not withheld, by id, and whether that is all of them. */
+  /** The properties that are not withheld, by id, and the total number of properties. */
   readonly properties = lazy(() => {
     const rows = this.database.all<{ id: number; value: string }>('SELECT id, value FROM properties')
     const shown = new Map(rows.filter(({ value }) => this.shows(value)).map(({ id, value }) => [id, value]))

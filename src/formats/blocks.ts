@@ -2,7 +2,7 @@ import { Buffer } from '#platform/buffer'
 
 export const BLOCK_BYTES = 512 * 1024
 
-/** Free bytes before a block, where the unfinished record of the block before it usually fits. */
+/** Spare bytes before each block, so that the previous block's unfinished record can usually be prepended in place. */
 const HEADROOM = 32 * 1024
 
 const withHeadroom = new WeakSet<ArrayBufferLike>()
@@ -18,7 +18,7 @@ export function allocateBlock(length = BLOCK_BYTES): Buffer {
   return memory.subarray(HEADROOM)
 }
 
-/** Takes back a block that nobody will read again. V8 answers a stream of new ones with full collections. */
+/** Returns a finished block to the pool. Allocating a new one each time makes V8 run full garbage collections. */
 export function recycleBlock({ buffer }: Uint8Array): void {
   if (buffer.byteLength === HEADROOM + BLOCK_BYTES && spares.length < MOST_SPARES) spares.push(buffer)
 }

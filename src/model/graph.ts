@@ -14,7 +14,7 @@ export interface Graph {
   readonly scope?: readonly Resource[]
 }
 
-/** As much of a graph as it takes to follow values. */
+/** The part of `Graph` needed to follow value nodes. */
 export type Lookup = Pick<Graph, 'outgoing'>
 
 /** The graph of one record. It costs nothing to make, and indexes only a record that has value nodes. */
@@ -57,5 +57,5 @@ export class RecordGraph implements Graph {
 
 const NONE: readonly Statement[] = []
 
-// A label has no colon and an IRI always has one, so the bare value tells them apart.
+// A blank node label never has a colon and an IRI always does, so the value alone is a unique key.
 const resourceKey = (node: Resource): string => node.value

@@ -21,7 +21,7 @@ export const SHAPE_PREFIXES: Prefixes = {
   declared: 'urn:dckit:declared:',
 }
 
-/** A built-in profile's shapes, with the parts that it imports in place of the imports. */
+/** A built-in profile's shapes, with its imports inlined. */
 export function builtInShapes(name: string): Statement[] {
   const statements = shippedGraph(`shapes/${name}.ttl`)
   const parts = statements.filter(isImport).flatMap(({ object }) => shippedGraph(`shapes/${object.value}`))

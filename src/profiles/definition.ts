@@ -13,7 +13,7 @@ export interface EntryField {
   readonly language?: string
 }
 
-/** What a profile's name or file stands for. */
+/** A loaded profile, built in or from a file. */
 export interface Definition {
   readonly statements: readonly Statement[]
   readonly prefixes: Prefixes

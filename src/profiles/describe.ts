@@ -15,7 +15,7 @@ export function listProfiles(language: Language): [name: string, title: string][
   return BUILT_IN_PROFILES.map((name) => [name, profileTitle(new Annotations(builtInShapes(name)))![language]])
 }
 
-/** A profile's shapes, and any that extend it, as one Turtle document that needs no other. */
+/** A profile's shapes, and any that extend it, as one self-contained Turtle document. */
 export async function profileTurtle(profile: string, shapes: readonly string[] = [], base?: string): Promise<string> {
   const { readShapes } = await import('./shape-files.js')
   const { statements, prefixes } = await loadDefinition(profile, base)
@@ -26,7 +26,7 @@ export async function profileTurtle(profile: string, shapes: readonly string[] =
   return (await writeDocument([record], settings, refuse)).toString()
 }
 
-/** Shapes that cannot be written whole would check less than they should. */
+/** Fails on any loss in writing: incomplete shapes would check less than they should. */
 function refuse({ problem, params, place }: Diagnostic): never {
   throw new DckitError(problem, params, place)
 }
@@ -48,7 +48,7 @@ export async function ruleRows(profile: string, language: Language): Promise<str
 const shapeName = ({ owner }: RuleSummary): string => decodeURIComponent(owner?.value.split(':').at(-1) ?? '')
 
 const SHOWN_PROPERTIES = 3
-/** A rule on more properties than any element has refinements is about whichever the record has. */
+/** No element has this many refinements, so a rule on more properties is described as applying to any property. */
 const ANY_PROPERTY = 25
 
 function describeProperties(properties: readonly string[], language: Language): string {

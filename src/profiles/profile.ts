@@ -24,7 +24,7 @@ export interface ProfileSpec {
 
 export interface Profile {
   readonly name: string
-  /** Whether it judges the dumbed-down record. It names DCMI's refinements itself, but cannot know local ones. */
+  /** Whether it validates the dumbed-down record. Its shapes list DCMI's refinements, but cannot list local ones. */
   readonly dumbsDown: boolean
   readonly preferences: ValuePreferences
   readonly reach: Reach

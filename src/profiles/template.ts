@@ -18,13 +18,13 @@ export interface TemplateOptions {
   vertical?: boolean
 }
 
-/** The record's place in the repository comes before its metadata. */
+/** Column headers. Those that locate the record in the repository come before the metadata. */
 interface Headers {
   readonly place: string[]
   readonly metadata: string[]
 }
 
-/** The rows of an empty entry sheet. Filled in, it is read with no flag. */
+/** The rows of an empty entry sheet, which dckit can read back without options once it is filled in. */
 export async function templateRows(profile: string, options: TemplateOptions): Promise<string[][]> {
   const { lang, template = 'full', vertical } = options
   const templates = await templatesOf(await loadDefinition(profile), lang)

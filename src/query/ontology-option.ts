@@ -2,7 +2,7 @@ import type { Statement } from '../model/statement.js'
 import type { ReadOptions } from '../pipeline/options.js'
 import { readGraph } from '../pipeline/io/read-graph.js'
 
-/** The options with their ontology in memory, for a caller that needs it as well as the run: it may be a stream. */
+/** Reads the ontology option into memory, so that both the caller and the run can use it even if it is a stream. */
 export async function withOntologyRead<Options extends ReadOptions>(
   options: Options,
 ): Promise<Options & { ontology: Statement[] | undefined }> {

@@ -14,7 +14,7 @@ export const DELETED = texts.deleted
 export const CONFORMS = texts.conforms
 export const DOES_NOT_CONFORM = texts['does-not-conform']
 
-/** A whole number with its thousands marked. Intl would slow the start of every run. */
+/** Formats an integer with thousands separators. Loading Intl would slow the start of every run. */
 export function grouped(count: number, language: Language): string {
   return String(count).replace(/\B(?=(?:\d{3})+$)/g, languages['thousands-separator'][language])
 }

@@ -37,7 +37,7 @@ export const KNOWN_FAULTS: Faults = {
     if (name === 'equals') return shape.path === undefined
     // shacl-engine excludes a value only if it conforms to every sibling shape.
     if (name.startsWith('qualified')) return graph.about(shape.node).has('qualifiedValueShapesDisjoint')
-    // For sh:closed, shacl-engine ignores property shapes, allows any path's first step, and forbids a deactivated one.
+    // shacl-engine ignores sh:closed on a property shape, allows any path's first step, and forbids a deactivated one.
     if (name !== 'closed') return false
     return shape.path !== undefined || shape.properties.some(({ path, active }) => !active || !isPredicate(path))
   },

@@ -22,10 +22,10 @@ export type SqlValue = string | number | Uint8Array | null
 const libsql = lazy(() => createRequire(import.meta.url)('libsql') as typeof Libsql)
 
 const BUSY_WAIT_MS = 3000
-/** 16 MB, for the indexes. Mapping the file would be faster, but kills a server when a copy is written over it. */
+/** 16 MB, for the indexes. mmap would be faster, but crashes a server if the file is overwritten by a copy. */
 const CACHE = 'PRAGMA catalog.cache_size = -16000'
 
-/** By SQLite's primary result code. Any other is a fault of dckit's own. */
+/** User-facing errors by SQLite's primary result code. Any other code is a bug in dckit. */
 const PROBLEMS = new Map([
   ...[3, 8, 10, 13, 14].map((code) => [code, CATALOG_UNAVAILABLE] as const),
   [5, CATALOG_BUSY],
@@ -34,14 +34,14 @@ const PROBLEMS = new Map([
 ])
 
 /**
- * A connection to a catalogue, whose failures are messages for the user. The file is attached to a database in memory,
- * because libsql closes a file of its own only when the last prepared statement has been garbage-collected.
+ * A connection to a catalogue, which turns SQLite errors into messages for the user. The file is attached to an
+ * in-memory database, because libsql closes a main database only once all its statements are garbage-collected.
  */
 export class Database {
   private readonly connection: Libsql.Database
   private readonly statements = new Map<string, Libsql.Statement<[SqlValue[]]>>()
 
-  /** @param name what messages call the file */
+  /** @param name the file name to show in messages */
   private constructor(
     path: string,
     access: string,
@@ -53,7 +53,7 @@ export class Database {
     this.run('ATTACH ? AS catalog', `${pathToFileURL(path).href}?${access}`)
   }
 
-  /** A new, empty catalogue that nobody else knows of yet, and so needs no journal on disk. */
+  /** Creates an empty catalogue. No other process can see it yet, so it needs no journal on disk. */
   static create(path: string, name: string): Database {
     return new Database(path, 'mode=rwc', name).prepared((database) => {
       database.exec(`PRAGMA catalog.page_size = 16384; PRAGMA catalog.journal_mode = MEMORY; BEGIN; ${SCHEMA} COMMIT`)
@@ -72,12 +72,15 @@ export class Database {
     })
   }
 
-  /** An ordinary connection would recover the journal of a database that is not ours. */
+  /**
+   * Checks that the file is a catalogue without changing it: a normal connection would replay another database's
+   * journal.
+   */
   private static refuseUnknown(path: string, name: string): void {
     try {
       new Database(path, 'immutable=1', name).prepared((database) => database.checkFormat()).close()
     } catch (error) {
-      // Without its log, a catalogue that is being written to may only seem damaged.
+      // Read without its write-ahead log, a catalogue that is being written may look damaged when it is not.
       if ((error as DckitError).problem !== CATALOG_DAMAGED) throw error
     }
   }
@@ -119,7 +122,7 @@ export class Database {
     return this.value('SELECT value FROM settings WHERE name = ?', name)
   }
 
-  /** Gives up any transaction that is still open. */
+  /** Rolls back any open transaction. */
   close(): void {
     if (!this.connection.open) return
     try {
@@ -169,7 +172,10 @@ export class Database {
   }
 }
 
-/** A reader that may write removes the log when it is the last to leave. One that may not must not start a log. */
+/**
+ * Chooses how a reader opens the file. With write access, the last reader to close removes the write-ahead log; without
+ * it, a reader must not create one.
+ */
 function readerAccess(path: string): string {
   try {
     for (const needed of [path, dirname(path)]) accessSync(needed, constants.W_OK)

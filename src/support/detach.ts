@@ -1,6 +1,6 @@
 import { Buffer } from '#platform/buffer'
 
-/** A copy to keep for long. A value cut from the input would keep its whole block of text alive. */
+/** Copies a string for long-term use. In V8, a slice keeps the whole string that it was cut from alive. */
 export function detach(text: string): string {
   return Buffer.from(text, 'utf16le').toString('utf16le')
 }

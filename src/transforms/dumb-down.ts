@@ -48,7 +48,7 @@ export function dumbDown(record: DcRecord, { hierarchy, graph, uninformed, notif
       continue
     }
     const [rank, position] = [rankOf(predicate.value), ELEMENT_LIST.indexOf(element)]
-    // An IRI identifies better than its label does.
+    // For an identifier, keep the IRI rather than its label.
     if (object.termType === 'Literal' || (object.termType === 'NamedNode' && element === IDENTIFIER)) {
       kept.push({ statement: simplify(statement, element, object), element: position, rank })
       continue
@@ -60,7 +60,7 @@ export function dumbDown(record: DcRecord, { hierarchy, graph, uninformed, notif
 
   const simple = new StatementList()
   for (const { statement } of bestFirst(kept)) simple.add(statement)
-  // The source's columns are named after the properties that have just been replaced.
+  // Drop the source's columns, which are named after the properties that were just replaced.
   return { ...record, statements: simple.statements, declarations: undefined, columns: undefined }
 }
 
@@ -85,7 +85,7 @@ function notifyLeftOut(problem: Problem, statement: Statement, notify: Notify): 
 
 const ranks = new Map<string, number>()
 
-/** Harvesters take an element's first value as the main one, so the publication date and the plain title lead. */
+/** Harvesters take an element's first value as the main one, so the publication date and the plain title sort first. */
 function rankOf(property: string): number {
   let rank = ranks.get(property)
   if (rank === undefined) {

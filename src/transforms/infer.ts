@@ -25,7 +25,7 @@ export function infer(record: DcRecord, hierarchy: Hierarchy): DcRecord {
       addParents(typed)
     }
   }
-  // The source's columns have no room for the new properties.
+  // Drop the source's columns, which do not cover the inferred properties.
   return { ...record, statements: closure.statements, columns: undefined }
 }
 

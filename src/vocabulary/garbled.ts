@@ -3,7 +3,7 @@ import { Buffer, isUtf8 } from '#platform/buffer'
 /** Windows-1252 from 0x80 to 0x9F. Latin-1 has control characters there. */
 export const HIGH_BYTES = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ'
 
-/** The text that this was before its UTF-8 was read as Windows-1252; undefined if it cannot have come about so. */
+/** Recovers UTF-8 text that was misread as Windows-1252; undefined if the text cannot have arisen that way. */
 export function ungarble(text: string): string | undefined {
   const bytes = Array.from(text, (character) => {
     const high = HIGH_BYTES.indexOf(character)

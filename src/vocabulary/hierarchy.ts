@@ -11,7 +11,7 @@ type Direction = 'up' | 'down'
  */
 export class Hierarchy {
   private readonly closures = { up: new Map<string, string[]>(), down: new Map<string, string[]>() }
-  /** Null stands for a property with no route. */
+  /** Each property's element, cached; null if it refines none. */
   private readonly elements = new Map<string, string | null>()
 
   constructor(private readonly edges: () => Edges = dcmiEdges) {}
@@ -28,7 +28,7 @@ export class Hierarchy {
     return edges === undefined ? this : new Hierarchy(() => edges)
   }
 
-  /** The nearest of the fifteen elements. Of two that are equally near, the one that the element set lists first. */
+  /** The nearest of the fifteen elements that a property refines. Ties go to the first in the element set. */
   elementOf(iri: string): string | undefined {
     let element = this.elements.get(iri)
     if (element === undefined) {

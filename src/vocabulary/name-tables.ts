@@ -12,7 +12,7 @@ export function nameKey(name: string): string {
     .replace(/[*:]$/, '')
 }
 
-/** Terms by the key of each of their spellings. An element is there as `dc:`, and its `dcterms:` twin is not. */
+/** Indexes terms by the key of each spelling. Elements appear only under their `dc:` IRI, not `dcterms:`. */
 function table(kinds: TermKind[], spellings: (term: TermInfo) => readonly string[]): () => Map<string, TermInfo> {
   return lazy(() => {
     const terms = allTerms().filter(({ iri, kind }) => kinds.includes(kind) && asElement(iri) === iri)

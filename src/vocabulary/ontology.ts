@@ -88,7 +88,7 @@ export function nameOf(iri: string): string {
   return iri.split(/[/#:]/).at(-1) || iri
 }
 
-/** The terms that an ontology declares. Definitions are asked for only when one is read. */
+/** The terms that an ontology declares. `definitions` is called lazily, when a definition is first read. */
 export function readTerms(ontology: Descriptions, definitions = (): Descriptions => ontology): TermInfo[] {
   const groups = readGroups(ontology)
   return ontology.subjects().flatMap((iri): TermInfo[] => {

@@ -52,7 +52,7 @@ export class Vocabulary {
       terms.find((candidate) => candidate.name === name) ??
       this.terms.get('iri' in meaning ? meaning.iri : (findScheme(name)?.iri ?? '')) ??
       terms.find(spelt(name)) ??
-      // The prefixes of a user's ontology are not known here, so `ex:advisor` goes by its local name.
+      // The prefixes of a user's ontology are not known here, so `ex:advisor` is matched by its local name.
       (/^[\w-]+:[^/:]+$/.test(name) ? terms.find(spelt(nameOf(name))) : undefined)
     if (term !== undefined) return term
 
@@ -70,7 +70,7 @@ export class Vocabulary {
   nearestParents(iri: string): string[] {
     const parents = this.hierarchy.parents(iri)
     const refines = (child: string, parent: string): boolean => this.hierarchy.ancestors(child).includes(parent)
-    // Inside a cycle everything reaches everything, so a parent that is part of one cannot stand in for another.
+    // In a cycle every term reaches every other, so a parent in a cycle must not make another parent redundant.
     const isAbove = (parent: string, other: string): boolean =>
       refines(other, parent) && !refines(parent, other) && !refines(other, iri)
     return parents.filter((parent) => !parents.some((other) => other !== parent && isAbove(parent, other)))
@@ -79,7 +79,7 @@ export class Vocabulary {
 
 const spellingsOf = ({ name, aliases }: TermInfo): string[] => [name, ...aliases].map(nameKey)
 
-/** A parent that an ontology only mentions is a term too, of its child's kind: every term refines itself. */
+/** Gives a parent that the ontology mentions but does not declare the same kind as its child. */
 function impliedKinds(ontology: readonly Statement[]): Statement[] {
   return ontology.flatMap(({ predicate, object }) => {
     const refines = predicate.equals(RDFS_SUB_PROPERTY_OF) || predicate.equals(RDFS_SUB_CLASS_OF)

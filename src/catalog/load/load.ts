@@ -27,7 +27,7 @@ export interface LoadOptions extends RecordOptions, ReportOptions {
   complete?: boolean
 }
 
-/** What a load found, and how many records it added, changed, found as they were, and removed. */
+/** The findings of a load, and how many records were added, changed, unchanged and removed. */
 export interface LoadResult extends Result {
   added: number
   changed: number
@@ -35,7 +35,7 @@ export interface LoadResult extends Result {
   removed: number
 }
 
-/** Keeps records in a catalogue file, all or nothing. */
+/** Stores records in a catalogue file, in one transaction. */
 export async function load(catalog: string, input: Input | Input[], options: LoadOptions = {}): Promise<LoadResult> {
   refuseNameOfInput(catalog)
   const findings: Finding[] = []
@@ -86,7 +86,7 @@ function refuseNameOfInput(name: string): void {
   if (isInput && (isVacant(name) || !isCatalog(name))) throw new DckitError(INPUT_AS_CATALOG, { name }, { file: name })
 }
 
-/** Options under which a catalogue is not shown as it is, or which ask for a report on it. */
+/** Options that change or check records, so that an existing catalogue cannot be used as it is. */
 const LOADING_OPTIONS = [
   ...(['fix', 'ontology', 'profile', 'shapes'] as const),
   ...(['onlyValid', 'link', 'infer', 'dumbDown', 'uninformed'] as const),

@@ -12,14 +12,17 @@ import { governingProperty, withoutWithheld } from '../withheld.js'
 import { facetText, facetValues, titleOf } from './facets.js'
 import { searchableLines } from './search-text.js'
 
-/** What search, lists and OAI-PMH sets need to know of a record. Lists are lines, since few strings cross threads fast. */
+/**
+ * What search, lists and OAI-PMH sets need from a record. Lists are joined into newline-separated strings, which are
+ * faster to send between threads.
+ */
 export interface IndexEntry {
   title: string | null
-  /** The specs of its sets, but for those that follow from its facets. */
+  /** The record's setSpecs, except those derived from its facets. */
   sets: string
-  /** As `facetText` gives them. */
+  /** Facet values, in the format of `facetText`. */
   facets: string
-  /** Their numbers. */
+  /** The ids of the record's properties. */
   properties: number[]
   /** The searchable text of each property. */
   texts: string
@@ -41,7 +44,7 @@ export function indexEntryOf(
   const simple = harvesterView(open, hierarchy)
   const sets = inheritedSets(stored.header?.sets ?? [])
   for (const { spec, conforms } of judges()) {
-    // Each profile adds to the rules of the one before.
+    // Each profile extends the previous one, so failing one means failing the rest.
     if (!conforms(simple)) break
     sets.push(spec)
   }
@@ -57,13 +60,13 @@ export function indexEntryOf(
   }
 }
 
-/** @param open a record without what is withheld */
+/** @param open the record with its withheld values removed */
 export function harvesterView(open: StoredRecord, hierarchy: Hierarchy): DcRecord {
   const record = withContext(open)
   return dumbDown(record, { hierarchy: hierarchy.with(record.declarations), notify: () => {} })
 }
 
-/** Withheld values are indexed too. A search says which properties it may look in. */
+/** Withheld values are indexed too: each search restricts the properties that it looks in. */
 function textsOf(record: DcRecord, numberProperty: (iri: string) => number): { properties: number[]; texts: string[] } {
   const [properties, texts]: [number[], string[]] = [[], []]
   let graph: RecordGraph | undefined

@@ -188,7 +188,7 @@ export class DocumentReader implements Surroundings {
     this.records().readAny(element, this.allowsBareNames(element))
   }
 
-  /** Elements without a namespace count as values only if the document has no namespaced Dublin Core. */
+  /** Elements without a namespace count as values only if no record has been seen, and outside other formats. */
   private allowsBareNames(element: XmlElement): boolean {
     return !this.metRecord && !isInOtherFormat(element)
   }

@@ -47,7 +47,7 @@ async function* read(source: Source, settings: ReadSettings): AsyncGenerator<Bat
     )
     while (!records.next().done) if (batch.records.length === RECORDS_IN_BATCH) yield taken()
   } finally {
-    // Also after a fault, the records before it are given out.
+    // Yield the records read so far, even after an error.
     if (batch.records.length + batch.diagnostics.length > 0) yield taken()
   }
 }

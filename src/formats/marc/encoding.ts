@@ -12,7 +12,7 @@ const MARC8 = 'MARC-8'
 const UTF8 = 'UTF-8'
 const WESTERN = 'windows-1252'
 
-// MARC-8 puts an accent before its letter, in the bytes that Latin-1 has for á, â, ã and so on. Read as Latin-1:
+// MARC-8 puts an accent before its letter, using the bytes of Latin-1's á, â, ã... This matches them read as Latin-1.
 const SIGNS_OF_MARC8 =
   // eslint-disable-next-line no-control-regex -- an escape sequence
   /[áâè][aeiouAEIOU]|[ãå][aeiu]|ä[aoN]|än[ao]|[âðé][czCSZ]|ë.{1,2}ì|[lL]¨[lL]|ò[dhstzHST]|\x1b[$()bgps]/g
@@ -57,7 +57,7 @@ export class MarcDecoder {
   private detect(data: Buffer, declared: string): string {
     if (isAscii(data)) return data.includes(0x1b) && signs(data).marc8 > 0 ? MARC8 : declared
     if (isUtf8(data) || takeCensus(data).mostlyUtf8) return UTF8
-    // A record goes with its neighbours, unless all its own signs point the other way.
+    // Use the encoding of the neighbouring records, unless all the evidence in this record contradicts it.
     const { marc8, latin1 } = signs(data)
     if ((marc8 === 0) !== (latin1 === 0) && Math.max(marc8, latin1) > 1) return marc8 > 0 ? MARC8 : WESTERN
     this.neighboursLeanToMarc8 ??= leansToMarc8(this.neighbours, declared)

@@ -39,7 +39,7 @@ export async function* chunkRecords(blocks: AsyncIterable<Buffer>, file: string)
   if (last.length > 0) yield last
 }
 
-/** A record that has lost its end runs on into the next one, which must not be lost with it. */
+/** Splits records that ran together because a terminator is missing, so that the following record is not lost. */
 function divide(stretch: Buffer, records: Buffer[]): void {
   let start = 0
   // A length may be padded with spaces.
@@ -55,7 +55,7 @@ function divide(stretch: Buffer, records: Buffer[]): void {
   records.push(stretch.subarray(start))
 }
 
-/** The five characters at a space, if the status of a record follows them. */
+/** The leader's five-character length at an offset, if a record status follows it. */
 function leaderLength(bytes: Buffer, at: number): string {
   return bytes[at] === 0x20 && bytes[at + 5]! >= 0x61 ? bytes.toString('latin1', at, at + 5) : ''
 }

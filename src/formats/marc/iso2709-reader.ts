@@ -14,7 +14,7 @@ interface State {
   /** The position of the first record in its file. */
   readonly first: number
   readonly lengths: readonly number[]
-  /** A chunk has to be UTF-8, so other bytes travel as one character each. */
+  /** Set if the bytes were not UTF-8, as a chunk must be, and were encoded as one character per byte. */
   readonly wrapped: boolean
   readonly crosswalk: readonly CrosswalkRow[] | undefined
 }

@@ -78,7 +78,7 @@ export function explainLayout(
   }
 }
 
-/** Detects a header split at the wrong delimiter: all names in one cell, perhaps padded by Excel with empty cells. */
+/** Detects a header that was not split: all names in one cell, or trailing semicolons that Excel added as padding. */
 function isUndividedHeader(cells: readonly string[]): boolean {
   const [first = '', ...others] = cells.filter(isFilled)
   if (others.length > 0) return cells.at(-1)!.endsWith(';')

@@ -11,7 +11,7 @@ import { isBlank, type Row } from './row.js'
 
 // Plain rows, for the small tables that are not records: maps, profiles and templates.
 
-/** Such a table has no report of its own, so a fault that would change its meaning stops the run. */
+/** These tables have no report, so a violation in one stops the run. */
 const refuseViolations: Notify = ({ problem, params, place }) => {
   if (problem.severity === 'violation') throw new DckitError(problem, params, place)
 }

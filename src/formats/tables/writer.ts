@@ -6,7 +6,7 @@ import { utf8Text } from '../text/utf8.js'
 import { type OutputColumn, ColumnOrder } from './output-columns.js'
 import { RowWriter } from './row-writer.js'
 
-/** What one kind of table file does in its own way. */
+/** The format-specific part of a table writer. */
 export interface TableFile {
   /** The most characters that a cell holds. */
   readonly cellLength: number
@@ -15,7 +15,7 @@ export interface TableFile {
   write(sink: Sink, columns: readonly OutputColumn[], batches: Iterable<string[][]>, format: string): Promise<void>
 }
 
-// These divide the rows and cells of a part. No cell holds them, since values with control characters become JSON.
+// Row and cell separators within a part. They cannot occur in a cell: values with control characters become JSON.
 const ROW_END = '\x1e'
 const CELL_END = '\x1f'
 

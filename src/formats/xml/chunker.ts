@@ -9,7 +9,7 @@ import { ElementFinder, endsElement, isWhiteSpace, LESS, markupEnd, nameAt } fro
 import { RECORD_TOO_LARGE } from './messages.js'
 import type { XmlParser } from './parser.js'
 
-/** An element in a chunk: its bytes, its position in the file, and the index of the scope that it inherits. */
+/** An element in a chunk: its byte range, its position in the file, and the index of the scope that it inherits. */
 type Span = readonly [start: number, end: number, line: number, column: number, scope: number]
 
 export interface ChunkedElements {
@@ -39,7 +39,7 @@ export class Chunker {
   private chunkStart = 0
   private wellFormed = true
   private unclosed = 0
-  /** The space between records means nothing, and the parser would hoard it. */
+  /** White space after a cut-out record is skipped, or the parser would accumulate it. */
   private afterChunked = false
   private name = { text: '', bytes: Buffer.alloc(0) }
 
@@ -53,7 +53,7 @@ export class Chunker {
     this.waiting.push(block)
     this.waitingBytes += block.length
     const unread = this.bytes.length - this.at
-    // Waiting for twice as much keeps the work on a very long record linear.
+    // Rescan only once the buffered bytes have doubled, which keeps the work on a very long record linear.
     if (this.waitingBytes >= unread || this.waitingBytes + unread > LIMITS.recordBytes) this.scan(false)
   }
 
@@ -82,7 +82,7 @@ export class Chunker {
       if (this.afterChunked && isWhiteSpace(bytes, this.at, start)) this.advance(start)
       else this.pass(start)
       const name = nameAt(bytes, start)
-      // When end tags are missing throughout, one message from the parser says it better.
+      // After many missing end tags, stop cutting: one error from the parser is clearer.
       if (name === '' || this.unclosed > LIMITS.nesting || !this.around.chunks(name)) {
         this.pass(tagEnd)
         continue

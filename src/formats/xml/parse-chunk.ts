@@ -9,10 +9,10 @@ import { TagMemory } from './known-tags.js'
 import { type XmlOptions, XmlParser } from './parser.js'
 import { parsePlain } from './plain-parser.js'
 
-/** It outlasts a chunk, since the next will have the same tags. It changes no result. */
+/** The tag cache is kept between chunks, which mostly repeat the same tags. It does not affect results. */
 let memory = new TagMemory()
 
-/** Parses the elements of a chunk. One that is not well-formed gives its fault in its place. */
+/** Parses the elements of a chunk. Yields an error in place of each one that is not well-formed. */
 export function* parseChunk(
   chunk: Chunk<ChunkedElements>,
   file: string,
@@ -30,7 +30,7 @@ export function* parseChunk(
   }
 }
 
-/** The element that a text holds, by way of the full parser. */
+/** Parses one element with the full parser. */
 export function parseElement(text: string, options: XmlOptions, start: Position): XmlElement | DckitError {
   let outermost: XmlElement | undefined
   const parser = new XmlParser({ open: (element) => (outermost ??= element) }, options)
@@ -45,7 +45,7 @@ export function parseElement(text: string, options: XmlOptions, start: Position)
   return outermost!
 }
 
-/** A chunk is known to be valid UTF-8, and then the way through UTF-16 pays even for one record. */
+/** Chunks are known to be valid UTF-8, so transcoding through UTF-16 is faster even for one record. */
 function textOf(bytes: Buffer): string {
   return isAscii(bytes) ? bytes.toString('latin1') : decodeLongUtf8(bytes)
 }

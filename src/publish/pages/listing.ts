@@ -30,7 +30,7 @@ export function listingPage(view: CatalogView, listing: Listing, results: Search
     return html`<a href="${view.links.listing({ ...without, page: 1 })}" title="${words.remove}">${label}</a>`
   })
   const items = results.entries.map((entry) => item(view, entry))
-  // The facets of a static site are the same everywhere, and would double the size of its many later pages.
+  // On a static site, show facets only on page 1: they never vary, and would double the size of every later page.
   const hasFacets = view.mode === 'server' || listing.page === 1
   const facets = hasFacets ? FACETS.map((facet) => facetList(view, listing, facet, results)) : []
   const pageNumber = (listing.page ?? 1) > 1 ? [position(listing, results, language)] : []
@@ -72,7 +72,7 @@ function item(view: CatalogView, entry: Entry): Content {
   </li>`
 }
 
-/** What narrows a list, each with the list that is left without it. */
+/** The active filters, each with the listing that results from removing it. */
 function filtersOf(listing: Listing, language: Language): { label: string; without: Listing }[] {
   const { text, property, facets = {} } = listing
   const words = wordsIn(language)

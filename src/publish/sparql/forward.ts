@@ -13,7 +13,10 @@ const VENDOR_NAME = /^(?:bif|sql):/i
 /** Stores differ on whether `\u0022` ends a string, so it could hide part of a query from the check. */
 const ESCAPED_ASCII = /\\(?:u00|U000000)[0-7][\da-fA-F]/
 
-/** Asks an outside store. Only the checked query and its dataset go there, and nothing of the store's address returns. */
+/**
+ * Forwards a query to an external store. Only the checked query and its dataset are sent, and the store's URL is never
+ * revealed to the client.
+ */
 export async function forward(endpoint: string, query: ParsedQuery, dataset: Dataset | undefined): Promise<Answer> {
   const feature = ESCAPED_ASCII.exec(query.text)?.[0] ?? [...query.iris].find((iri) => VENDOR_NAME.test(iri))
   if (feature !== undefined) throw new DckitError(NOT_ALLOWED, { feature: abbreviate(feature) })
@@ -43,7 +46,7 @@ function send(url: URL, query: ParsedQuery, dataset: Dataset | undefined): Promi
     ['default-graph-uri', dataset?.defaultGraphs],
     ['named-graph-uri', dataset?.namedGraphs],
   ] as const) {
-    // The address may name the graph to use when the client names none.
+    // The endpoint URL may name default graphs, used when the client names none.
     const usual = dataset === undefined && !query.hasFrom ? url.searchParams.getAll(name) : []
     for (const graph of [...graphs, ...usual]) body.append(name, graph)
     url.searchParams.delete(name)

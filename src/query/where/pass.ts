@@ -20,13 +20,13 @@ export interface Criteria {
   exact: boolean
 }
 
-/** One pass over the records: which of them match, and what was learnt on the way. */
+/** One pass over the records: matches them against the query, and gathers counts. */
 export class Pass {
   matches = 0
   /** The number of matching records that have each value of `countBy`. */
   readonly tally = new Map<string, number>()
   readonly unreadable = { count: 0, first: '' }
-  /** For each property of the records, those of the query that cover it. */
+  /** For each property in the records, the query properties that match it. */
   readonly covering = new Map<string, Property[]>()
   private readonly properties: Property[]
   private readonly found = new Set<Property>()
@@ -54,7 +54,7 @@ export class Pass {
     return true
   }
 
-  /** Whether a description that is not a record goes with the matches: they lead to it, or it declares a refinement. */
+  /** Whether an auxiliary description belongs in the output: a match links to it, or it declares a refinement. */
   supports({ subject, statements }: DcRecord, whole: Graph | undefined): boolean {
     if (statements.some(isRefinement)) return true
     // The pipeline holds the graph whole whenever a record mentions a description outside itself.
@@ -102,7 +102,7 @@ export class Pass {
     }
     for (const value of values) {
       const count = this.tally.get(value)
-      // A copy, because a piece of a string keeps the whole chunk of input that it was cut from.
+      // Copy the key, because a string slice keeps its whole input chunk alive.
       this.tally.set(count === undefined ? detach(value) : value, (count ?? 0) + 1)
     }
   }

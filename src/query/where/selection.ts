@@ -54,12 +54,12 @@ export class Selection implements Filter {
     return [...this.pass.tally].sort(([one, many], [other, more]) => more - many || (one < other ? -1 : 1))
   }
 
-  /** Whether every name is known to mean something. Until then, one of them may be a slip of the keyboard. */
+  /** Whether every property name is in the vocabulary or has been seen in a record. Until then, one may be a typo. */
   get understood(): boolean {
     return this.pass.missing().every(({ iri }) => iri !== undefined)
   }
 
-  /** Call it after the run. It throws, with the nearest name, if no record has explained one of the names. */
+  /** Call after the run. Throws, suggesting the nearest name, if a property name is still unknown. */
   checkUnderstood(): void {
     const unknown = this.pass.missing().find(({ iri }) => iri === undefined)
     if (unknown !== undefined) throw unknown.unknown(this.pass.covering.keys())

@@ -32,7 +32,7 @@ export interface HarvestOptions extends Omit<ConvertOptions, 'from'>, HttpOption
   full?: boolean
 }
 
-/** That of `load` for a catalogue, and that of `convert` for anything else. */
+/** The result of `load` when harvesting to a catalogue, and of `convert` otherwise. */
 export type HarvestResult = LoadResult | ConvertResult
 
 const TREATING_OPTIONS = [
@@ -65,7 +65,7 @@ function isCatalog({ output, to, context, frame }: Plan['options']): boolean {
   return !FORMATS.some(({ extensions }) => extensions.includes(extensionOf(output)))
 }
 
-/** Finds a wrong option or path now, and not after hours of fetching. */
+/** Checks options and paths up front, rather than after hours of fetching. */
 async function rehearse(options: Plan['options']): Promise<void> {
   const { output, reportFile } = options
   for (const path of [output, reportFile]) if (typeof path === 'string') (await openDestination(path)).close()
@@ -96,7 +96,7 @@ async function intoDocument(plan: Plan): Promise<ConvertResult> {
 async function intoCatalog(catalog: string, plan: Plan): Promise<LoadResult> {
   const { repository, selection, range, options } = plan
   const say = sayTo(options)
-  // A hash, because the address may hold a key and a catalogue may be passed on.
+  // Store only a hash, because the URL may contain an API key and catalogues get shared.
   const source = digestOf([repository.base, selection, range])
   const note = `harvest ${source}`
   const treatment = treatmentOf(options)
@@ -121,7 +121,7 @@ async function intoCatalog(catalog: string, plan: Plan): Promise<LoadResult> {
   }
 }
 
-/** Stands for the options that decide what becomes of a record. A file counts by its path. */
+/** A fingerprint of the options that affect how records are processed. Files are compared by path. */
 function treatmentOf(options: Plan['options']): string {
   const values = TREATING_OPTIONS.map((name) => [options[name] || []].flat())
   return digestOf(values.map((list) => list.map((value) => (typeof value === 'object' ? 'content' : value))))

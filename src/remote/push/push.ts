@@ -34,7 +34,7 @@ export interface PushOptions extends StoreOptions, RecordOptions, ReportOptions 
   batchSize?: number
 }
 
-/** What a push found, and how many triples it sent. */
+/** The findings of a push, and how many triples it sent. */
 export interface PushResult extends Result {
   triples: number
 }
@@ -55,7 +55,7 @@ export async function push(input: Input | Input[], options: PushOptions): Promis
   }
 }
 
-/** The run has reported what the writer mends. What it cannot write at all stops the push. */
+/** Stops the push if a statement cannot be written. Mere repairs have already been reported by the run. */
 function refuseLoss({ problem, params, place }: Diagnostic): void {
   if (problem.severity === 'violation') throw new DckitError(problem, params, place)
 }
@@ -65,7 +65,7 @@ async function prepare(input: Input | Input[], options: PushOptions, payload: Pa
   const findings: Finding[] = []
   const onFinding =
     options.onFinding ?? (options.reportFile === undefined ? (found: Finding) => findings.push(found) : undefined)
-  // The output is thrown away: it is written only so that the report is the one that `convert` gives.
+  // The output is discarded. It is written only so that the report matches that of `convert`.
   const run = new Run(
     input,
     { ...options, onFinding, to: 'ntriples' },
@@ -109,7 +109,7 @@ async function deliver(payload: Payload, store: GraphStore, options: PushOptions
       if (!(error instanceof RetryableError && hasBlankNodes && leavesDoubt(error))) throw error
       throw new DckitError(BATCH_IN_DOUBT, { batch, batches, reason: error.reason })
     })
-    // A PUT would make it, but would wipe the graph if the 404 was a proxy's.
+    // Do not fall back to PUT: it would create the graph, but would wipe it if the 404 came from a proxy.
     if (!isAdded) throw new DckitError(NO_GRAPH_TO_ADD_TO, { graph })
   }
 
@@ -124,7 +124,7 @@ async function deliver(payload: Payload, store: GraphStore, options: PushOptions
   } else if (append) {
     await inBatches((load, batch) => store.graphs.retrying(() => postOnce(load, batch)))
   } else {
-    // One PUT is the only replacement in the Graph Store Protocol that cannot stop halfway.
+    // A single PUT is the only atomic way to replace a graph with the Graph Store Protocol.
     if (batches > 1) say(IN_ONE_REQUEST)
     await store.graphs.retrying(() => store.put(graph, payload.whole(), true))
   }

@@ -16,13 +16,13 @@ import type { Watch } from './watch.js'
 
 const CHECK_MS = 1000
 /**
- * A ticket costs the coordinator more than a batch does, so it stands for several. Parcels start with one and grow
- * slowly, so that the last ones, during which some workers are idle, are a small part of any run.
+ * Enqueuing a job (ticket) costs more than a batch, so each covers a parcel of several. Parcels start at one batch and
+ * grow slowly, so that the last ones, when some workers are idle, are a small part of the run.
  */
 const PARCEL = { most: 4, growsEvery: 32, lingersMs: 50 }
 const JOB_OPTIONS = { attempts: 3, backoff: { type: 'fixed', delay: 300 }, removeOnComplete: true, removeOnFail: true }
 
-/** A fault of the queue. It is no DckitError, which a run would blame on one input and then carry on without. */
+/** A failure of the queue itself. Not a DckitError, which the run would blame on one input and then skip it. */
 export class QueueFailure extends Error {}
 
 interface Waiting {
@@ -37,11 +37,11 @@ interface Filling extends Waiting {
 }
 
 /**
- * Hands tasks to the workers of a BullMQ queue. A parcel is done when its replies lie in the folder, and only the
- * first are taken, so it does no harm if Redis forgets a ticket or gives it out twice.
+ * Sends tasks to the workers of a BullMQ queue. A parcel is done when its replies are in the shared folder, and only
+ * the first replies are used, so a ticket that Redis loses or delivers twice does no harm.
  */
 export class QueueExecutor implements Executor {
-  /** More than one coordinator can keep busy, and few enough for their outcomes to wait in memory. */
+  /** Tasks in flight: more than one coordinator can keep busy, but few enough for their results to fit in memory. */
   readonly capacity = 128
   private readonly waiting = new Map<string, Waiting>()
   private readonly queue: Queue<Ticket>
@@ -71,7 +71,7 @@ export class QueueExecutor implements Executor {
       this.collect(jobId)
       if (this.waiting.has(jobId)) this.fail(errorOf(failedReason))
     })
-    // A lost connection is for the watch to report.
+    // `Watch` reports lost connections.
     this.queue.on('error', () => {})
     this.events.on('error', () => {})
     this.supervise().catch((error: unknown) => this.fail(error))
@@ -124,7 +124,7 @@ export class QueueExecutor implements Executor {
     this.queue
       .add('parcel', { version: VERSION, folder: this.folder.path, parcel }, { jobId })
       .catch((error: Error) => {
-        // Redis said no, as when it is full or read-only. After any other failure the ticket is offered again.
+        // A ReplyError means that Redis refused, as when full or read-only. Other failures are retried later.
         if (error.name !== 'ReplyError') return
         this.fail(new DckitError(NO_REDIS, { address: this.connection.address, reason: error.message }))
       })
@@ -144,7 +144,7 @@ export class QueueExecutor implements Executor {
     }
   }
 
-  /** Whenever work stands still, makes up for the events and tickets that a restart of Redis may have lost. */
+  /** When work stalls, recovers the events and tickets that a Redis restart may have lost. */
   private async supervise(): Promise<void> {
     for (;;) {
       const { taken } = this
@@ -162,7 +162,7 @@ export class QueueExecutor implements Executor {
   }
 }
 
-/** A worker gives its reason as JSON; BullMQ gives its own in words. */
+/** Workers report failures as JSON; BullMQ's own are plain text. */
 function errorOf(reason: string): Error {
   return reason.startsWith('{') ? reviveFailure(JSON.parse(reason) as Failure) : new DckitError(TASK_FAILED, { reason })
 }

@@ -6,7 +6,7 @@ import { describeFailure } from '../../pipeline/threads/failure.js'
 import { type Reply, Threads } from '../../pipeline/threads/threads.js'
 import { checkSideFiles, type SharedJob } from './side-files.js'
 
-/** A run as a worker knows it: its profile is compiled once, and its tasks are spread over this machine's threads. */
+/** A worker's state for one run: the profile is compiled once, and tasks are spread over this machine's threads. */
 export class OpenRun {
   private readonly threads: Threads | undefined
   private processor: Promise<Processor> | undefined
@@ -21,7 +21,9 @@ export class OpenRun {
     this.threads = jobs > 1 ? new Threads(shared.job, jobs) : undefined
   }
 
-  /** A fault in the input is a reply like any other. A fault of this machine throws, so that the task is tried again. */
+  /**
+   * An error in the input is returned as a normal reply. A failure of this machine throws, so that the task is retried.
+   */
   async answer({ chunk, read }: Task): Promise<Reply> {
     const working = this.inTurn({ chunk, read: { ...read, ...this.shared.read } })
     this.underWay.add(working)
@@ -35,11 +37,11 @@ export class OpenRun {
     }
   }
 
-  /** Gives a task to a thread that has room for it, or else works on it here before the next gets its turn. */
+  /** Gives a task to a free thread, or else runs it on this one before taking the next. */
   private inTurn(task: Task): Promise<Outcome> {
     return new Promise((resolve, reject) => {
       const start = async (): Promise<void> => {
-        // Leases are renewed, and finished work is reported, only while the event loop has a turn.
+        // Yield to the event loop, so that leases are renewed and finished work is reported.
         await setImmediate()
         const processor = await (this.processor ??= Processor.load(this.shared.job))
         resolve(this.threads?.run(task) ?? (await processor.processTask(task)))
@@ -48,7 +50,7 @@ export class OpenRun {
     })
   }
 
-  /** A thread that was stopped in the middle of a task would never answer it. */
+  /** Waits for running tasks first: a thread stopped mid-task would never reply. */
   close(): void {
     void Promise.allSettled(this.underWay).then(() => this.threads?.close())
   }

@@ -124,7 +124,7 @@ const timesOf = ({ count, atLeast }: Frequency, language: Language): string =>
 const bar = (share: number): Markup =>
   html`<svg aria-hidden="true"><rect width="${(share * 100).toFixed(1)}%" height="100%" /></svg>`
 
-/** 0 and 100 are kept for none and all. */
+/** A rounded percentage that shows 0 only for none and 100 only for all. */
 function percentage(count: number, total: number): string | number {
   const rounded = Math.round((100 * count) / total)
   if (rounded === 0 && count > 0) return '<1'

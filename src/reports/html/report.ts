@@ -12,7 +12,7 @@ interface Meta extends BatchFigures {
   sizes: Size[]
 }
 
-/** One page that needs nothing else: the figures first, then the findings as compressed data for its script. */
+/** A self-contained HTML page: the statistics, then the findings as compressed data for its script. */
 export const report: Report<Meta> = {
   render(diagnostics, records, { language }, hierarchy) {
     const { titles, ...ofRecords } = recordFigures(records, hierarchy)

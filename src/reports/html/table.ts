@@ -9,7 +9,9 @@ import { say } from './words.js'
 
 const HEADINGS = ['severity', 'place', 'record', 'property', 'value', 'message', 'suggestion'] as const
 
-/** The table of findings. Its first page is here, and the page's script draws the others from the first row. */
+/**
+ * The table of findings. The first page is rendered here; the script renders the rest, with its first row as template.
+ */
 export function findingsTable(listing: Listing, faults: readonly Fault<unknown>[], language: Language): Content {
   const rows = listing.firstPage()
   if (rows.length === 0) return undefined

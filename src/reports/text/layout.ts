@@ -11,7 +11,7 @@ import { WORDS } from './messages.js'
 
 const ANSI = { violation: '1;31', warning: '1;33', info: '1;36', good: '1;32', faint: '2' }
 
-/** Users' text must not steer the terminal. */
+/** Puts text on one line without control characters, so that input cannot inject terminal escapes. */
 const oneLine = (text: string): string => abbreviate(text, Infinity)
 
 /** The lines of the text report. */
@@ -22,7 +22,7 @@ export class Layout {
     this.language = settings.language
   }
 
-  /** A finding on one line, in the form that editors follow. */
+  /** A finding on one line, in the `file:line:column` form that editors can link. */
   line(finding: Finding): string {
     const place = oneLine(describePlace(finding))
     return `${place}: ${this.heading(finding)} ${oneLine(finding.message)}${this.advice(finding, ' → ')}\n`

@@ -12,7 +12,7 @@ export const SHAPES_GRAPH = namedNode(DCKIT + 'shapesGraph')
 /** Comunica puts this before the label of each blank node of its first source. */
 const SCOPE = 'bc_0_'
 
-/** A term as the query engine has to see it. It compares language tags by case. */
+/** Converts a term for the query engine, which compares language tags case-sensitively. */
 export function toEngine(term: Term): Term {
   return term.termType === 'BlankNode' ? blankNode(SCOPE + term.value) : withLowerCaseTag(term)
 }
@@ -29,7 +29,7 @@ type Pattern = (RDF.Term | null | undefined)[]
 
 /** The data as the default graph and the shapes as a named one, for the query engine to read. */
 export class QuerySource {
-  /** Patterns without a subject are costly, and come again for each focus node. */
+  /** A cache for patterns without a subject, which are costly and recur for each focus node. */
   private readonly found = new Map<string, Statement[]>()
 
   constructor(

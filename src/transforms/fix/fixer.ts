@@ -21,7 +21,7 @@ const XSD_DATES = new Set(['date', 'dateTime', 'gYear', 'gYearMonth'].map((name)
 // XML Schema allows a time without a zone, which W3CDTF does not.
 const LOCAL_TIME = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d+)?$/
 
-/** Repairs values. It never guesses, never makes a value more exact, and finds nothing to do a second time. */
+/** Repairs values. It never guesses or adds precision, and is idempotent. */
 export class Fixer {
   private readonly roles: Roles
   private readonly repairers = new Map<Role, Map<string, Repairer>>()
@@ -41,7 +41,7 @@ export class Fixer {
       const node = isNodeText(statement) ? (nodes ??= valueNodesOf(record)).get(subject.value) : undefined
       const path = (node?.owner ?? statement).predicate.value
       const repair = this.repairOf(object, path, node?.membership?.object.value)
-      // Splitting a node that says more, or that others mention, would have to guess what goes with which part.
+      // Do not split a value node that has other statements or other mentions: it is unclear which part they belong to.
       if (repair === undefined || (repair.values.length > 1 && node?.simple === false)) continue
       reportRepair(repair, statement, { focus: termText(record.subject), path }, notify)
       if (repair.change === undefined) continue
@@ -76,7 +76,7 @@ export class Fixer {
     return this.repairer(role, DCTERMS + 'W3CDTF').repair(value, '')
   }
 
-  /** Nearly every value is plain text, and finds its repairer in one look-up. */
+  /** The fast path for plain text, which nearly every value is: one look-up finds the repairer. */
   private plainRepairer(property: string): Repairer {
     let repairer = this.plainRepairers.get(property)
     if (repairer !== undefined) return repairer

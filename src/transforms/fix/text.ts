@@ -6,7 +6,7 @@ import { CONTINUATIONS, mendMojibake } from './mojibake.js'
 
 export interface CleanText {
   text: string
-  /** The gravest thing that was mended. */
+  /** The most serious change made. */
   change?: Problem
 }
 
@@ -16,10 +16,10 @@ const MARKUP = /<\/[a-z][a-z\d:]*>|<br ?\/?>|<p>/i
 const SPACES = /[ \t-\r\xa0]{2,}|[\t-\r]/g
 const EDGE = /[\s\u200b]/
 
-// Nothing is garbled or escaped this many times by accident.
+// Limits repeated repair: no real text is garbled or escaped this many times.
 const MOST_ROUNDS = 16
 
-/** A quick test that every text passes which `cleanText` would change, or which holds a semicolon. */
+/** A fast filter: true for any text that `cleanText` would change or that has a semicolon, and for some others. */
 export function mayNeedCleaning(text: string): boolean {
   return SUSPECT.test(text) || text.trim().length !== text.length
 }
@@ -31,7 +31,7 @@ export function cleanText(written: string, layout: Layout): CleanText {
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const mended = mendMojibake(text)
     const unescaped = unescape(mended)
-    // Tidying waits, because a no-break space may be half of a garbled character.
+    // Tidy white space last, because a no-break space may be half of a garbled character.
     const next = unescaped === text ? tidySpaces(text, layout) : unescaped
     if (next === text) return { text, change }
     if (next === '') break
@@ -44,7 +44,7 @@ export function cleanText(written: string, layout: Layout): CleanText {
 
 function unescape(text: string): string {
   if (!text.includes('&')) return text
-  // In a value that holds HTML, the escapes for its own signs are right.
+  // If the value holds HTML, the entities for markup characters must stay escaped.
   const isHtml = MARKUP.test(text)
   return text.replace(ENTITY, (entity) => {
     const inner = entity.replace(/^&(?:amp;)+(?=.)/, '&')

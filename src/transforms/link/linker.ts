@@ -16,7 +16,7 @@ const TERMS_BY_ELEMENT = new Map(ELEMENTS.map((iri) => [iri, namedNode(DCTERMS +
 export class Linker {
   private readonly records = new RecordIndex()
 
-  /** Learns a record's names and relations. */
+  /** Indexes a record's identifiers and relations. */
   index(record: DcRecord, hierarchy: Hierarchy): void {
     if (record.auxiliary) return
     const roles = rolesOf(hierarchy)
@@ -65,7 +65,7 @@ export class Linker {
     const named = isRelation(role) && statement.subject.equals(record) ? this.records.find(value) : undefined
     const target = named?.equals(record) ? undefined : named
     if (value.termType === 'Literal') return linkValue({ statement, text: value, node, role }, target)
-    // Another address of a record of the input is kept, and the link to the record stands beside it.
+    // If the value is an alternative IRI of a record in the input, keep it and add a link to that record.
     if (target === undefined || target.equals(value)) return [statement]
     return [statement, statement.derive(statement.predicate, target)]
   }
@@ -94,7 +94,7 @@ function inverseOf(property: NamedNode): NamedNode | undefined {
   return inverse === undefined ? undefined : namedNode(inverse)
 }
 
-/** An article's `identifier.issn` is not its own name. */
+/** An article's `identifier.issn` identifies its journal, not the article. */
 function namesJournal(property: NamedNode): boolean {
   return /issn/i.test(localTermName(property.value) ?? '')
 }

@@ -57,7 +57,7 @@ export class RecordIndex {
     this.links = undefined
   }
 
-  /** The one record that a value names. A record's subject counts for more than another's identifier. */
+  /** The record that a value identifies, if unique. A match on a subject beats a match on an identifier. */
   find(value: Term): Resource | undefined {
     return this.byKey(keyOf(value))
   }
@@ -96,7 +96,7 @@ function claim(names: Names, key: string, subject: Resource): void {
   else if (!subject.equals(holder)) names.set(key, AMBIGUOUS)
 }
 
-/** What the spellings of one identifier share. */
+/** A normalised key, equal for different spellings of one identifier. */
 export function keyOf({ termType, value }: Term): string {
   if (termType === 'BlankNode') return `blank\0${value}`
   if (saysMoreThanName(value)) return withHttp(value)

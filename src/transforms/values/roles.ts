@@ -12,7 +12,10 @@ export interface Role {
 /** `keyword` is a subject, or a type from a vocabulary of the source's own. */
 export type Content = 'date' | 'validity' | 'language' | 'format' | 'type' | 'keyword' | 'rights' | 'licence' | 'text'
 
-/** Which white space to keep: single spaces; those and line breaks; all but that at the ends; all. */
+/**
+ * The white space to keep. `line`: single spaces. `prose`: also line breaks. `identifier`: all but leading and
+ * trailing. `verbatim`: all.
+ */
 export type Layout = 'line' | 'prose' | 'identifier' | 'verbatim'
 
 const BY_REFINEMENT: ReadonlyMap<string, Content> = new Map([
@@ -77,7 +80,7 @@ function isStandard(property: string): boolean {
 }
 
 function layoutOf(element: string): Layout {
-  // The spaces in a shelf mark or an LCCN count.
+  // Spaces are significant in a shelf mark or an LCCN.
   if (element === 'identifier') return 'identifier'
   return element === 'description' || element === 'rights' ? 'prose' : 'line'
 }

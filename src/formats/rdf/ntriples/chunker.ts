@@ -7,7 +7,7 @@ import { countLines, LF } from '../../text/utf8.js'
 import { SENTENCE_TOO_LONG } from '../turtle/messages.js'
 import { findBoundary } from './boundary.js'
 
-/** Past this size a chunk ends at any line, as it must when a blank node ties all the records together. */
+/** Past this size, cut at any line. This is needed when one blank node links all the records. */
 const LARGEST_CHUNK = 4 * CHUNK_BYTES
 
 export interface LineChunk {

@@ -41,7 +41,7 @@ export async function* chunkRows(
     if (size > LIMITS.recordBytes) {
       throw new DckitError(ROW_TOO_LONG, { limit: LIMITS.recordBytes / 2 ** 20 }, { file, line })
     }
-    // Waiting for twice as much keeps the work on a very long row linear.
+    // Rescan only once the buffered bytes have doubled, which keeps the work on a very long row linear.
     nextTry = Math.min(2 * size, LIMITS.recordBytes + 1)
   }
   if (size > 0) yield { bytes: Buffer.concat(pending), line, row }
@@ -63,7 +63,7 @@ export function* smallChunks(
   }
 }
 
-/** How far the rows reach that no further bytes could change. */
+/** Finds the end of the last complete row: the last one that further bytes could not change. */
 function wholeRows(bytes: Buffer, delimiter: number): { end: number; lines: number; rows: number } {
   const whole = { end: 0, lines: 0, rows: 0 }
   let lines = 0

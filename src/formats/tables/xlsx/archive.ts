@@ -21,8 +21,8 @@ const IN_ZIP64 = 0xffffffff
 const TOO_LARGE = { limit: LIMITS.documentBytes / 2 ** 20, ratio: LIMITS.archiveRatio }
 
 /**
- * The zip archive of a workbook. It stays packed in memory and its parts are inflated as streams, in any order;
- * fflate offers either a stream or a choice of order.
+ * The zip archive of a workbook. It stays compressed in memory, and parts are inflated as streams in any order. fflate
+ * offers streaming or random access, but not both.
  */
 export class Archive {
   private readonly entries = new Map<string, Entry>()
@@ -61,7 +61,7 @@ export class Archive {
       const packed = bytes.subarray(start, start + entry.packedSize)
       for await (const block of entry.deflated ? inflateRaw(packed, 65536) : [packed]) {
         size += block.length
-        // The limit was checked against the size that the directory states, so that size has to be true.
+        // The size limit was checked against the declared size, so stop if the data exceeds that.
         if (size > entry.size) break
         yield block
       }

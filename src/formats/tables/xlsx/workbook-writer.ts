@@ -13,7 +13,7 @@ const PACKAGE = 'http://schemas.openxmlformats.org/package/2006'
 const RELATIONSHIPS = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships'
 const CONTENT_TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml'
 
-// Format 49 is Text: what the user types later stays as typed, too.
+// The style with number format 49 (Text), so that Excel also leaves later input as typed.
 const TEXT_STYLE = 1
 const HEADER_STYLE = 2
 const STYLES =

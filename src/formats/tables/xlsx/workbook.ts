@@ -22,7 +22,7 @@ export interface Workbook {
 }
 
 export interface Relationship {
-  /** The last step of its type, such as `worksheet`. */
+  /** The last segment of its type URI, such as `worksheet`. */
   readonly kind: string
   /** The name of a part, or the address of a hyperlink. */
   readonly target: string
