@@ -7,11 +7,10 @@ import type { Input, ReadOptions, ReportOptions } from '../pipeline/options.js'
 import { abbreviate } from '../support/message.js'
 import { nearest } from '../support/spelling.js'
 import { EXPECTED, MISSPELT_OPTION, TEXT_FOR_PATH, UNKNOWN_OPTION, WRONG_TYPE } from './messages.js'
+import { checkValues, FROM_FLAGS } from './option-checks.js'
+import type { Kind } from './option-types.js'
+import { type FunctionName, type Option, optionsOf } from './options.js'
 import type { Relabeller } from './relabeller.js'
-
-type Kind = keyof typeof EXPECTED
-
-export type Kinds<Options> = Record<keyof Options, Kind>
 
 const isString = (value: unknown): value is string => typeof value === 'string'
 const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null
@@ -37,11 +36,11 @@ const LIKE_A_DOCUMENT = /\n|^\s*(?:[<{[]|@prefix|@base|prefix\s)/i
 
 /** Checks what a public function was called with. Call it before any `await`, since streams do not wait. */
 export class Arguments {
-  /** @param required the options that the caller cannot do without */
-  constructor(
-    private readonly caller: string,
-    private readonly required: readonly string[] = [],
-  ) {}
+  private readonly table: Map<string, Option>
+
+  constructor(private readonly caller: FunctionName) {
+    this.table = optionsOf('functions', caller)
+  }
 
   check(name: string, value: unknown, kind: Kind): this {
     if (TESTS[kind](value)) return this
@@ -53,25 +52,45 @@ export class Arguments {
   ofRun<Options extends ReadOptions>(
     input: Input | readonly Input[],
     options: Options,
-    kinds: Kinds<Options>,
     relabeller: Relabeller,
   ): [Input | Input[], Options] {
+    return this.ofIteration(input, options, relabeller)()
+  }
+
+  /** As `ofRun`, for a function that returns an iterator: a wrong type throws now, and a wrong value when it starts. */
+  ofIteration<Options extends ReadOptions>(
+    input: Input | readonly Input[],
+    options: Options,
+    relabeller: Relabeller,
+  ): () => [Input | Input[], Options] {
     this.check('input', input, 'input')
-    return [this.hold(input) as Input | Input[], relabeller.listening(this.options(options, kinds))]
+    const held = (has(options, FROM_FLAGS) ? input : this.hold(input)) as Input | Input[]
+    const typed = this.typed(options)
+    return () => [held, relabeller.listening(this.valid(typed))]
+  }
+
+  options<Options extends object>(options: Options): Options {
+    return this.valid(this.typed(options))
+  }
+
+  private valid<Options extends object>(options: Options): Options {
+    checkValues(this.table, options as Record<string, unknown>)
+    return options
   }
 
   /** An option that is `undefined` counts as absent. */
-  options<Options extends object>(options: Options, kinds: Kinds<Options>): Options {
+  private typed<Options extends object>(options: Options): Options {
     this.check('options', options, 'object')
+    if (FROM_FLAGS in options) return options
     const checked: Record<string, unknown> = {}
     for (const [name, value] of Object.entries(options)) {
       if (value === undefined) continue
-      if (!Object.hasOwn(kinds, name)) throw this.unknown(name, Object.keys(kinds))
-      const kind = kinds[name as keyof Options]
+      const kind = this.table.get(name)?.kind
+      if (kind === undefined) throw this.unknown(name, [...this.table.keys()])
       this.check(name, value, kind)
       checked[name] = kind === 'input' || kind === 'table' ? this.hold(value) : value
     }
-    for (const name of this.required) this.check(name, checked[name], kinds[name as keyof Options])
+    for (const [name, { required, kind }] of this.table) if (required) this.check(name, checked[name], kind)
     const { report, reportFile } = checked as ReportOptions
     if (report !== undefined && reportFile === undefined) {
       throw new DckitError(NEEDS_OPTION, { option: 'report', needed: 'reportFile' })

@@ -5,7 +5,7 @@ import type { SiteOptions, SiteResult } from '../publish/site.js'
 import type { HarvestOptions, HarvestResult } from '../remote/harvest/harvest.js'
 import type { PushOptions, PushResult } from '../remote/push/push.js'
 import { Arguments } from './arguments.js'
-import { HARVEST, LOAD, PUSH, SERVE, SITE } from './option-kinds.js'
+import { refuseIdle } from './option-checks.js'
 import { Relabeller } from './relabeller.js'
 
 /**
@@ -22,7 +22,7 @@ export async function load(
   options: LoadOptions = {},
 ): Promise<LoadResult> {
   const relabeller = new Relabeller()
-  const checked = new Arguments('load').check('catalog', catalog, 'string').ofRun(input, options, LOAD, relabeller)
+  const checked = new Arguments('load').check('catalog', catalog, 'string').ofRun(input, options, relabeller)
   return relabeller.result(await (await import('../catalog/load/load.js')).load(catalog, ...checked))
 }
 
@@ -35,8 +35,10 @@ export async function load(
  */
 export async function serve(input: Input | readonly Input[], options: ServeOptions = {}): Promise<Server> {
   const relabeller = new Relabeller()
-  const checked = new Arguments('serve').ofRun(input, options, SERVE, relabeller)
-  const server = await (await import('../publish/serve.js')).serve(...checked)
+  const checked = new Arguments('serve').ofRun(input, options, relabeller)
+  if (Array.isArray(input) && input.length === 0) refuseIdle('serve', 'records', options)
+  const whenUnread = (): void => refuseIdle('serve', 'files', options)
+  const server = await (await import('../publish/serve.js')).serve(...checked, whenUnread)
   return { ...server, result: server.result && relabeller.result(server.result) }
 }
 
@@ -49,8 +51,9 @@ export async function serve(input: Input | readonly Input[], options: ServeOptio
  */
 export async function site(input: Input | readonly Input[], options: SiteOptions): Promise<SiteResult> {
   const relabeller = new Relabeller()
-  const checked = new Arguments('site', ['output', 'base']).ofRun(input, options, SITE, relabeller)
-  const written = await (await import('../publish/site.js')).site(...checked)
+  const checked = new Arguments('site').ofRun(input, options, relabeller)
+  const whenUnread = (): void => refuseIdle('site', 'files', options)
+  const written = await (await import('../publish/site.js')).site(...checked, whenUnread)
   return { ...written, result: written.result && relabeller.result(written.result) }
 }
 
@@ -65,7 +68,7 @@ export async function site(input: Input | readonly Input[], options: SiteOptions
  * @throws {DckitError} when the harvest cannot be finished; the catalogue or file is then as it was
  */
 export async function harvest(url: string, options: HarvestOptions = {}): Promise<HarvestResult> {
-  const checked = new Arguments('harvest').check('url', url, 'string').options(options, HARVEST)
+  const checked = new Arguments('harvest').check('url', url, 'string').options(options)
   return (await import('../remote/harvest/harvest.js')).harvest(url, checked)
 }
 
@@ -79,6 +82,6 @@ export async function harvest(url: string, options: HarvestOptions = {}): Promis
  */
 export async function push(input: Input | readonly Input[], options: PushOptions): Promise<PushResult> {
   const relabeller = new Relabeller()
-  const checked = new Arguments('push', ['endpoint', 'graph']).ofRun(input, options, PUSH, relabeller)
+  const checked = new Arguments('push').ofRun(input, options, relabeller)
   return relabeller.result(await (await import('../remote/push/push.js')).push(...checked))
 }

@@ -4,7 +4,6 @@ import type { SparqlOptions, SparqlResult } from '../query/sparql/sparql.js'
 import type { TermDescription, TermOptions, TermTree } from '../query/terms.js'
 import type { QueryOptions } from '../query/where/query.js'
 import { Arguments } from './arguments.js'
-import { QUERY, SPARQL, TERM } from './option-kinds.js'
 import { Relabeller } from './relabeller.js'
 
 /**
@@ -15,7 +14,7 @@ import { Relabeller } from './relabeller.js'
  * @throws {DckitError} that suggests the nearest term, if there is no such term
  */
 export async function describeTerm(name: string, options: TermOptions = {}): Promise<TermDescription> {
-  const checked = new Arguments('describeTerm').check('name', name, 'string').options(options, TERM)
+  const checked = new Arguments('describeTerm').check('name', name, 'string').options(options)
   return (await import('../query/terms.js')).describeTerm(name, checked)
 }
 
@@ -26,7 +25,7 @@ export async function describeTerm(name: string, options: TermOptions = {}): Pro
  * const { properties, classes } = await termTree({ ontology: 'ontology.ttl' })
  */
 export async function termTree(options: TermOptions = {}): Promise<TermTree> {
-  const checked = new Arguments('termTree').options(options, TERM)
+  const checked = new Arguments('termTree').options(options)
   return (await import('../query/terms.js')).termTree(checked)
 }
 
@@ -44,12 +43,11 @@ export function query(
   options: QueryOptions = {},
 ): AsyncGenerator<MetadataRecord> {
   const relabeller = Relabeller.ofTerms()
-  const [inputs, checked] = new Arguments('query')
-    .check('where', where, 'strings')
-    .ofRun(input, options, QUERY, relabeller)
-  return relabeller.records(async () =>
-    (await import('../query/where/query.js')).query(inputs, [where].flat(), checked),
-  )
+  const start = new Arguments('query').check('where', where, 'strings').ofIteration(input, options, relabeller)
+  return relabeller.records(async () => {
+    const [inputs, checked] = start()
+    return (await import('../query/where/query.js')).query(inputs, [where].flat(), checked)
+  })
 }
 
 /**
@@ -66,9 +64,7 @@ export async function sparql(
   options: SparqlOptions = {},
 ): Promise<SparqlResult> {
   const relabeller = Relabeller.ofTerms()
-  const [inputs, checked] = new Arguments('sparql')
-    .check('query', query, 'string')
-    .ofRun(input, options, SPARQL, relabeller)
+  const [inputs, checked] = new Arguments('sparql').check('query', query, 'string').ofRun(input, options, relabeller)
   const result = await (await import('../query/sparql/sparql.js')).sparql(inputs, query, checked)
   if (result.form === 'graph') result.quads = result.quads.map((quad) => relabeller.quad(quad))
   for (const row of result.form === 'select' ? result.rows : []) {

@@ -4,7 +4,6 @@ import type { ConvertResult, MetadataRecord, PlacedQuad } from '../pipeline/api.
 import type { ConvertOptions, Input, RecordOptions, ValidateOptions } from '../pipeline/options.js'
 import type { Result } from '../pipeline/run.js'
 import { Arguments } from './arguments.js'
-import { CONVERT, RECORD, VALIDATE } from './option-kinds.js'
 import { Relabeller } from './relabeller.js'
 
 const pipeline = () => import('../pipeline/api.js')
@@ -19,7 +18,7 @@ const pipeline = () => import('../pipeline/api.js')
  */
 export async function convert(input: Input | readonly Input[], options: ConvertOptions = {}): Promise<ConvertResult> {
   const relabeller = new Relabeller()
-  const checked = new Arguments('convert').ofRun(input, options, CONVERT, relabeller)
+  const checked = new Arguments('convert').ofRun(input, options, relabeller)
   return relabeller.result(await (await pipeline()).convert(...checked))
 }
 
@@ -33,7 +32,7 @@ export async function convert(input: Input | readonly Input[], options: ConvertO
  */
 export async function validate(input: Input | readonly Input[], options: ValidateOptions = {}): Promise<Result> {
   const relabeller = new Relabeller()
-  const checked = new Arguments('validate').ofRun(input, options, VALIDATE, relabeller)
+  const checked = new Arguments('validate').ofRun(input, options, relabeller)
   return relabeller.result(await (await pipeline()).validate(...checked))
 }
 
@@ -48,8 +47,8 @@ export function readRecords(
   options: RecordOptions = {},
 ): AsyncGenerator<MetadataRecord> {
   const relabeller = Relabeller.ofTerms()
-  const checked = new Arguments('readRecords').ofRun(input, options, RECORD, relabeller)
-  return relabeller.records(async () => (await pipeline()).readRecords(...checked))
+  const checked = new Arguments('readRecords').ofIteration(input, options, relabeller)
+  return relabeller.records(async () => (await pipeline()).readRecords(...checked()))
 }
 
 /**
@@ -63,9 +62,9 @@ export function readQuads(
   options: RecordOptions = {},
 ): RDF.Stream<PlacedQuad> & AsyncIterable<PlacedQuad> {
   const relabeller = Relabeller.ofTerms()
-  const checked = new Arguments('readQuads').ofRun(input, options, RECORD, relabeller)
+  const checked = new Arguments('readQuads').ofIteration(input, options, relabeller)
   async function* quads(): AsyncGenerator<PlacedQuad> {
-    for await (const quad of (await pipeline()).readQuads(...checked)) yield relabeller.quad(quad)
+    for await (const quad of (await pipeline()).readQuads(...checked())) yield relabeller.quad(quad)
   }
   return Readable.from(quads())
 }
@@ -81,6 +80,6 @@ export async function readDataset(
   options: RecordOptions = {},
 ): Promise<RDF.DatasetCore> {
   const relabeller = Relabeller.ofTerms()
-  const checked = new Arguments('readDataset').ofRun(input, options, RECORD, relabeller)
+  const checked = new Arguments('readDataset').ofRun(input, options, relabeller)
   return (await pipeline()).readDataset(...checked, (quad) => relabeller.quad(quad))
 }

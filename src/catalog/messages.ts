@@ -9,4 +9,3 @@ export const LOG_LEFT = warning(texts, 'log-left')
 export const CREATED_MEANWHILE = fatal(texts, 'catalog-busy')
 export const INPUT_AS_CATALOG = fatal(texts, 'bad-option')
 export const TOO_MANY_PROPERTIES = fatal(texts, 'too-many-properties')
-export const LOADED = texts.loaded

@@ -1,5 +1,4 @@
-import { displayWidth } from '../reports/text/excerpt.js'
-import { abbreviate } from '../support/message.js'
+import { abbreviate, displayWidth } from '../api/internal.js'
 
 /** One long value must not push the next column off the screen in every row. */
 const WIDEST_COLUMN = 60

@@ -1,16 +1,14 @@
 import { constants } from 'node:os'
 import { CommanderError } from 'commander'
-import { DckitError } from '../model/error.js'
-import { SEVERITIES, type Severity } from '../model/problem.js'
-import type { Summary } from '../reports/report.js'
-import { abbreviate, type Language } from '../support/message.js'
+import { abbreviate, DckitError, SEVERITIES } from '../api/internal.js'
+import type { Language, Result, Severity } from '../index.js'
 
 const COULD_NOT_RUN = 2
 
 export const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
 
 /** Exit status 1 if the run found anything of that severity or worse. */
-export function exitOnFindings({ counts }: Summary, failOn: Severity = 'violation'): void {
+export function exitOnFindings({ counts }: Result, failOn: Severity = 'violation'): void {
   const failing = SEVERITIES.slice(0, SEVERITIES.indexOf(failOn) + 1)
   if (failing.some((severity) => counts[severity] > 0)) process.exitCode = 1
 }

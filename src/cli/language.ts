@@ -1,4 +1,5 @@
-import { type Language, LANGUAGES } from '../support/message.js'
+import { LANGUAGES } from '../api/internal.js'
+import type { Language } from '../index.js'
 
 const spoken = (locale: string | undefined): Language | undefined =>
   LANGUAGES.find((language) => language === locale?.toLowerCase().split(/[^a-z]/, 1)[0])

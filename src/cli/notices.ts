@@ -1,6 +1,6 @@
 import { existsSync, fstatSync, statSync } from 'node:fs'
-import type { Destination, ReportOptions } from '../pipeline/options.js'
-import { abbreviate } from '../support/message.js'
+import { abbreviate, type ReportOptions } from '../api/internal.js'
+import type { Destination } from '../index.js'
 
 type Print = (message: string) => void
 

@@ -1,7 +1,6 @@
 import texts from '#locales/cli'
-import type { Progress } from '../pipeline/options.js'
-import { counted, grouped, RECORDS } from '../reports/messages.js'
-import { type Language, translate } from '../support/message.js'
+import { counted, grouped, RECORDS, translate } from '../api/internal.js'
+import type { Language, Progress } from '../index.js'
 
 const QUIET_MS = 700
 const REFRESH_MS = 200
@@ -11,14 +10,15 @@ const TIME_LEFT = texts['time-left']
 
 /**
  * Runs some work with a line of progress on a terminal. A pipe gets none, nor does a short run.
- * @param work takes the callback to report to, if progress is shown
+ * @param work takes the flags as options that report progress, and findings to standard error unless the flags say where
  */
-export async function withProgress<Result>(
-  language: Language,
-  work: (onProgress: ((progress: Progress) => void) | undefined) => Promise<Result>,
+export async function withProgress<Flags extends { lang: Language }, Result>(
+  flags: Flags,
+  work: (options: Flags) => Promise<Result>,
 ): Promise<Result> {
   const { stderr, stdout } = process
-  if (!stderr.isTTY || process.env.TERM === 'dumb') return work(undefined)
+  const options = { reportFile: stderr, ...flags }
+  if (!stderr.isTTY || process.env.TERM === 'dumb') return work(options)
   const start = performance.now()
   let due = start + QUIET_MS
   let showing = false
@@ -31,16 +31,18 @@ export async function withProgress<Result>(
     showing = false
   }
 
+  function onProgress(progress: Progress): void {
+    const now = performance.now()
+    if (now < due) return
+    due = now + REFRESH_MS
+    showing = true
+    // A line that wraps cannot be wiped, and Ctrl-C adds two characters.
+    draw(CLEAR_LINE + progressLine(progress, (now - start) / 1000, flags.lang).slice(0, (stderr.columns || 80) - 3))
+  }
+
   process.once('exit', clear)
   try {
-    return await work((progress) => {
-      const now = performance.now()
-      if (now < due) return
-      due = now + REFRESH_MS
-      showing = true
-      // A line that wraps cannot be wiped, and Ctrl-C adds two characters.
-      draw(CLEAR_LINE + progressLine(progress, (now - start) / 1000, language).slice(0, (stderr.columns || 80) - 3))
-    })
+    return await work({ ...options, onProgress })
   } finally {
     clear()
     process.off('exit', clear)

@@ -1,12 +1,13 @@
-import { fileSource } from '../formats/file-source.js'
-import { findFormat } from '../formats/registry.js'
-import { decodeWhole } from '../formats/text/decode.js'
-import { convert } from '../pipeline/api.js'
-import { writeWhole } from '../pipeline/io/destinations.js'
-import type { Result } from '../pipeline/run.js'
-import { parseQuery } from '../query/sparql/parse.js'
-import { runSparql } from '../query/sparql/sparql.js'
-import { unknownNames } from '../query/sparql/unknown-names.js'
+import {
+  decodeWhole,
+  fileSource,
+  findFormat,
+  parseQuery,
+  runSparql,
+  unknownNames,
+  writeWhole,
+} from '../api/internal.js'
+import { convert, type Result } from '../index.js'
 import { printNotice } from './notices.js'
 import { type QueryFlags, rowWriter } from './query-output.js'
 
@@ -15,9 +16,9 @@ const QUERY_TEXT = /[{}\n]|^\s*(?:$|(?:prefix|base|select|construct|describe|ask
 
 export async function askSparql(inputs: string[], flags: QueryFlags): Promise<Result> {
   const { sparql, count, to, output = '-', context, frame, ...reading } = flags
-  const query = parseQuery(QUERY_TEXT.test(sparql!) ? sparql! : await readQuery(sparql!), flags.base)
-  unknownNames(query, flags.lang).forEach(printNotice)
-  const writeRows = query.form === 'graph' ? undefined : rowWriter(flags)
+  const query = await parseQuery(QUERY_TEXT.test(sparql!) ? sparql! : await readQuery(sparql!), flags.base)
+  for (const warning of await unknownNames(query, flags.lang)) printNotice(warning)
+  const writeRows = query.form === 'graph' ? undefined : await rowWriter(flags)
   if (query.form === 'graph' && to !== undefined) findFormat(to, 'writer')
 
   const { answer, result } = await runSparql(inputs, query, reading)

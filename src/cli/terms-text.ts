@@ -1,6 +1,6 @@
 import texts from '#locales/cli'
-import type { TermDescription, TermNode, TermReference, TermTree } from '../query/terms.js'
-import { type Language, LANGUAGES } from '../support/message.js'
+import { LANGUAGES } from '../api/internal.js'
+import type { Language, TermDescription, TermNode, TermReference, TermTree } from '../index.js'
 import { aligned } from './columns.js'
 
 const WORDS = texts.terms

@@ -1,10 +1,11 @@
 import texts from '#locales/cli'
-import { type Language, translate } from '../support/message.js'
+import { translate } from '../api/internal.js'
+import type { Language } from '../index.js'
 
 const HELP = texts.help
 
 /** commander has only English, and no way to replace it. Each `en` is its own wording, and serves as the pattern. */
-const PHRASES = texts['usage-errors']
+const PHRASES = Object.values(texts['usage-errors'])
 
 /** One of commander's complaints, as dckit words its own. */
 export function usageError(complaint: string, language: Language): string {

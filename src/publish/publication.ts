@@ -3,7 +3,6 @@ import { openCatalogFor } from '../catalog/load/load.js'
 import { localTermName, shortName } from '../model/namespaces.js'
 import type { Input, RecordOptions, ReportOptions } from '../pipeline/options.js'
 import type { Result } from '../pipeline/run.js'
-import { refuseFileOptions } from './idle-options.js'
 import { wordsIn } from './pages/words.js'
 
 /** What `serve` and `site` share. Each option is the flag of the same name. */
@@ -31,10 +30,15 @@ export interface Publication {
   close(): void
 }
 
-export async function openPublication(input: Input | Input[], options: PublishOptions): Promise<Publication> {
+/** @param whenUnread called if the input is a catalogue that is published as it is; it may refuse by throwing */
+export async function openPublication(
+  input: Input | Input[],
+  options: PublishOptions,
+  whenUnread?: () => void,
+): Promise<Publication> {
   const file = await openCatalogFor(input, options)
   try {
-    if (file.result === undefined) refuseFileOptions(options)
+    if (file.result === undefined) whenUnread?.()
     const catalog = Catalog.open(file.path, { withhold: options.withhold ?? true })
     const { records, base } = catalog.info()
     const close = (): void => {

@@ -3,9 +3,6 @@ import { type AddressInfo, createServer } from 'node:net'
 import type { FastifyInstance } from 'fastify'
 import { DckitError } from '../model/error.js'
 import type { Input } from '../pipeline/options.js'
-import { checkChoice } from '../pipeline/option-checks.js'
-import { LANGUAGES } from '../support/message.js'
-import { refuseRecordOptions } from './idle-options.js'
 import { CANNOT_LISTEN, PORT_IN_USE } from './messages.js'
 import { openPublication, type Published, type PublishOptions } from './publication.js'
 
@@ -32,16 +29,18 @@ export interface Server extends Published {
 const EVERY_INTERFACE: Record<string, string> = { '0.0.0.0': '127.0.0.1', '::': '::1' }
 
 /** Starts the server. With no input, it only checks uploads. */
-export async function serve(input: Input | Input[], options: ServeOptions = {}): Promise<Server> {
+export async function serve(
+  input: Input | Input[],
+  options: ServeOptions = {},
+  whenUnread?: () => void,
+): Promise<Server> {
   const { host = '127.0.0.1', port = 8080 } = options
-  checkChoice('--lang', options.lang, LANGUAGES)
   const onlyChecks = Array.isArray(input) && input.length === 0
-  if (onlyChecks) refuseRecordOptions(options)
   // Loading may take minutes, and a port that is taken should not come to light only after them.
   await tryPort(host, port).catch((error: unknown) => refusePort(error, host, port))
 
   const { createApp } = await import('./server/app.js')
-  const publication = onlyChecks ? undefined : await openPublication(input, options)
+  const publication = onlyChecks ? undefined : await openPublication(input, options, whenUnread)
   let app: FastifyInstance | undefined
   let boundUrl: string | undefined
   let closing: Promise<void> | undefined

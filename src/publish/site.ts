@@ -1,7 +1,5 @@
 import { DckitError } from '../model/error.js'
 import type { Input } from '../pipeline/options.js'
-import { checkChoice } from '../pipeline/option-checks.js'
-import { LANGUAGES } from '../support/message.js'
 import { siteRoot } from './addresses.js'
 import { NOT_A_WEB_ADDRESS } from './messages.js'
 import { openPublication, type Published, type PublishOptions } from './publication.js'
@@ -27,11 +25,14 @@ export interface SiteResult extends Published {
 }
 
 /** Writes the static site. */
-export async function site(input: Input | Input[], { output, ...options }: SiteOptions): Promise<SiteResult> {
-  checkChoice('--lang', options.lang, LANGUAGES)
+export async function site(
+  input: Input | Input[],
+  { output, ...options }: SiteOptions,
+  whenUnread?: () => void,
+): Promise<SiteResult> {
   const root = siteRoot(options.base)
   if (root === undefined) throw new DckitError(NOT_A_WEB_ADDRESS)
-  const publication = await openPublication(input, options)
+  const publication = await openPublication(input, options, whenUnread)
   let folder: SiteFolder | undefined
   try {
     folder = new SiteFolder(output)

@@ -1,7 +1,6 @@
 import { marcFieldsOf } from '../formats/marc/crosswalk.js'
 import type { Input } from '../pipeline/options.js'
-import { checkChoice } from '../pipeline/option-checks.js'
-import { type Language, LANGUAGES } from '../support/message.js'
+import { type Language } from '../support/message.js'
 import * as described from '../vocabulary/describe.js'
 import * as drawn from '../vocabulary/tree.js'
 import type { VocabularyOptions } from '../vocabulary/vocabulary.js'
@@ -37,6 +36,5 @@ export async function termTree(options: TermOptions = {}): Promise<drawn.TermTre
 }
 
 async function vocabularyOptions(options: TermOptions): Promise<VocabularyOptions> {
-  checkChoice('--lang', options.lang, LANGUAGES)
   return { language: options.lang, ontology: (await withOntologyRead(options)).ontology }
 }

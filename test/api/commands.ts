@@ -1,20 +1,11 @@
-import { readdirSync } from 'node:fs'
-import { basename, join } from 'node:path'
-import { Command } from 'commander'
-import { ROOT } from '../support/cli.js'
+import { COMMANDS, createProgram } from '../../src/cli/program.js'
 
-/** The command line as its files define it, with actions that do nothing. `commands` includes subcommands. */
-export async function idleProgram() {
-  const program = new Command('dckit')
-    .enablePositionalOptions()
-    .exitOverride()
-    .configureOutput({ writeErr() {} })
-  for (const file of readdirSync(join(ROOT, 'src/cli/commands')).sort()) {
-    const name = basename(file, '.ts')
-    const { define } = await import(`../../src/cli/commands/${name}.js`)
-    define(program.command(name))
-  }
-  const commands = program.commands.flatMap((command) => [command, ...command.commands])
+/** The whole command line, with actions that do nothing. `commands` includes subcommands. */
+export async function idleProgram(language = 'en') {
+  const program = await createProgram(language, Object.keys(COMMANDS))
+  const sorted = program.commands.toSorted((a, b) => a.name().localeCompare(b.name()))
+  const commands = sorted.flatMap((command) => [command, ...command.commands])
+  for (const command of [program, ...commands]) command.configureOutput({ writeErr() {} })
   for (const command of commands) command.action(() => {})
   return { program, commands }
 }

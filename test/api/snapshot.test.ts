@@ -4,7 +4,7 @@ import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import ts from 'typescript'
 import { publicDeclarations } from '../../scripts/declarations.js'
-import * as kinds from '../../src/api/option-kinds.js'
+import { optionsOf } from '../../src/api/options.js'
 import * as library from '../../src/index.js'
 import { ROOT } from '../support/cli.js'
 import { fullName, idleProgram } from './commands.js'
@@ -80,7 +80,7 @@ describe('the command line', () => {
     for (const name of ['convert', 'validate', 'query', 'load', 'serve', 'site', 'harvest', 'push']) {
       const flags = commands.find((command) => command.name() === name).options.map((flag) => flag.attributeName())
       // Callbacks have no flag, and a command that works on one thread has no --jobs.
-      const options = Object.keys(kinds[name.toUpperCase()]).filter((option) => !/^(?:on[A-Z]|jobs$)/.test(option))
+      const options = [...optionsOf('functions', name).keys()].filter((option) => !/^(?:on[A-Z]|jobs$)/.test(option))
       assert.deepEqual([name, options.filter((option) => !flags.includes(option))], [name, []])
     }
   })

@@ -1,41 +1,23 @@
-import type { Command } from 'commander'
-import { convert } from '../../pipeline/api.js'
-import type { ConvertOptions } from '../../pipeline/options.js'
-import type { Language } from '../../support/message.js'
+import { type QueueOptions, runOnQueue } from '../../api/internal.js'
+import { convert, type ConvertOptions, type Language, type Result } from '../../index.js'
 import { exitOnFindings } from '../exit.js'
-import {
-  examples,
-  INPUTS,
-  profileFlags,
-  queueFlags,
-  readingFlags,
-  reportFlags,
-  scalingFlags,
-  transformFlags,
-  writingFlags,
-} from '../flags.js'
+import { printNotice } from '../notices.js'
 import { withProgress } from '../progress.js'
-import { queued, type QueueFlags } from '../queue.js'
 
-export function define(command: Command): void {
-  command
-    .description(
-      'Convert records or RDF to another format. Data goes to standard output, the report to standard error.',
-    )
-    .argument('<input...>', INPUTS)
-    .action(run)
-  for (const add of [writingFlags, readingFlags, profileFlags, transformFlags, reportFlags, scalingFlags]) add(command)
-  queueFlags(command)
-  examples(
-    command,
-    'dckit convert examples/theses.csv --profile usal --to turtle',
-    'dckit convert examples/theses.csv --dumb-down --to rdfxml',
-    'dckit convert examples/faulty.csv --fix -o clean.xlsx',
-  )
-}
+export const operands = ['<input...>']
 
-async function run(inputs: string[], flags: ConvertOptions & QueueFlags & { lang: Language }): Promise<void> {
-  const options = { output: process.stdout, reportFile: process.stderr, ...flags }
-  const work = queued(flags) ?? convert
-  exitOnFindings(await withProgress(flags.lang, (onProgress) => work(inputs, { ...options, onProgress })))
+export const examples = [
+  'dckit convert examples/theses.csv --profile usal --to turtle',
+  'dckit convert examples/theses.csv --dumb-down --to rdfxml',
+  'dckit convert examples/faulty.csv --fix -o clean.xlsx',
+]
+
+export async function run(
+  inputs: string[],
+  flags: ConvertOptions & Partial<QueueOptions> & { lang: Language },
+): Promise<void> {
+  const { queue } = flags
+  const work = (options: ConvertOptions): Promise<Result> =>
+    queue === undefined ? convert(inputs, options) : runOnQueue(inputs, { ...options, queue, onNotice: printNotice })
+  exitOnFindings(await withProgress({ output: process.stdout, ...flags }, work))
 }

@@ -1,14 +1,16 @@
-import { type Command, Option } from 'commander'
-import { writeRows } from '../../formats/tables/rows.js'
-import { writeWhole } from '../../pipeline/io/destinations.js'
-import { BUILT_IN_PROFILES } from '../../profiles/built-in.js'
-import { listProfiles, profileTurtle, ruleRows } from '../../profiles/describe.js'
-import { type TemplateOptions, templateRows } from '../../profiles/template.js'
-import type { Language } from '../../support/message.js'
-import { examples, languageFlag, repeatable } from '../flags.js'
+import {
+  listProfiles,
+  profileTurtle,
+  ruleRows,
+  TABLE_FORMATS,
+  type TemplateOptions,
+  templateRows,
+  writeRows,
+  writeWhole,
+} from '../../api/internal.js'
+import type { Language } from '../../index.js'
+import type { Definition } from '../program.js'
 
-const TABLE_FORMATS = ['csv', 'tsv', 'xlsx'] as const
-const PROFILE = `${BUILT_IN_PROFILES.join(', ')}, or a DCTAP spreadsheet`
 const NARROWEST_MESSAGE = 30
 
 interface Flags extends TemplateOptions {
@@ -19,51 +21,35 @@ interface Flags extends TemplateOptions {
   base?: string
 }
 
-export function define(command: Command): void {
-  command.description('List the built-in profiles, or print the rules, SHACL shapes or entry sheet of a profile.')
-  const subcommand = (name: string, description: string): Command =>
-    languageFlag(command.command(name).description(description)).option(
-      '-o, --output <file>',
-      'write here, and not to standard output',
-    )
-  const tableFormat = (usual: string): Option =>
-    new Option('--to <format>', `by default by the extension of -o, else ${usual}`).choices(TABLE_FORMATS)
-
-  const list = subcommand('list', 'list the built-in profiles').action((flags: Flags) =>
-    writeWhole(flags.output ?? '-', textTable(listProfiles(flags.lang), flags)),
-  )
-  const show = subcommand('show', 'print the rules of a profile as a table')
-    .argument('<profile>', PROFILE)
-    .addOption(tableFormat('text'))
-    .action(async (profile: string, flags: Flags) => {
+export const subcommands: Record<string, Definition> = {
+  list: {
+    operands: [],
+    examples: ['dckit profile list'],
+    run: async (flags: Flags) => writeWhole(flags.output ?? '-', textTable(await listProfiles(flags.lang), flags)),
+  },
+  show: {
+    operands: ['<profile>'],
+    examples: ['dckit profile show usal --lang es'],
+    async run(profile: string, flags: Flags) {
       const [rows, format] = [await ruleRows(profile, flags.lang), chosenFormat(flags)]
       await writeWhole(flags.output ?? '-', format ? await writeRows(rows, format) : textTable(rows, flags))
-    })
-  const shapes = subcommand('shapes', 'print a profile as one self-contained SHACL file, in Turtle')
-    .argument('<profile>', PROFILE)
-    .option('--shapes <file>', 'SHACL shapes that extend it; may repeat', repeatable)
-    .option('--base <iri>', "IRI under which a DCTAP's local properties are named")
-    .action(async (profile: string, flags: Flags) => {
+    },
+  },
+  shapes: {
+    operands: ['<profile>'],
+    examples: ['dckit profile shapes openaire -o openaire.ttl'],
+    async run(profile: string, flags: Flags) {
       await writeWhole(flags.output ?? '-', await profileTurtle(profile, flags.shapes, flags.base))
-    })
-  const template = subcommand('template', 'write an empty entry sheet; filled in, it converts with no flag')
-    .argument('<profile>', PROFILE)
-    .addOption(tableFormat('csv'))
-    .option('--template <name>', "full; for usal, also the guide's basic and extended (default: full)")
-    .option('--vertical', 'one field a row, as in the USAL guide, and not one record a row')
-    .action(async (profile: string, flags: Flags) => {
+    },
+  },
+  template: {
+    operands: ['<profile>'],
+    examples: ['dckit profile template usal --template basic --lang es -o ficha.xlsx'],
+    async run(profile: string, flags: Flags) {
       const rows = await templateRows(profile, flags)
       await writeWhole(flags.output ?? '-', await writeRows(rows, chosenFormat(flags) ?? 'csv'))
-    })
-
-  const usage = new Map([
-    [list, 'dckit profile list'],
-    [show, 'dckit profile show usal --lang es'],
-    [shapes, 'dckit profile shapes openaire -o openaire.ttl'],
-    [template, 'dckit profile template usal --template basic --lang es -o ficha.xlsx'],
-  ])
-  for (const [one, example] of usage) examples(one, example)
-  examples(command, ...usage.values())
+    },
+  },
 }
 
 function chosenFormat({ to, output }: Flags): Flags['to'] {

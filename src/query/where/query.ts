@@ -12,7 +12,7 @@ export interface QueryOptions extends RecordOptions {
   exact?: boolean
 }
 
-interface MatchOptions extends QueryOptions, ConvertOptions {
+export interface MatchOptions extends QueryOptions, ConvertOptions {
   countBy?: string
 }
 

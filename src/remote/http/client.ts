@@ -57,8 +57,8 @@ export class HttpClient {
     this.login = new Login(user ? { user, password } : (settings.credentials ?? {}))
     this.url = Object.assign(url, { username: '', password: '', hash: '' })
     this.address = shown(url)
-    this.retries = checkNumber('--retries', options.retries ?? 5, 0, 100)
-    this.timeout = checkNumber('--timeout', options.timeout ?? 120, 0.1, 86400)
+    this.retries = options.retries ?? 5
+    this.timeout = options.timeout ?? 120
     this.say = sayTo(options)
   }
 

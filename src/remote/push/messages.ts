@@ -16,5 +16,3 @@ export const OVERTAKEN = fatal(texts, 'push-overtaken')
 export const TRANSACTION_TOO_LARGE = fatal(texts, 'transaction-too-large')
 export const NEEDS_CHECKPOINT = texts['needs-checkpoint']
 export const STAGING_LEFT = texts['staging-left']
-export const REPLACED = texts.replaced
-export const APPENDED = texts.appended

@@ -2,7 +2,6 @@ import { availableParallelism, hostname } from 'node:os'
 import { join, win32 } from 'node:path'
 import { UnrecoverableError, Worker } from 'bullmq'
 import { DckitError } from '../../model/error.js'
-import { checkJobs } from '../../pipeline/option-checks.js'
 import { describeFailure } from '../../pipeline/threads/failure.js'
 import { TASKS_PER_THREAD } from '../../pipeline/threads/threads.js'
 import { VERSION } from '../../platform/package-files.js'
@@ -29,7 +28,6 @@ export interface WorkerOptions extends Omit<QueueOptions, 'queueWait'> {
 /** Works for a queue until `stop` is called, which first finishes the tasks in hand. */
 export async function startWorker(options: WorkerOptions): Promise<{ stop(): Promise<void> }> {
   const { jobs = availableParallelism(), queueFolder } = options
-  checkJobs(jobs)
   const say = sayTo(options)
   const { redis, address } = await connect(options.queue)
   const runs = new Map<string, OpenRun>()
