@@ -1,8 +1,8 @@
 import texts from '#locales/files'
 import { fatal } from '../model/problem.js'
 
-export const UNKNOWN_INPUT_FORMAT = fatal(texts, 'unknown-format/unknown-input-format')
-export const UNKNOWN_OUTPUT_FORMAT = fatal(texts, 'unknown-format/unknown-output-format')
+export const UNKNOWN_INPUT_FORMAT = fatal(texts, 'unknown-format/input')
+export const UNKNOWN_OUTPUT_FORMAT = fatal(texts, 'unknown-format/output')
 export const BROKEN_GZIP = fatal(texts, 'broken-gzip')
 export const GZIP_TOO_LARGE = fatal(texts, 'archive-too-large')
 export const EMPTY_FILE = fatal(texts, 'empty-file')

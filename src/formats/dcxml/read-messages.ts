@@ -2,7 +2,7 @@ import texts from '#locales/dcxml'
 import { fatal, info, violation, warning } from '../../model/problem.js'
 
 export const NO_DUBLIN_CORE = fatal(texts, 'no-dublin-core')
-export const RECORD_WITHOUT_DUBLIN_CORE = violation(texts, 'no-dublin-core/record-without-dublin-core')
+export const RECORD_WITHOUT_DUBLIN_CORE = violation(texts, 'no-dublin-core/in-record')
 export const OTHER_VERB = fatal(texts, 'no-dublin-core/other-verb')
 export const NOT_XML = fatal(texts, 'malformed-xml')
 export const NO_RECORDS = warning(texts, 'no-records')

@@ -2,9 +2,9 @@ import texts from '#locales/tables'
 import { fatal, info } from '../../model/problem.js'
 
 export const UNKNOWN_MAP_TARGET = fatal(texts, 'unknown-map-target')
-export const MISSPELT_MAP_TARGET = fatal(texts, 'unknown-map-target/misspelt-map-target')
-export const INCOMPLETE_MAP_ROW = fatal(texts, 'bad-map-row/incomplete-map-row')
-export const REPEATED_MAP_FIELD = fatal(texts, 'bad-map-row/repeated-map-field')
-export const BAD_MAP_LANGUAGE = fatal(texts, 'bad-map-row/bad-map-language')
+export const MISSPELT_MAP_TARGET = fatal(texts, 'unknown-map-target/near')
+export const INCOMPLETE_MAP_ROW = fatal(texts, 'bad-map-row/incomplete')
+export const REPEATED_MAP_FIELD = fatal(texts, 'bad-map-row/repeated-field')
+export const BAD_MAP_LANGUAGE = fatal(texts, 'bad-map-row/language')
 export const EMPTY_MAP = fatal(texts, 'empty-map')
 export const UNUSED_MAP_LINES = info(texts, 'unused-map-line')

@@ -1,17 +1,17 @@
 import texts from '#locales/jsonld'
 import { fatal, violation, warning } from '../../../model/problem.js'
 
-export const INVALID_JSON_LD = fatal(texts, 'invalid-jsonld/invalid-json-ld')
-export const INVALID_ITEM = violation(texts, 'invalid-jsonld/invalid-item')
+export const INVALID_JSON_LD = fatal(texts, 'invalid-jsonld/document')
+export const INVALID_ITEM = violation(texts, 'invalid-jsonld/item')
 export const UNDEFINED_KEY = warning(texts, 'undefined-key')
 export const VALUE_WITHOUT_PROPERTY = warning(texts, 'value-without-property')
 export const BAD_IRI = violation(texts, 'bad-iri')
-export const RELATIVE_IRI = violation(texts, 'bad-iri/relative-iri')
+export const RELATIVE_IRI = violation(texts, 'bad-iri/relative')
 export const NEST_CONTEXT = violation(texts, 'unsupported-jsonld')
 export const DIRECTION_NOT_HELD = warning(texts, 'direction-not-held')
 export const NUMBER_ROUNDED = warning(texts, 'number-rounded')
-export const CONTEXT_NOT_ALLOWED = fatal(texts, 'remote-context/context-not-allowed')
-export const CONTEXT_NOT_MAPPED = fatal(texts, 'remote-context/context-not-mapped')
+export const CONTEXT_NOT_ALLOWED = fatal(texts, 'remote-context/not-allowed')
+export const CONTEXT_NOT_MAPPED = fatal(texts, 'remote-context/not-mapped')
 export const CONTEXT_UNREACHABLE = fatal(texts, 'context-unreachable')
 export const CONTEXT_TOO_LARGE = fatal(texts, 'context-too-large')
 export const TOO_MANY_CONTEXTS = fatal(texts, 'too-many-contexts')
