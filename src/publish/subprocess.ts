@@ -1,5 +1,8 @@
 import { type ChildProcess, fork, type ForkOptions } from 'node:child_process'
 import { Worker } from 'node:worker_threads'
+import { DckitError } from '../model/error.js'
+import type { FatalProblem } from '../model/problem.js'
+import { describeFailure, type Failure, reviveFailure } from '../pipeline/threads/failure.js'
 import { packageFile } from '../platform/package-files.js'
 
 // Visitors' input is handled in a separate process. A worker thread would not do: it cannot be stopped inside a V8
@@ -13,23 +16,74 @@ const WATCH = `
     if (process.ppid !== parent || process.memoryUsage.rss() > mostBytes) process.kill(process.pid, 'SIGKILL')
   }, 100)`
 
-/** @param entry the name of a file in dist/, which talks by messages and calls `keepWatch` */
-export function startSubprocess(entry: string, options: ForkOptions = {}): ChildProcess {
-  return fork(packageFile(`dist/${entry}`), {
-    execArgv: [],
-    ...options,
-    env: { ...process.env, NODE_OPTIONS: '', ...options.env },
-    stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
-    serialization: 'advanced',
-  })
+/** What a process may say of its work before it answers. */
+export type Stage = 'loading' | 'running'
+
+type Message<Answer> = { stage: Stage } | { answer: Answer } | { failure: Failure }
+
+/** A process that works on one task at a time, until it is stopped. */
+export class Subprocess<Task extends object, Answer> {
+  isStopped = false
+  private readonly child: ChildProcess
+  private readonly exited: Promise<unknown>
+  private current?: { resolve(answer: Answer): void; reject(error: Error): void; onStage?(stage: Stage): void }
+
+  /**
+   * @param entry the name of a file in dist/, which calls `answerParent`
+   * @param died the failure of a task whose process ends. Any fault that can be caught comes as a message instead.
+   */
+  constructor(
+    entry: string,
+    private readonly died: FatalProblem,
+    options: ForkOptions = {},
+  ) {
+    this.child = fork(packageFile(`dist/${entry}`), {
+      execArgv: [],
+      ...options,
+      env: { ...process.env, NODE_OPTIONS: '', ...options.env },
+      stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
+      serialization: 'advanced',
+    })
+    this.exited = new Promise((resolve) => this.child.once('exit', resolve))
+    this.child.on('exit', () => void this.stop()).on('error', (error) => void this.stop(error))
+    this.child.on('message', (message: Message<Answer>) => {
+      if ('stage' in message) this.current?.onStage?.(message.stage)
+      else if ('answer' in message) this.current?.resolve(message.answer)
+      else this.current?.reject(reviveFailure(message.failure))
+    })
+  }
+
+  ask(task: Task, onStage?: (stage: Stage) => void): Promise<Answer> {
+    this.child.send(task, (error) => error && void this.stop())
+    return new Promise((resolve, reject) => (this.current = { resolve, reject, onStage }))
+  }
+
+  /** Ends the process, which is the only way to interrupt it or to get its memory back. */
+  async stop(reason: Error = new DckitError(this.died)): Promise<void> {
+    this.current?.reject(reason)
+    this.current = undefined
+    this.isStopped = true
+    if (this.child.pid !== undefined && this.child.kill('SIGKILL')) await this.exited
+  }
 }
 
 /**
- * Starts a watchdog thread that ends this process if the server dies; the main thread may be blocked indefinitely.
- * @returns a function that also makes it end the process once memory grows by the given megabytes. V8's heap limit is
- * not enough, since it excludes WebAssembly and buffers.
+ * The other end of a `Subprocess`. It ends if the server is killed: a thread keeps watch, since the work may never let
+ * go of the main one.
+ * @returns a function after which it also ends the process once that has grown by so many megabytes. V8's own limit
+ * would not do for that, as it leaves out WebAssembly and buffers.
  */
-export function keepWatch(): (megabytes: number) => void {
+export function answerParent<Task, Answer>(
+  work: (task: Task, announce: (stage: Stage) => void) => Promise<Answer>,
+): (megabytes: number) => void {
+  const send = (message: Message<Answer>): void => void process.send!(message)
+  process.on('message', async (task: Task) => {
+    try {
+      send({ answer: await work(task, (stage) => send({ stage })) })
+    } catch (error) {
+      send({ failure: describeFailure(error) })
+    }
+  })
   const watcher = new Worker(WATCH, { eval: true, execArgv: [], workerData: process.ppid })
   watcher.unref()
   return (megabytes) => watcher.postMessage(process.memoryUsage.rss() + megabytes * 1e6)

@@ -1,13 +1,10 @@
-import { once } from 'node:events'
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { DckitError } from '../../model/error.js'
-import { reviveFailure } from '../../pipeline/threads/failure.js'
 import { removeOnExit } from '../../platform/node/temporary-files.js'
 import { UPLOAD_TOO_DEMANDING } from '../messages.js'
-import { startSubprocess } from '../subprocess.js'
-import type { Answer, Product, Upload } from './upload.js'
+import { Subprocess } from '../subprocess.js'
+import type { Product, Upload } from './upload.js'
 
 /** Works on an upload in a process of its own, until the signal or the limit on memory stops it. */
 export async function processApart(upload: Upload, signal: AbortSignal, heapMegabytes: number): Promise<Product> {
@@ -15,23 +12,13 @@ export async function processApart(upload: Upload, signal: AbortSignal, heapMega
   const folder = mkdtempSync(join(tmpdir(), 'dckit-upload-'))
   const forget = removeOnExit(folder)
   try {
-    const child = startSubprocess('check-thread.cjs', {
+    const child = new Subprocess<Upload, Product>('check-thread.cjs', UPLOAD_TOO_DEMANDING, {
       execArgv: [`--max-old-space-size=${heapMegabytes}`],
       env: { TMPDIR: folder, TEMP: folder },
       cwd: folder,
     })
-    const kill = (): boolean => child.kill('SIGKILL')
-    signal.addEventListener('abort', kill)
-    let answer: Answer | undefined
-    child.once('message', (message: Answer) => {
-      answer = message
-      kill()
-    })
-    child.send(upload, (error) => error && kill())
-    await once(child, 'exit')
-    if (answer === undefined) throw new DckitError(UPLOAD_TOO_DEMANDING)
-    if ('failure' in answer) throw reviveFailure(answer.failure)
-    return answer
+    signal.addEventListener('abort', () => void child.stop())
+    return await child.ask(upload).finally(() => child.stop())
   } finally {
     rmSync(folder, { recursive: true, force: true })
     forget()

@@ -1,4 +1,3 @@
-import type { Failure } from '../../pipeline/threads/failure.js'
 import type { Language } from '../../support/message.js'
 
 export const DEFAULT_PROFILE = 'dcterms'
@@ -26,4 +25,3 @@ export interface Product {
   fileName?: string
 }
 
-export type Answer = Product | { failure: Failure }

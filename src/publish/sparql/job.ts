@@ -1,4 +1,3 @@
-import type { Failure } from '../../pipeline/threads/failure.js'
 import type { Dataset } from '../../query/sparql/parse.js'
 
 // The messages between the server and a query process.
@@ -31,7 +30,3 @@ export interface Response {
   mediaType: string
   bytes: Uint8Array
 }
-
-/** A query's timeout starts at `running`, so it excludes process start-up and loading the catalogue. */
-export type Message =
-  { kind: 'loading' | 'running' } | { kind: 'answer'; response: Response } | { kind: 'failure'; failure: Failure }
