@@ -1,15 +1,21 @@
+import type { Statement } from '../model/statement.js'
 import type { Term } from '../model/terms.js'
 import type { Path } from '../model/validation-result.js'
-import type { Run } from './run.js'
 import type { Step, Steps } from './steps.js'
 import { TermMap } from './term-map.js'
 import { distinct, NONE, Reached, statementOf, type Value, type Values } from './values.js'
 
+/** What a path asks of the data graph. */
+export interface DataReader {
+  statements(node: Term, step: Step): readonly Statement[]
+  incoming(node: Term): readonly Statement[]
+}
+
 /** A compiled path. */
 export interface Walker {
-  from(node: Term, run: Run): Values
+  from(node: Term, run: DataReader): Values
   /** Goes on from the nodes that an earlier part of the path has reached. */
-  onward(values: Values, run: Run): Values
+  onward(values: Values, run: DataReader): Values
 }
 
 /** Past this many values, unions remove duplicates, which could otherwise double at every step. */
@@ -74,7 +80,7 @@ function backward(predicates: readonly string[]): Walker {
 }
 
 function sequence([first, ...rest]: readonly Walker[]): Walker {
-  const finish = (values: Values, run: Run): Values => {
+  const finish = (values: Values, run: DataReader): Values => {
     for (let index = 0; index < rest.length && values.length > 0; index++) values = rest[index]!.onward(values, run)
     return values
   }

@@ -1,7 +1,6 @@
 import type { Term } from '../model/terms.js'
 import { closeCycles } from './cycles.js'
-import type { Run } from './run.js'
-import type { Shape } from './shape.js'
+import type { Shape, ValidationRun } from './shape.js'
 import { TermMap } from './term-map.js'
 
 /** A pending check of whether a node conforms to a recursive shape. */
@@ -20,7 +19,7 @@ interface Question {
 export class Recursion {
   private readonly questions = new Map<Shape, TermMap<Question>>()
 
-  constructor(private readonly run: Run) {}
+  constructor(private readonly run: ValidationRun) {}
 
   conforms(shape: Shape, node: Term): boolean {
     const question = this.question(shape, node)

@@ -1,8 +1,7 @@
 import type { Statement } from '../model/statement.js'
 import type { Literal, NamedNode, Resource, Term } from '../model/terms.js'
 import type { Path, ValidationResult } from '../model/validation-result.js'
-import type { Run } from './run.js'
-import type { Constraint, Fault, Shape } from './shape.js'
+import type { Constraint, Fault, Shape, ValidationRun } from './shape.js'
 import { sh } from './syntax/shapes-graph.js'
 import { TermMap } from './term-map.js'
 import { distinct, statementOf, type Value, type Values } from './values.js'
@@ -23,7 +22,7 @@ export class Result implements ValidationResult {
   readonly expected: readonly Term[] | undefined
   readonly actual: number | undefined
   /** The shapes that explain the result, until `causes` is first read. */
-  #unexplained: { shapes: readonly Shape[]; run: Run } | undefined
+  #unexplained: { shapes: readonly Shape[]; run: ValidationRun } | undefined
   #causes: Result[] | undefined
 
   /** @param run given where the constraint's shapes explain the result */
@@ -32,7 +31,7 @@ export class Result implements ValidationResult {
     constraint: Constraint,
     readonly focusNode: Term,
     fault: Fault,
-    run?: Run,
+    run?: ValidationRun,
   ) {
     this.path = fault.path ?? shape.path
     this.value = fault.value
@@ -74,7 +73,7 @@ export class Result implements ValidationResult {
  * Adds the results of validating a node against a shape.
  * @param via the statement that led to the node, for results that have none of their own
  */
-export function report(shape: Shape, focus: Term, run: Run, results: Result[], via?: Statement): void {
+export function report(shape: Shape, focus: Term, run: ValidationRun, results: Result[], via?: Statement): void {
   const values = shape.walker.from(focus, run)
   if (values.length === 0 && !shape.checksAbsence) return
   reportOwn(shape, focus, values, run, results, via)
@@ -93,7 +92,7 @@ export function reportOwn(
   shape: Shape,
   focus: Term,
   values: Values,
-  run: Run,
+  run: ValidationRun,
   results: Result[],
   via?: Statement,
 ): void {
@@ -113,7 +112,7 @@ export function reportOwn(
 }
 
 /** Reports on recursive property shapes iteratively, visiting each node once. */
-function reportRecursive(shape: Shape, focus: Term, values: Values, run: Run, results: Result[]): void {
+function reportRecursive(shape: Shape, focus: Term, values: Values, run: ValidationRun, results: Result[]): void {
   const visited = new Visited()
   visited.add(shape, focus)
   const queue = [{ shape, values }]
@@ -138,3 +137,6 @@ class Visited {
     return this.nodes.get(shape)!.add(node, true)
   }
 }
+
+/** Validates the targets of a run's graph. */
+export type Engine = (run: ValidationRun, alsoFocus: readonly Resource[]) => ValidationResult[] | Promise<ValidationResult[]>

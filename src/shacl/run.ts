@@ -2,7 +2,7 @@ import type { Graph } from '../model/graph.js'
 import type { Statement } from '../model/statement.js'
 import type { Term } from '../model/terms.js'
 import { Recursion } from './recursion.js'
-import type { Shape } from './shape.js'
+import type { Shape, ValidationRun } from './shape.js'
 import type { Answers } from './sparql/answers.js'
 import type { Buckets, Step, Steps } from './steps.js'
 import { TermMap } from './term-map.js'
@@ -14,7 +14,7 @@ const COSTLY = 64
 const HELD_STATEMENTS = 1_000_000
 
 /** One validation of one graph: reads the data, and says whether nodes conform without building results. */
-export class Run {
+export class GraphValidation implements ValidationRun {
   private focus: Term | undefined = undefined
   private focusBuckets: Buckets = []
   private lastNode: Term | undefined = undefined

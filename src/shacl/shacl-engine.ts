@@ -8,14 +8,12 @@ import type { Statement } from '../model/statement.js'
 import { namedNode, type Term, termKey } from '../model/terms.js'
 import type { Path } from '../model/validation-result.js'
 import type { CompiledShapes } from './compile.js'
-import { report, reportOwn, Result } from './results.js'
-import type { Run } from './run.js'
+import { type Engine, report, reportOwn, Result } from './results.js'
 import { type Faults, KNOWN_FAULTS } from './shacl-engine-faults.js'
-import { type Constraint, Shape } from './shape.js'
+import { type Constraint, Shape, type ValidationRun } from './shape.js'
 import { RULES } from './syntax/rules.js'
 import { sh, shaclName } from './syntax/shapes-graph.js'
 import { type Target, visitTargets } from './targets.js'
-import type { Engine } from './validator.js'
 
 const rdf = rdfExt()
 
@@ -29,7 +27,7 @@ const VIOLATION = sh('Violation')
  * SPARQL and each constraint in which a known fault could show.
  */
 export function shaclEngine(compiled: CompiledShapes, targets: readonly Target[], faults = KNOWN_FAULTS): Engine {
-  const runs = new WeakMap<RDF.DatasetCore, Run>()
+  const runs = new WeakMap<RDF.DatasetCore, ValidationRun>()
   const takenOver = new Map(compiled.shapes.map((shape) => [shape, faultyPart(shape, compiled, faults)]))
 
   /** Replaces the library's own method, whose memory of shapes already seen loses their failures. */
@@ -108,7 +106,7 @@ class EngineTranslator {
 
   constructor(
     private readonly compiled: CompiledShapes,
-    private readonly run: Run,
+    private readonly run: ValidationRun,
   ) {}
 
   result(found: EngineResult): Result {

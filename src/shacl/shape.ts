@@ -1,10 +1,23 @@
+import type { Graph } from '../model/graph.js'
 import type { Statement } from '../model/statement.js'
 import type { Literal, NamedNode, Resource, Term } from '../model/terms.js'
 import type { Path } from '../model/validation-result.js'
-import { STAY, type Walker } from './paths.js'
-import type { Run } from './run.js'
+import { type DataReader, STAY, type Walker } from './paths.js'
+import type { Answers } from './sparql/answers.js'
+import type { Step } from './steps.js'
 import { sh } from './syntax/shapes-graph.js'
 import type { Values } from './values.js'
+
+/** What constraints and targets ask of the validation that is under way. */
+export interface ValidationRun extends DataReader {
+  readonly graph: Graph
+  readonly answers?: Answers
+  focusOn(node: Term): void
+  outgoing(node: Term): readonly Statement[]
+  isInstance(node: Term, classIri: string, type: Step, subClassOf: Step): boolean
+  conforms(shape: Shape, node: Term): boolean
+  meets(shape: Shape, node: Term): boolean
+}
 
 /** What a constraint adds to the result that its shape and focus node give. */
 export interface Fault {
@@ -25,14 +38,14 @@ export interface Constraint {
 
 /** A constraint that each value node meets or fails by itself. */
 export interface ValueConstraint extends Constraint {
-  test(value: Term, run: Run): boolean
+  test(value: Term, run: ValidationRun): boolean
   /** The length, or the count of conforming shapes, that a result reports. */
-  measure?(value: Term, run: Run): number | undefined
+  measure?(value: Term, run: ValidationRun): number | undefined
 }
 
 /** A constraint on the value nodes together. */
 export interface SetConstraint extends Constraint {
-  faults(values: Values, focus: Term, run: Run): readonly Fault[]
+  faults(values: Values, focus: Term, run: ValidationRun): readonly Fault[]
   /** Set if it can fail where there is no value node. */
   readonly checksAbsence?: boolean
 }

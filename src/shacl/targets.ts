@@ -1,7 +1,6 @@
 import { RDF_TYPE, RDFS_SUB_CLASS_OF } from '../model/namespaces.js'
 import type { Term } from '../model/terms.js'
-import type { Run } from './run.js'
-import type { Shape } from './shape.js'
+import type { Shape, ValidationRun } from './shape.js'
 import type { Step, Steps } from './steps.js'
 import { isClassShape } from './syntax/rules.js'
 import type { ShapesGraph } from './syntax/shapes-graph.js'
@@ -11,7 +10,7 @@ import { memberTest, termSet } from './term-map.js'
 export class Target {
   readonly classes: readonly string[]
   /** Targets that a node's own statements do not reveal. */
-  readonly sources: ((run: Run) => Iterable<Term>)[] = []
+  readonly sources: ((run: ValidationRun) => Iterable<Term>)[] = []
   private readonly subjectsOf: Step | undefined
   private readonly type: Step
   private readonly subClassOf: Step
@@ -37,7 +36,7 @@ export class Target {
   }
 
   /** Whether the node in focus is a target by its own statements, or by the caller's wish. */
-  selects(node: Term, run: Run, alsoFocus: boolean): boolean {
+  selects(node: Term, run: ValidationRun, alsoFocus: boolean): boolean {
     if (this.subjectsOf !== undefined && (alsoFocus || run.statements(node, this.subjectsOf).length > 0)) return true
     for (const iri of this.classes) if (run.isInstance(node, iri, this.type, this.subClassOf)) return true
     return false
@@ -47,7 +46,7 @@ export class Target {
 /** Calls `visit` once for each shape and each of its focus nodes. */
 export function visitTargets(
   targets: readonly Target[],
-  run: Run,
+  run: ValidationRun,
   alsoFocus: readonly Term[],
   visit: (shape: Shape, focus: Term) => void,
 ): void {
@@ -78,11 +77,11 @@ export function visitTargets(
   }
 }
 
-function* sourced({ sources }: Target, run: Run): Iterable<Term> {
+function* sourced({ sources }: Target, run: ValidationRun): Iterable<Term> {
   for (const source of sources) yield* source(run)
 }
 
-function* objects({ graph }: Run, predicates: ReadonlySet<string>): Iterable<Term> {
+function* objects({ graph }: ValidationRun, predicates: ReadonlySet<string>): Iterable<Term> {
   for (const subject of graph.subjects()) {
     for (const { predicate, object } of graph.outgoing(subject)) if (predicates.has(predicate.value)) yield object
   }

@@ -4,8 +4,8 @@ import type { Resource } from '../model/terms.js'
 import type { ValidationResult } from '../model/validation-result.js'
 import { CompiledShapes } from './compile.js'
 import { type Reach, reachOf } from './reach.js'
-import { report, type Result } from './results.js'
-import { Run } from './run.js'
+import { type Engine, report, type Result } from './results.js'
+import { GraphValidation } from './run.js'
 import { shaclName } from './syntax/shapes-graph.js'
 import { type Target, visitTargets } from './targets.js'
 import { NONE } from './values.js'
@@ -20,9 +20,6 @@ export interface Validator {
    */
   validate(graph: Graph, alsoFocus?: readonly Resource[]): ValidationResult[] | Promise<ValidationResult[]>
 }
-
-/** Validates the targets of a run's graph. */
-export type Engine = (run: Run, alsoFocus: readonly Resource[]) => ValidationResult[] | Promise<ValidationResult[]>
 
 /** @throws DckitError if the shapes are ill-formed, or use a feature that is not supported */
 export async function compileShapes(
@@ -39,8 +36,8 @@ export async function compileShapes(
   return {
     reach: reachOf(targets),
     validate(graph, alsoFocus = NONE) {
-      if (sparql === undefined) return engine(new Run(graph, compiled.steps), alsoFocus)
-      return sparql.settle(graph, (answers) => engine(new Run(graph, compiled.steps, answers), alsoFocus))
+      if (sparql === undefined) return engine(new GraphValidation(graph, compiled.steps), alsoFocus)
+      return sparql.settle(graph, (answers) => engine(new GraphValidation(graph, compiled.steps, answers), alsoFocus))
     },
   }
 }

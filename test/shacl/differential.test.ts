@@ -2,7 +2,7 @@ import assert from 'node:assert/strict'
 import fc from 'fast-check'
 import { RecordGraph } from '../../src/model/graph.js'
 import { CompiledShapes } from '../../src/shacl/compile.js'
-import { Run } from '../../src/shacl/run.js'
+import { GraphValidation } from '../../src/shacl/run.js'
 import { shaclEngine } from '../../src/shacl/shacl-engine.js'
 import { compileShapes } from '../../src/shacl/validator.js'
 import { randomData, randomShapes } from './random.js'
@@ -39,7 +39,7 @@ describe('random shapes and data', () => {
       forRandomCases({ wild: false, tagged }, async (shapes, data) => {
         const compiled = new CompiledShapes(shapes)
         const engine = shaclEngine(compiled, compiled.targets, { inParameter: () => false, inShape: () => false })
-        const theirs = await engine(new Run(indexOf(data), compiled.steps), [])
+        const theirs = await engine(new GraphValidation(indexOf(data), compiled.steps), [])
         return assertSame(theirs, (await compileShapes(shapes)).validate(indexOf(data)))
       }))
   }

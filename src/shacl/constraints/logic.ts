@@ -1,6 +1,5 @@
 import type { Term } from '../../model/terms.js'
-import type { Run } from '../run.js'
-import type { Fault, SetConstraint, Shape } from '../shape.js'
+import type { Fault, SetConstraint, Shape, ValidationRun } from '../shape.js'
 import { NONE, type Values } from '../values.js'
 import type { Compilers, Parameter } from './parameter.js'
 import { tooFew, tooMany } from './sets.js'
@@ -29,7 +28,7 @@ export const LOGIC_CONSTRAINTS: Compilers = {
 
   xone(parameter) {
     const { shapes, expected } = listed(parameter)
-    const measure = (node: Term, run: Run): number => {
+    const measure = (node: Term, run: ValidationRun): number => {
       let count = 0
       for (const shape of shapes) if (run.conforms(shape, node)) count++
       return count
@@ -46,7 +45,7 @@ function listed({ statement, graph, shapeOf }: Parameter): { shapes: Shape[]; ex
   return { shapes: expected.map(shapeOf), expected }
 }
 
-function someGive(verdict: boolean, shapes: readonly Shape[], node: Term, run: Run): boolean {
+function someGive(verdict: boolean, shapes: readonly Shape[], node: Term, run: ValidationRun): boolean {
   for (const shape of shapes) if (run.conforms(shape, node) === verdict) return true
   return false
 }

@@ -1,8 +1,7 @@
 import type { Statement } from '../../model/statement.js'
 import { type Literal, literal, type Term, termText } from '../../model/terms.js'
 import { QUERY_FAILURE } from '../messages.js'
-import type { Run } from '../run.js'
-import type { Fault, SetConstraint, Shape } from '../shape.js'
+import type { Fault, SetConstraint, Shape, ValidationRun } from '../shape.js'
 import { refuse, show } from '../syntax/shapes-graph.js'
 import { distinct, statementOf, type Values } from '../values.js'
 import { TRUE } from './algebra.js'
@@ -48,7 +47,7 @@ function preBound({ shape, parameters }: Use, focus: Term): Map<string, Term> {
   return new Map([...parameters, ['this', focus], ['currentShape', shape.node], ['shapesGraph', SHAPES_GRAPH]])
 }
 
-function faultOf(solution: Solution, { shape, query, templates }: Use, values: Values, run: Run): Fault {
+function faultOf(solution: Solution, { shape, query, templates }: Use, values: Values, run: ValidationRun): Fault {
   const focus = solution.get('this')!
   if (TRUE.equals(solution.get('failure'))) throw refuse(QUERY_FAILURE, query.statement, { focus: show(focus) })
   const [value, predicate, message] = ['value', 'path', 'message'].map((name) => solution.get(name))
