@@ -2,9 +2,9 @@ import { Buffer } from '#platform/buffer'
 import { IntTable, mix, RowHash } from '../support/int-table.js'
 import { blankNode, literal, type NamedNode, namedNode, type Term } from './terms.js'
 
-const [FORM, PAGE, START, END, TWO_BYTE] = [0, 1, 2, 3, 4]
+const [KIND, PAGE, START, END, TWO_BYTE] = [0, 1, 2, 3, 4]
 /** A term's kind. For a literal it is instead the id of the datatype, or the negated id of the language tag. */
-const [IRI_FORM, BLANK_FORM] = [0, 0x7fffffff]
+const [IRI_KIND, BLANK_KIND] = [0, 0x7fffffff]
 const PAGE_BYTES = 1024 * 1024
 const RECENT = 4096
 
@@ -21,12 +21,12 @@ export class TermTable {
 
   /** The number of a term, or 0 if it has none. */
   find(term: Term): number {
-    const form = this.formOf(term)
-    return this.lookUp(this.hash(form, term.value), form, term.value)
+    const kind = this.kindOf(term)
+    return this.lookUp(this.hash(kind, term.value), kind, term.value)
   }
 
   intern(term: Term): number {
-    return this.internText(this.formOf(term), term.value)
+    return this.internText(this.kindOf(term), term.value)
   }
 
   /** Interns text that comes again and again: a predicate, a datatype or a language tag. */
@@ -34,7 +34,7 @@ export class TermTable {
     let id = this.names.get(name)
     if (id === undefined) {
       if (this.names.size === RECENT) this.names.clear()
-      id = this.internText(IRI_FORM, name)
+      id = this.internText(IRI_KIND, name)
       this.names.set(this.term(id).value, id)
     }
     return id
@@ -49,27 +49,27 @@ export class TermTable {
     return (this.recentTerms[slot] = term)
   }
 
-  private formOf(term: Term): number {
-    if (term.termType !== 'Literal') return term.termType === 'NamedNode' ? IRI_FORM : BLANK_FORM
+  private kindOf(term: Term): number {
+    if (term.termType !== 'Literal') return term.termType === 'NamedNode' ? IRI_KIND : BLANK_KIND
     return term.language === '' ? this.internName(term.datatype.value) : -this.internName(term.language.toLowerCase())
   }
 
-  private hash(form: number, text: string): number {
-    let hash = mix(this.seed, form)
+  private hash(kind: number, text: string): number {
+    let hash = mix(this.seed, kind)
     for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193)
     return mix(mix(hash, hash >>> 16), text.length)
   }
 
-  private lookUp(hash: number, form: number, text: string): number {
-    return this.byHash.find(hash, (id) => this.table.get(id, FORM) === form && this.term(id).value === text)
+  private lookUp(hash: number, kind: number, text: string): number {
+    return this.byHash.find(hash, (id) => this.table.get(id, KIND) === kind && this.term(id).value === text)
   }
 
-  private internText(form: number, text: string): number {
-    const hash = this.hash(form, text)
-    const known = this.lookUp(hash, form, text)
+  private internText(kind: number, text: string): number {
+    const hash = this.hash(kind, text)
+    const known = this.lookUp(hash, kind, text)
     if (known !== 0) return known
     const id = this.table.addRow()
-    this.table.set(id, FORM, form)
+    this.table.set(id, KIND, kind)
     this.store(id, text)
     this.byHash.add(hash, id)
     return id
@@ -94,9 +94,9 @@ export class TermTable {
     const { table } = this
     const encoding = table.get(id, TWO_BYTE) === 1 ? 'utf16le' : 'latin1'
     const text = this.pages[table.get(id, PAGE)]!.toString(encoding, table.get(id, START), table.get(id, END))
-    const form = table.get(id, FORM)
-    if (form === IRI_FORM) return namedNode(text)
-    if (form === BLANK_FORM) return blankNode(text)
-    return literal(text, form < 0 ? this.term(-form).value : (this.term(form) as NamedNode))
+    const kind = table.get(id, KIND)
+    if (kind === IRI_KIND) return namedNode(text)
+    if (kind === BLANK_KIND) return blankNode(text)
+    return literal(text, kind < 0 ? this.term(-form).value : (this.term(kind) as NamedNode))
   }
 }

@@ -56,7 +56,7 @@ export function oaiRecordOf(element: XmlElement): ReturnType<typeof readHeader> 
 
 export const hasBareName = ({ namespace }: Tag): boolean => WRAPPER_NAMESPACE.test(namespace)
 
-export function dspaceFormOf(element: XmlElement): 'field' | 'xoai' | undefined {
+export function dspaceKindOf(element: XmlElement): 'field' | 'xoai' | undefined {
   const { local } = element.tag
   if (local === 'dcvalue' || (local === 'field' && element.attribute('element') !== undefined)) return 'field'
   const xoai = local === 'element' && element.parent?.tag.local === 'metadata' && element.attribute('name')
@@ -66,7 +66,7 @@ export function dspaceFormOf(element: XmlElement): 'field' | 'xoai' | undefined 
 /** Whether an element is a value by its namespace, or by DSpace's markup. */
 export function isValue(element: XmlElement): boolean {
   const { tag, children } = element
-  if (dcmiNamespaceOf(tag) === undefined) return dspaceFormOf(element) !== undefined
+  if (dcmiNamespaceOf(tag) === undefined) return dspaceKindOf(element) !== undefined
   // Some files put containers in a DCMI namespace too, so the namespace alone does not make a value.
   return children.length === 0 || isProperty(tag) || !children.some(hasValues)
 }

@@ -10,7 +10,7 @@ import type { XmlElement } from '../xml/element.js'
 import type { Supplement } from './archive-format.js'
 import {
   describeContent,
-  dspaceFormOf,
+  dspaceKindOf,
   hasValues,
   holdsBareValues,
   holdsValues,
@@ -130,9 +130,9 @@ export class XmlRecordReader {
         // A container with no values may still give the record's subject.
         else this.collect(child, isContainer, false)
       } else {
-        const form = dspaceFormOf(child)
-        if (form === undefined) values.addElement(child)
-        else if (form === 'field') values.addDspaceField(child)
+        const dspaceKind = dspaceKindOf(child)
+        if (dspaceKind === undefined) values.addElement(child)
+        else if (dspaceKind === 'field') values.addDspaceField(child)
         else values.addXoai(child)
       }
     }

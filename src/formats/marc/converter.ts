@@ -60,7 +60,7 @@ export class Converter {
       const { rule } = mapping
       if (!rule.holds({ record, field, partner: field })) continue
       const chosen = [{ ...control, code: 'a', value: value.slice(rule.start, rule.end) }]
-      this.addValues(mapping, rule.form(chosen, chosen), record, field, control)
+      this.addValues(mapping, rule.formatter(chosen, chosen), record, field, control)
     }
   }
 
@@ -72,7 +72,7 @@ export class Converter {
     const filled = subfields.filter(({ code, value }) => value !== '' && !applied.some((one) => drops(one, code)))
     for (const mapping of applied) {
       const chosen = filled.filter(({ code }) => mapping.rule.subfields.test(code))
-      if (chosen.length > 0) this.addValues(mapping, mapping.rule.form(chosen, filled), record, field, chosen[0]!)
+      if (chosen.length > 0) this.addValues(mapping, mapping.rule.formatter(chosen, filled), record, field, chosen[0]!)
     }
     for (const subfield of filled) {
       const { code } = subfield

@@ -2,7 +2,7 @@ import { DckitError } from '../../model/error.js'
 import { packageFile } from '../../platform/package-files.js'
 import { resolveName } from '../../vocabulary/names.js'
 import { CROSSWALK_FILE, type CrosswalkRow, toRow } from './crosswalk.js'
-import { FORMS } from './forms.js'
+import { FORMATTERS } from './formatters.js'
 import { BAD_CROSSWALK_CELL, BAD_CROSSWALK_HEADER, CELL_HINTS } from './messages.js'
 import { compileRow } from './rules.js'
 
@@ -24,7 +24,7 @@ export async function loadCrosswalk(file: string | undefined): Promise<Crosswalk
     const known = /^(?:drop$|local:.)/.test(row.property) || resolveName(row.property).kind !== 'unknown'
     if (Array.isArray(rules) && known) return row
     const column = Array.isArray(rules) ? 'property' : rules.column
-    const hint = column === 'form' ? [...FORMS.keys(), 'is VALUE'].join(', ') : CELL_HINTS[column]
+    const hint = column === 'form' ? [...FORMATTERS.keys(), 'is VALUE'].join(', ') : CELL_HINTS[column]
     throw new DckitError(BAD_CROSSWALK_CELL, { column, cell: row[column], hint }, { file, line })
   })
 }

@@ -1,5 +1,5 @@
 import type { CrosswalkRow } from './crosswalk.js'
-import { findForm, type Form } from './forms.js'
+import { findFormatter, type Formatter } from './formatters.js'
 import { controlOf, type DataField, LEADER, type MarcRecord, subfieldOf } from './record.js'
 import { roleOf } from './relators.js'
 
@@ -20,7 +20,7 @@ export interface Rule {
   readonly start?: number
   readonly end?: number
   readonly subfields: RegExp
-  readonly form: Form
+  readonly formatter: Formatter
   holds(context: Context): boolean
 }
 
@@ -41,11 +41,11 @@ export function compileRow(row: CrosswalkRow): Rule[] | Mistake {
   if (!SUBFIELDS.test(codes) || backwards) return { column: 'subfields' }
   const conditions = words(row.when).map(parseCondition)
   if (conditions.includes(undefined)) return { column: 'when' }
-  const form = findForm(row.form)
-  if (form === undefined) return { column: 'form' }
+  const formatter = findFormatter(row.form)
+  if (formatter === undefined) return { column: 'form' }
   const subfields = new RegExp(`^[${codes}]$`)
   const holds = (context: Context): boolean => conditions.every((condition) => condition!(context))
-  return targets.map((target) => ({ ...target!, row, subfields, form, holds }))
+  return targets.map((target) => ({ ...target!, row, subfields, formatter, holds }))
 }
 
 export const takesTag = (rule: Rule, tag: string): boolean =>

@@ -53,14 +53,14 @@ export function datatypeShapes(iri: string): Shape[] {
   if (iri === RDFS + 'Literal' || iri === XSD + 'anySimpleType') return [{ nodeKind: sh('Literal') }]
   if (iri === XSD_STRING.value) return [{ datatype: XSD_STRING }, { datatype: RDF_LANG_STRING }]
   const typed = { datatype: namedNode(iri) }
-  const form = writtenForm(iri)
-  if (form === undefined) return [typed]
-  const written = { nodeKind: sh('Literal'), ...form }
+  const spelling = spellingOf(iri)
+  if (spelling === undefined) return [typed]
+  const written = { nodeKind: sh('Literal'), ...spelling }
   // SHACL checks the form of XSD's datatypes only.
   return iri.startsWith(XSD) ? [typed, written] : [written]
 }
 
-function writtenForm(iri: string): Shape | undefined {
+function spellingOf(iri: string): Shape | undefined {
   const pattern = PATTERNS[shortName(iri)]?.()
   if (pattern !== undefined) return { pattern }
   const range = Object.entries(INTEGER_RANGES).find(([name]) => XSD + name === iri)?.[1]

@@ -3,7 +3,7 @@ import { DckitError } from '../../model/error.js'
 import { convert } from '../../pipeline/api.js'
 import type { OutputFormat } from '../../pipeline/options.js'
 import type { Answer } from '../../query/sparql/answer.js'
-import type { Form } from '../../query/sparql/parse.js'
+import type { QueryForm } from '../../query/sparql/parse.js'
 import { RESULT_FORMATS, type ResultFormat } from '../../query/sparql/result-formats.js'
 import { acceptedTypes } from '../accept.js'
 import { LIMITS, resultTooLarge } from './limits.js'
@@ -17,7 +17,7 @@ const FOR_RESULTS = new Map([
   ['application/xml', 'xml'],
 ])
 
-export function chooseMediaType(form: Form, accept: string | undefined): string {
+export function chooseMediaType(form: QueryForm, accept: string | undefined): string {
   const types = [...(form === 'graph' ? FOR_GRAPHS : FOR_RESULTS).keys()]
   const [chosen] = acceptedTypes(accept, types)
   if (chosen === undefined) throw new DckitError(NOT_ACCEPTABLE, { types: types.join(', ') })

@@ -8,7 +8,7 @@ import { BAD_SPARQL, NO_UPDATES, NOT_ALLOWED, UNEXPECTED_TEXT, UNFINISHED } from
 import { withoutComments } from './query-text.js'
 
 /** What a query gives: rows, true or false, or triples. */
-export type Form = 'select' | 'ask' | 'graph'
+export type QueryForm = 'select' | 'ask' | 'graph'
 
 /** A triple pattern. Each position lists its IRIs, of which a path has several, or its `?variable`. */
 type Pattern = Record<'subject' | 'predicate' | 'object', string[]>
@@ -23,7 +23,7 @@ export interface Dataset {
 export interface ParsedQuery {
   /** Without comments, and with the BASE and the usual prefixes that it needs and left undeclared. */
   readonly text: string
-  readonly form: Form
+  readonly form: QueryForm
   readonly limit: number
   readonly offset: number
   readonly hasFrom: boolean

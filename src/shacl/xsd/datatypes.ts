@@ -3,7 +3,7 @@ import { XSD } from '../../model/namespaces.js'
 import { type Literal, RDF_LANG_STRING, type Term } from '../../model/terms.js'
 import { compareDecimals, DECIMAL } from './decimal.js'
 import { xpathRegExp } from './regex.js'
-import { compareDurations, compareTimes, DURATION, TIME_FORMS, timeFields } from './time.js'
+import { compareDurations, compareTimes, DURATION, TIME_PATTERNS, timeFields } from './time.js'
 
 interface Datatype {
   accepts(text: string): boolean
@@ -31,8 +31,8 @@ const byCodePoints: Order = (a, b) => Buffer.compare(Buffer.from(a.value), Buffe
 const truth = ({ value }: Literal): number => Number(value === 'true' || value === '1')
 const byDuration: Order = (a, b) => compareDurations(a.value, b.value)
 
-function matching(form: RegExp, order?: Order): Datatype {
-  return { accepts: (text) => form.test(text), order }
+function matching(regExp: RegExp, order?: Order): Datatype {
+  return { accepts: (text) => regExp.test(text), order }
 }
 
 type Range = readonly [least?: bigint, most?: bigint]
@@ -70,8 +70,8 @@ function durations(forbidden: RegExp): Datatype {
 }
 
 function names(pattern: string): Datatype {
-  let form: Pick<RegExp, 'test'> | undefined
-  return { accepts: (text) => (form ??= xpathRegExp(pattern)).test(text), order: byCodePoints }
+  let regExp: Pick<RegExp, 'test'> | undefined
+  return { accepts: (text) => (regExp ??= xpathRegExp(pattern)).test(text), order: byCodePoints }
 }
 
 function isBase64(text: string): boolean {
@@ -81,10 +81,10 @@ function isBase64(text: string): boolean {
 
 function timeDatatypes(): Record<string, Datatype> {
   const datatypes: Record<string, Datatype> = {}
-  for (const [name, form] of TIME_FORMS) {
-    const byTime: Order = (a, b) => compareTimes(timeFields(a.value, form)!, timeFields(b.value, form)!)
+  for (const [name, regExp] of TIME_PATTERNS) {
+    const byTime: Order = (a, b) => compareTimes(timeFields(a.value, regExp)!, timeFields(b.value, regExp)!)
     const order = name === 'dateTimeStamp' ? datatypes.dateTime!.order : byTime
-    datatypes[name] = { accepts: (text) => timeFields(text, form) !== undefined, order }
+    datatypes[name] = { accepts: (text) => timeFields(text, regExp) !== undefined, order }
   }
   return datatypes
 }

@@ -7,7 +7,7 @@ const TIME = '(?<time>(?:[01]\\d|2[0-3]):[0-5]\\d:[0-5]\\d(?:\\.\\d+)?|24:00:00(
 const ZONE = '(?<zone>Z|[+-](?:(?:0\\d|1[0-3]):[0-5]\\d|14:00))'
 
 /** The date and time datatypes, by local name. */
-export const TIME_FORMS: ReadonlyMap<string, RegExp> = new Map(
+export const TIME_PATTERNS: ReadonlyMap<string, RegExp> = new Map(
   Object.entries({
     dateTime: `${YEAR}-${MONTH}-${DAY}T${TIME}${ZONE}?`,
     dateTimeStamp: `${YEAR}-${MONTH}-${DAY}T${TIME}${ZONE}`,
@@ -18,7 +18,7 @@ export const TIME_FORMS: ReadonlyMap<string, RegExp> = new Map(
     gMonth: `--${MONTH}${ZONE}?`,
     gMonthDay: `--${MONTH}-${DAY}${ZONE}?`,
     gDay: `---${DAY}${ZONE}?`,
-  }).map(([name, form]) => [name, new RegExp(`^${form}$`)]),
+  }).map(([name, regExp]) => [name, new RegExp(`^${regExp}$`)]),
 )
 
 export const DURATION =
@@ -32,8 +32,8 @@ const CYCLE_SECONDS = 146097n * DAY_SECONDS
 const WIDEST_ZONE = 14n * 3600n
 
 /** The fields of a date or time, if it has the form and is in the calendar. */
-export function timeFields(text: string, form: RegExp): Fields | undefined {
-  const fields: Fields | undefined = form.exec(text)?.groups
+export function timeFields(text: string, regExp: RegExp): Fields | undefined {
+  const fields: Fields | undefined = regExp.exec(text)?.groups
   if (fields?.day === undefined || fields.month === undefined || fields.day <= '28') return fields
   // The calendar repeats every 400 years, so the last four digits of the year are enough.
   const year = 2000 + (Number((fields.year ?? LEAP_YEAR).slice(-4)) % 400)

@@ -19,7 +19,7 @@ const NIL = RDF + 'nil'
 const SHORT_LIST = 60
 
 /** The lexical forms that Turtle reads back unchanged when they stand without quotation marks. */
-const BARE_FORMS = new Map([
+const BARE_PATTERNS = new Map([
   [XSD + 'integer', /^[+-]?\d+$/],
   [XSD + 'decimal', /^[+-]?\d*\.\d+$/],
   [XSD + 'double', /^[+-]?(?:\d+(?:\.\d+)?|\.\d+)[eE][+-]?\d+$/],
@@ -122,7 +122,7 @@ export class Blocks {
   private literal({ value, language, datatype }: Literal, opening: Opening): void {
     const { buffer } = this
     const typed = language === '' && datatype.value !== XSD_STRING.value
-    if (typed && BARE_FORMS.get(datatype.value)?.test(value)) return void buffer.add(opening.text).add(value)
+    if (typed && BARE_PATTERNS.get(datatype.value)?.test(value)) return void buffer.add(opening.text).add(value)
     if (isPlain(value)) buffer.add(opening.quoted).add(value).add('"')
     else if (value.includes('\n')) buffer.add(opening.text).add('"""').add(escapeLong(value)).add('"""')
     else buffer.add(opening.quoted).add(escapeShort(value)).add('"')

@@ -4,7 +4,7 @@ import type { Subfield } from './record.js'
  * Makes values of the chosen subfields of one field, or of the chosen positions.
  * @param all every subfield of the field
  */
-export type Form = (chosen: readonly Subfield[], all: readonly Subfield[]) => string[]
+export type Formatter = (chosen: readonly Subfield[], all: readonly Subfield[]) => string[]
 
 /** Trailing ISBD punctuation, with its Arabic and full-width equivalents. */
 const CLOSING = new Set(' \t\u3000/:;,=+،؛，：；／＝．')
@@ -99,11 +99,11 @@ function languages(text: string): string[] {
 }
 
 const each =
-  (convert: (value: string) => string | string[]): Form =>
+  (convert: (value: string) => string | string[]): Formatter =>
   (chosen) =>
     chosen.flatMap(({ value }) => convert(value))
 
-export const FORMS: ReadonlyMap<string, Form> = new Map<string, Form>([
+export const FORMATTERS: ReadonlyMap<string, Formatter> = new Map<string, Formatter>([
   ['joined', (chosen) => [bare(joined(chosen))]],
   ['isbd', isbd],
   ['note', (chosen) => [withoutMarks(joined(chosen))]],
@@ -122,7 +122,7 @@ export const FORMS: ReadonlyMap<string, Form> = new Map<string, Form>([
 ])
 
 /** Looks up a value of the crosswalk's `form` column. `is Text` is a form that always gives the constant `Text`. */
-export function findForm(name: string): Form | undefined {
+export function findFormatter(name: string): Formatter | undefined {
   const constant = /^is\s+(.+)$/i.exec(name)?.[1]
-  return constant === undefined ? FORMS.get(name.toLowerCase() || 'joined') : () => [constant]
+  return constant === undefined ? FORMATTERS.get(name.toLowerCase() || 'joined') : () => [constant]
 }
