@@ -10,7 +10,7 @@ export type StoredNode = string | number
  * it is the default graph.
  */
 export type StoredStatement = [
-  form: number,
+  signature: number,
   object: StoredNode,
   line: number,
   column: number,

@@ -4,7 +4,7 @@ import { Statement } from '../model/statement.js'
 import { blankNode, DEFAULT_GRAPH, Literal, namedNode, type Resource } from '../model/terms.js'
 import { type Body, rowOf, type StoredNode, type StoredStatement } from './body.js'
 import type { Database } from './database.js'
-import { Forms } from './forms.js'
+import { Signatures } from './signatures.js'
 
 /** What decoding needs of a row. */
 export interface StoredRow {
@@ -25,14 +25,14 @@ export const refinement = (child: string, parent: string): Statement =>
 
 /** Turns the JSON of the `bodies` table into records. */
 export class Decoder {
-  private readonly forms: Forms
+  private readonly signatures: Signatures
 
   /** @param scope the prefix of each blank node label */
   constructor(
     database: Database,
     private readonly scope = '',
   ) {
-    this.forms = new Forms(database)
+    this.signatures = new Signatures(database)
   }
 
   decode({ key, auxiliary, shared, body, context }: StoredRow): StoredRecord {
@@ -43,19 +43,19 @@ export class Decoder {
     }
     const subject = node(storedSubject)
     const decodeStatement = ([id, value, line, column, row, about, graph]: StoredStatement): Statement => {
-      const form = this.forms.form(id)
-      const object = form.datatype ? new Literal(value as string, form.language, form.datatype) : node(value)
+      const signature = this.signatures.signature(id)
+      const object = signature.datatype ? new Literal(value as string, signature.language, signature.datatype) : node(value)
       const read = new Statement(
         about === undefined || about === null ? subject : node(about),
-        form.madeFrom ?? form.predicate,
+        signature.madeFrom ?? signature.predicate,
         object,
         graph === undefined ? DEFAULT_GRAPH : node(graph),
-        form.originIn(place.file),
+        signature.originIn(place.file),
         line + (place.line ?? 0),
         column,
         row + rowOf(place),
       )
-      return form.madeFrom === undefined ? read : read.derive(form.predicate, object)
+      return signature.madeFrom === undefined ? read : read.derive(signature.predicate, object)
     }
     return {
       subject,
@@ -65,7 +65,7 @@ export class Decoder {
       declarations: declarations?.map(([child, parent]) => refinement(child, parent)),
       sharesBlankNodes: shared === 1,
       auxiliary: auxiliary === 1,
-      columns: columns === undefined ? undefined : this.forms.columns(columns),
+      columns: columns === undefined ? undefined : this.signatures.columns(columns),
       context: context ? (JSON.parse(context) as StoredStatement[]).map(decodeStatement) : undefined,
     }
   }

@@ -2,15 +2,15 @@ import type { DcRecord } from '../model/record.js'
 import type { Statement } from '../model/statement.js'
 import type { Resource } from '../model/terms.js'
 import { type Body, rowOf, type StoredNode, type StoredStatement } from './body.js'
-import { FormNumbers } from './forms.js'
+import { SignatureNumbers } from './signatures.js'
 
 /** Turns records into the JSON of the `bodies` table. */
 export class Encoder {
-  private readonly forms: FormNumbers
+  private readonly signatures: SignatureNumbers
 
-  /** @param numberForm gives the id of an entry in the `forms` table */
-  constructor(numberForm: (text: string) => number) {
-    this.forms = new FormNumbers(numberForm)
+  /** @param numberSignature gives the id of an entry in the `forms` table */
+  constructor(numberSignature: (text: string) => number) {
+    this.signatures = new SignatureNumbers(numberSignature)
   }
 
   /** @param load keeps the labels of shared blank nodes apart from those of other loads */
@@ -21,7 +21,7 @@ export class Encoder {
       subject: node(subject),
       place,
       header,
-      columns: columns && this.forms.ofColumns(columns),
+      columns: columns && this.signatures.ofColumns(columns),
       declarations: declarations?.map((declaration) => [declaration.subject.value, declaration.object.value]),
       statements: statements.map((statement) => this.encodeStatement(statement, record, node)),
     }
@@ -41,15 +41,15 @@ export class Encoder {
     const { subject, object, graph, column } = statement
     const line = statement.line - (record.place.line ?? 0)
     const row = statement.row - rowOf(record.place)
-    const form = this.forms.ofStatement(statement, record.place.file)
+    const signature = this.signatures.ofStatement(statement, record.place.file)
     const value = object.termType === 'Literal' ? object.value : node(object)
     const about = subject === record.subject || subject.equals(record.subject) ? null : node(subject)
-    if (graph.termType !== 'DefaultGraph') return [form, value, line, column, row, about, node(graph)]
-    return about === null ? [form, value, line, column, row] : [form, value, line, column, row, about]
+    if (graph.termType !== 'DefaultGraph') return [signature, value, line, column, row, about, node(graph)]
+    return about === null ? [signature, value, line, column, row] : [signature, value, line, column, row, about]
   }
 }
 
-/** Rewrites the form ids in an encoded body. */
+/** Rewrites the signature ids in an encoded body. */
 export function renumber(json: string, translate: (number: number) => number): string {
   const body = JSON.parse(json) as Body
   if (body.columns !== undefined) body.columns = translate(body.columns)

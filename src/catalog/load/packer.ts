@@ -40,7 +40,7 @@ export interface Incoming {
 export interface PackedBatch {
   records: Incoming[]
   /** What `Numbering` had no number for. */
-  newForms: string[]
+  newSignatures: string[]
   newProperties: string[]
   declarations: Refinement[]
   deleted: OaiHeader[]
@@ -52,7 +52,7 @@ export interface PackedBatch {
 export interface PackSettings {
   /** The id of the load. */
   load: number
-  forms: ReadonlyMap<string, number>
+  signatures: ReadonlyMap<string, number>
   properties: ReadonlyMap<string, number>
 }
 
@@ -62,18 +62,18 @@ export const refinementsIn = (statements: readonly Statement[]): Refinement[] =>
 /** Does the part of a load that needs no database, so that threads can share it. */
 export class RecordPacker implements Packer {
   readonly program = 'dist/load-thread.cjs'
-  settings: PackSettings = { load: 0, forms: new Map(), properties: new Map() }
+  settings: PackSettings = { load: 0, signatures: new Map(), properties: new Map() }
   private hierarchy = new Hierarchy()
   private readonly toBytes = slabEncoder()
 
   pack({ records, deleted, prefixes, diagnostics }: Batch): PackedBatch {
-    const [forms, properties] = [new Numbering(this.settings.forms), new Numbering(this.settings.properties)]
-    const encoder = new Encoder(forms.number)
+    const [signatures, properties] = [new Numbering(this.settings.signatures), new Numbering(this.settings.properties)]
+    const encoder = new Encoder(signatures.number)
     const declared = [...new Set(records.flatMap(({ declarations = [] }) => declarations))]
     this.hierarchy = this.hierarchy.with(declared)
     return {
       records: records.map((record) => this.prepare(record, encoder, properties)),
-      newForms: forms.unknown,
+      newSignatures: signatures.unknown,
       newProperties: properties.unknown,
       declarations: refinementsIn(declared),
       deleted,

@@ -33,7 +33,7 @@ const PUT_BODY = `
  * end of the load, when their context is known and it is clear whether they changed.
  */
 export class CatalogRowWriter {
-  readonly forms: KnownNumbers
+  readonly signatures: KnownNumbers
   readonly properties: KnownNumbers
   private readonly counts: LoadCounts = { added: 0, changed: 0, unchanged: 0, removed: 0 }
   private readonly indexer: Indexer
@@ -51,9 +51,9 @@ export class CatalogRowWriter {
     private readonly load: number,
     private readonly lastId: number,
   ) {
-    this.forms = new KnownNumbers(new Dictionary(database, 'forms'))
+    this.signatures = new KnownNumbers(new Dictionary(database, 'forms'))
     this.properties = new KnownNumbers(new Dictionary(database, 'properties'))
-    this.encoder = new Encoder(this.forms.number)
+    this.encoder = new Encoder(this.signatures.number)
     this.decoder = new Decoder(database)
     this.indexer = new Indexer(database)
     this.nextId = lastId + 1

@@ -5,10 +5,10 @@ import type { Database } from './database.js'
 import { Dictionary } from './dictionary.js'
 
 /**
- * A "form" is the part that many statements share, such as predicate, datatype and origin, and is stored once. Absent
+ * A "signature" is the part that many statements share, such as predicate, datatype and origin, and is stored once. Absent
  * members are left out of the JSON.
  */
-interface StoredForm {
+interface StoredSignature {
   predicate: string
   /** Present for a literal. */
   datatype?: string
@@ -22,7 +22,7 @@ interface StoredForm {
   madeFrom?: string
 }
 
-export interface Form {
+export interface Signature {
   readonly predicate: NamedNode
   readonly datatype: NamedNode | undefined
   readonly language: string
@@ -33,21 +33,21 @@ export interface Form {
 
 const MOST_RECENT = 32
 
-/** Finds the form ids of statements and table headers, with a cache to avoid repeated look-ups. */
-export class FormNumbers {
-  private readonly recent = new Map<string, { form: StoredForm; id: number }[]>()
+/** Finds the signature ids of statements and table headers, with a cache to avoid repeated look-ups. */
+export class SignatureNumbers {
+  private readonly recent = new Map<string, { signature: StoredSignature; id: number }[]>()
   private readonly columnNumbers = new WeakMap<readonly string[], number>()
 
   constructor(private readonly number: (text: string) => number) {}
 
   /** @param file the file of the statement's record */
   ofStatement(statement: Statement, file: string): number {
-    const form = storedForm(statement, file)
-    let recent = this.recent.get(form.predicate)
-    if (recent === undefined) this.recent.set(form.predicate, (recent = []))
-    for (const known of recent) if (isSameForm(known.form, form)) return known.id
-    const id = this.number(JSON.stringify(form))
-    if (recent.push({ form, id }) > MOST_RECENT) recent.shift()
+    const signature = storedSignature(statement, file)
+    let recent = this.recent.get(signature.predicate)
+    if (recent === undefined) this.recent.set(signature.predicate, (recent = []))
+    for (const known of recent) if (isSameSignature(known.signature, signature)) return known.id
+    const id = this.number(JSON.stringify(signature))
+    if (recent.push({ signature, id }) > MOST_RECENT) recent.shift()
     return id
   }
 
@@ -59,17 +59,17 @@ export class FormNumbers {
 }
 
 /** Reads the `forms` table: the shared parts of statements, and the column headers of tables. */
-export class Forms {
+export class Signatures {
   private readonly dictionary: Dictionary
-  private readonly forms = new Map<number, Form>()
+  private readonly signatures = new Map<number, Signature>()
   private readonly columnLists = new Map<number, string[]>()
 
   constructor(database: Database) {
     this.dictionary = new Dictionary(database, 'forms')
   }
 
-  form(id: number): Form {
-    return this.forms.get(id) ?? this.forms.set(id, revive(JSON.parse(this.dictionary.text(id)))).get(id)!
+  signature(id: number): Signature {
+    return this.signatures.get(id) ?? this.signatures.set(id, revive(JSON.parse(this.dictionary.text(id)))).get(id)!
   }
 
   columns(id: number): readonly string[] {
@@ -77,7 +77,7 @@ export class Forms {
   }
 }
 
-function storedForm({ predicate, object, origin, original }: Statement, file: string): StoredForm {
+function storedSignature({ predicate, object, origin, original }: Statement, file: string): StoredSignature {
   const literal = object.termType === 'Literal' ? object : undefined
   return {
     predicate: predicate.value,
@@ -95,7 +95,7 @@ function storedForm({ predicate, object, origin, original }: Statement, file: st
 const kindOf = (term: Term): string =>
   term.termType === 'Literal' ? term.language || term.datatype.value : term.termType
 
-const isSameForm = (a: StoredForm, b: StoredForm): boolean =>
+const isSameSignature = (a: StoredSignature, b: StoredSignature): boolean =>
   a.field === b.field &&
   a.language === b.language &&
   a.datatype === b.datatype &&
@@ -104,7 +104,7 @@ const isSameForm = (a: StoredForm, b: StoredForm): boolean =>
   a.sheet === b.sheet &&
   a.madeFrom === b.madeFrom
 
-function revive({ predicate, datatype, language = '', kind, file, sheet, field, madeFrom }: StoredForm): Form {
+function revive({ predicate, datatype, language = '', kind, file, sheet, field, madeFrom }: StoredSignature): Signature {
   let origin: Origin | undefined
   return {
     predicate: namedNode(predicate),
