@@ -34,7 +34,7 @@ export class JsonSplitter {
   private escaped = false
   private recent = ''
   private line = 1
-  /** The offset of the current line's start, relative to the current text of text. */
+  /** The offset of the current line's start, relative to the current block of text. */
   private lineStart = 0
 
   constructor(

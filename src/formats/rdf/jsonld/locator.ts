@@ -6,7 +6,7 @@ import { type JsonText, TextPlaces, scanJson } from '../../json/syntax.js'
 import type { Context } from './context.js'
 import { NEST_CONTEXT } from './messages.js'
 
-/** The place of the first key or string of a text that equals `text`, or else of the text. */
+/** The place of the first key or string that equals `text`, or else of the start of the JSON. */
 export function placeOfText(json: JsonText, file: string, text: unknown): Place {
   let found: number | undefined
   const match = (candidate: string, offset: number): void => {
