@@ -3,7 +3,8 @@ import { SH } from '../model/namespaces.js'
 import type { DcRecord } from '../model/record.js'
 import { builtInShapes } from '../profiles/built-in.js'
 import { CompiledShapes } from '../shacl/compile.js'
-import { type Shape, ValidationRun } from '../shacl/shape.js'
+import { GraphValidation } from '../shacl/run.js'
+import type { Shape } from '../shacl/shape.js'
 import type { Target } from '../shacl/targets.js'
 
 const isMandatory = (shape: Shape): boolean => shape.severity.value === SH + 'Violation'
@@ -13,7 +14,7 @@ export function conformanceTest(profile: string): (record: DcRecord) => boolean 
   const { targets, steps } = new CompiledShapes(builtInShapes(profile))
   const rules = targets.filter((target) => !target.isEmpty).flatMap(mandatoryShapes)
   return (record) => {
-    const run = new ValidationRun(new RecordGraph(record), steps)
+    const run = new GraphValidation(new RecordGraph(record), steps)
     run.focusOn(record.subject)
     const broken = rules.findIndex((shape) => !run.conforms(shape, record.subject))
     // Records from one source mostly break the same rule, so try that rule first next time.

@@ -97,6 +97,6 @@ export class TermTable {
     const kind = table.get(id, KIND)
     if (kind === IRI_KIND) return namedNode(text)
     if (kind === BLANK_KIND) return blankNode(text)
-    return literal(text, kind < 0 ? this.term(-form).value : (this.term(kind) as NamedNode))
+    return literal(text, kind < 0 ? this.term(-kind).value : (this.term(kind) as NamedNode))
   }
 }

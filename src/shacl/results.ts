@@ -139,4 +139,7 @@ class Visited {
 }
 
 /** Validates the targets of a run's graph. */
-export type Engine = (run: ValidationRun, alsoFocus: readonly Resource[]) => ValidationResult[] | Promise<ValidationResult[]>
+export type Engine = (
+  run: ValidationRun,
+  alsoFocus: readonly Resource[],
+) => ValidationResult[] | Promise<ValidationResult[]>

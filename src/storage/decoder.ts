@@ -44,7 +44,9 @@ export class Decoder {
     const subject = node(storedSubject)
     const decodeStatement = ([id, value, line, column, row, about, graph]: StoredStatement): Statement => {
       const signature = this.signatures.signature(id)
-      const object = signature.datatype ? new Literal(value as string, signature.language, signature.datatype) : node(value)
+      const object = signature.datatype
+        ? new Literal(value as string, signature.language, signature.datatype)
+        : node(value)
       const read = new Statement(
         about === undefined || about === null ? subject : node(about),
         signature.madeFrom ?? signature.predicate,

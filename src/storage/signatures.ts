@@ -5,7 +5,7 @@ import type { Database } from './database.js'
 import { Dictionary } from './dictionary.js'
 
 /**
- * A "signature" is the part that many statements share, such as predicate, datatype and origin, and is stored once. Absent
+ * The part that many statements share, such as predicate, datatype and origin, which is stored once. Absent
  * members are left out of the JSON.
  */
 interface StoredSignature {
@@ -104,7 +104,16 @@ const isSameSignature = (a: StoredSignature, b: StoredSignature): boolean =>
   a.sheet === b.sheet &&
   a.madeFrom === b.madeFrom
 
-function revive({ predicate, datatype, language = '', kind, file, sheet, field, madeFrom }: StoredSignature): Signature {
+function revive({
+  predicate,
+  datatype,
+  language = '',
+  kind,
+  file,
+  sheet,
+  field,
+  madeFrom,
+}: StoredSignature): Signature {
   let origin: Origin | undefined
   return {
     predicate: namedNode(predicate),

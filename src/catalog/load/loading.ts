@@ -32,7 +32,11 @@ export class Loading {
     this.lastId = database.value<number>('SELECT max(id) FROM records') ?? 0
     this.matcher = new Matcher(database, this.lastId)
     this.writer = new CatalogRowWriter(database, this.id, this.lastId)
-    this.packSettings = { load: this.id, signatures: this.writer.signatures.known, properties: this.writer.properties.known }
+    this.packSettings = {
+      load: this.id,
+      signatures: this.writer.signatures.known,
+      properties: this.writer.properties.known,
+    }
   }
 
   put(batch: PackedBatch): void {
@@ -77,7 +81,10 @@ export class Loading {
 
   private settleNumbers({ records, newSignatures, newProperties }: PackedBatch): void {
     if (newSignatures.length + newProperties.length === 0) return
-    const [signature, property] = [this.writer.signatures.translator(newSignatures), this.writer.properties.translator(newProperties)]
+    const [signature, property] = [
+      this.writer.signatures.translator(newSignatures),
+      this.writer.properties.translator(newProperties),
+    ]
     for (const incoming of records) {
       incoming.body = Buffer.from(renumber(utf8Text(incoming.body), signature))
       if (incoming.entry !== undefined) incoming.entry.properties = incoming.entry.properties.map(property)

@@ -1,4 +1,4 @@
-// Worker threads cannot ask the database for the id of a statement form or property. They are sent the ids seen so far
+// Worker threads cannot ask the database for the id of a signature or property. They are sent the ids seen so far
 // in the load, and give new entries provisional ids (-1, -2, ...), which the main thread replaces.
 import type { Dictionary } from '../../storage/dictionary.js'
 

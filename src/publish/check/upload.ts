@@ -24,4 +24,3 @@ export interface Product {
   mediaType: string
   fileName?: string
 }
-

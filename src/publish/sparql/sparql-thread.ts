@@ -16,7 +16,12 @@ const limitGrowth = answerParent<Task, Response>(async ({ source, query, dataset
   return { mediaType, bytes: await encodeAnswer(await run(source, parsed, dataset, announce), mediaType) }
 })
 
-async function run(source: Source, query: ParsedQuery, dataset: Dataset | undefined, announce: (stage: Stage) => void): Promise<Answer> {
+async function run(
+  source: Source,
+  query: ParsedQuery,
+  dataset: Dataset | undefined,
+  announce: (stage: Stage) => void,
+): Promise<Answer> {
   if (source.endpoint !== undefined) return (await import('./forward.js')).forward(source.endpoint, query, dataset)
   announce('loading')
   const { loadCatalog, runWithinLimit } = await import('./local.js')
