@@ -50,6 +50,8 @@ export default [
   { files: ['data/**/*.js'], languageOptions: { globals: globals.browser } },
   { files: ['src/**'], rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' } },
   ...LAYERS.slice(0, -1).map((layer, index) => forbidImports(layer, LAYERS.slice(index + 1))),
+  // The command line has two ways in: index.ts and api/internal.ts.
+  forbidImports('cli', [...LAYERS.slice(0, -2), 'api(?!/internal\\.js)']),
   // The SHACL engines know nothing of Dublin Core.
   forbidImports(
     'shacl',

@@ -26,11 +26,6 @@ export interface HttpOptions extends NoticeOptions {
   timeout?: number
 }
 
-export function checkNumber(option: string, value: number, least: number, most: number): number {
-  if (value >= least && value <= most) return value
-  throw new DckitError(messages.BAD_NUMBER, { option, least, most })
-}
-
 /** Whether a request that met this retryable error may have taken effect all the same. */
 export const leavesDoubt = ({ reason }: RetryableError): boolean => typeof reason !== 'string' || !NOT_DONE.test(reason)
 

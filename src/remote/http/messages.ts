@@ -2,7 +2,6 @@ import texts from '#locales/http'
 import { fatal } from '../../model/problem.js'
 
 export const BAD_ADDRESS = fatal(texts, 'bad-address')
-export const BAD_NUMBER = fatal(texts, 'bad-option')
 export const UNREACHABLE = fatal(texts, 'server-unreachable')
 export const RETRYING = texts.retrying
 export const GAVE_UP = fatal(texts, 'server-failed')

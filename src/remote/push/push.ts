@@ -6,7 +6,7 @@ import { isAbsoluteIri } from '../../model/iri.js'
 import type { Input, RecordOptions, ReportOptions } from '../../pipeline/options.js'
 import { type Result, Run } from '../../pipeline/run.js'
 import { grouped } from '../../reports/messages.js'
-import { checkNumber, leavesDoubt } from '../http/client.js'
+import { leavesDoubt } from '../http/client.js'
 import { RetryableError } from '../http/exchange.js'
 import { sayTo } from '../notices.js'
 import { GraphStore, type StoreOptions } from './graph-store.js'
@@ -44,7 +44,7 @@ export async function push(input: Input | Input[], options: PushOptions): Promis
   const { graph = '', batchSize = 20_000 } = options
   if (!isAbsoluteIri(graph)) throw new DckitError(BAD_GRAPH, { graph })
   const store = new GraphStore(options)
-  const payload = new Payload(checkNumber('--batch-size', batchSize, 1, 1_000_000), refuseLoss)
+  const payload = new Payload(batchSize, refuseLoss)
   try {
     const result = await prepare(input, options, payload)
     if (payload.triples === 0) throw new DckitError(NOTHING_TO_PUSH)
