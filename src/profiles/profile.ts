@@ -5,12 +5,11 @@ import type { DcRecord } from '../model/record.js'
 import type { Statement } from '../model/statement.js'
 import type { ValidationResult } from '../model/validation-result.js'
 import { DEFAULT_PREFERENCES, type ValuePreferences } from '../model/value-preferences.js'
-import type { Reach } from '../shacl/validator.js'
 import { Annotations } from './annotations.js'
-import { loadDefinition } from './definition.js'
+import { loadDefinition } from './load-definition.js'
 import { Explainer } from './explain.js'
 import { BAD_SETTING } from './messages.js'
-import { compileRecordValidator } from './record-validator.js'
+import { compileRecordValidator, type RecordValidator } from './record-validator.js'
 
 export interface ProfileSpec {
   /** The name of a built-in profile, or a DCTAP file. */
@@ -22,16 +21,13 @@ export interface ProfileSpec {
   base?: string
 }
 
-export interface Profile {
+export interface Profile extends RecordValidator {
   readonly name: string
   /** Whether it validates the dumbed-down record. Its shapes list DCMI's refinements, but cannot list local ones. */
   readonly dumbsDown: boolean
   readonly preferences: ValuePreferences
-  readonly reach: Reach
   /** Whether it looks no further than a record's own value nodes, whatever `reach` allows for. */
   readonly staysInRecord: boolean
-  /** @param graph that of one record, or of the whole input */
-  validate(graph: Graph, records: readonly DcRecord[]): ValidationResult[] | Promise<ValidationResult[]>
   explain(result: ValidationResult, graph: Graph, record: DcRecord | undefined): Diagnostic
 }
 

@@ -6,10 +6,15 @@ import { type Resource, termKey } from '../model/terms.js'
 import type { ValidationResult } from '../model/validation-result.js'
 import { compileShapes, type Reach } from '../shacl/validator.js'
 import type { Annotations } from './annotations.js'
-import type { Profile, ProfileSpec } from './profile.js'
 import { undefinedNameCheck } from './undefined-names.js'
 
 type Results = ValidationResult[] | Promise<ValidationResult[]>
+
+export interface RecordValidator {
+  readonly reach: Reach
+  /** @param graph that of one record, or of the whole input */
+  validate(graph: Graph, records: readonly DcRecord[]): Results
+}
 
 /**
  * A profile's own shapes apply to every record; on an auxiliary description they check only the values present. Other
@@ -18,8 +23,8 @@ type Results = ValidationResult[] | Promise<ValidationResult[]>
 export async function compileRecordValidator(
   shapes: Annotations,
   recordShapes: readonly Resource[],
-  engine: ProfileSpec['engine'],
-): Promise<Pick<Profile, 'reach' | 'validate'>> {
+  engine: 'compiled' | 'shacl-engine' | undefined,
+): Promise<RecordValidator> {
   if (recordShapes.length === 0) {
     const plain = await compileShapes(shapes.statements, { engine })
     return { reach: plain.reach, validate: (graph) => plain.validate(graph) }

@@ -7,7 +7,8 @@ import type { Language } from '../support/message.js'
 import { resolveName } from '../vocabulary/names.js'
 import { asElement, findTerm, labelOf } from '../vocabulary/ontology.js'
 import { Annotations } from './annotations.js'
-import { type Definition, type EntryField, loadDefinition } from './definition.js'
+import type { Definition, EntryField } from './definition.js'
+import { loadDefinition } from './load-definition.js'
 import { UNKNOWN_TEMPLATE, VERTICAL_HEADINGS } from './messages.js'
 
 export interface TemplateOptions {
