@@ -25,7 +25,8 @@ export type { TermDescription, TermNode, TermOptions, TermReference, TermTree } 
 
 export { harvest, load, push, serve, site } from './api/publishing.js'
 export type { LoadOptions, LoadResult } from './catalog/load/load.js'
-export type { ServeOptions, Server } from './publish/serve.js'
+export type { Server } from './publish/serve.js'
+export type { ServeOptions } from './publish/options.js'
 export type { SiteOptions, SiteResult } from './publish/site.js'
 export type { HarvestOptions, HarvestResult } from './remote/harvest/harvest.js'
 export type { PushOptions, PushResult } from './remote/push/push.js'

@@ -1,6 +1,7 @@
 import type { LoadOptions, LoadResult } from '../catalog/load/load.js'
 import type { Input } from '../pipeline/options.js'
-import type { ServeOptions, Server } from '../publish/serve.js'
+import type { ServeOptions } from '../publish/options.js'
+import type { Server } from '../publish/serve.js'
 import type { SiteOptions, SiteResult } from '../publish/site.js'
 import type { HarvestOptions, HarvestResult } from '../remote/harvest/harvest.js'
 import type { PushOptions, PushResult } from '../remote/push/push.js'

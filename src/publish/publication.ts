@@ -1,17 +1,10 @@
 import { Catalog } from '../catalog/catalog.js'
 import { openCatalogFor } from '../catalog/load/load.js'
 import { localTermName, shortName } from '../model/namespaces.js'
-import type { Input, RecordOptions, ReportOptions } from '../pipeline/options.js'
+import type { Input } from '../pipeline/options.js'
 import type { Result } from '../pipeline/run.js'
+import type { PublishOptions } from './options.js'
 import { wordsIn } from './pages/words.js'
-
-/** What `serve` and `site` share. Each option is the flag of the same name. */
-export interface PublishOptions extends RecordOptions, ReportOptions {
-  /** The site's title. */
-  name?: string
-  /** Keeps unmapped columns and `description.provenance` out of everything that is published. Default: true. */
-  withhold?: boolean
-}
 
 /** What is published. */
 export interface Published {

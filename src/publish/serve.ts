@@ -4,19 +4,8 @@ import type { FastifyInstance } from 'fastify'
 import { DckitError } from '../model/error.js'
 import type { Input } from '../pipeline/options.js'
 import { CANNOT_LISTEN, PORT_IN_USE } from './messages.js'
-import { openPublication, type Published, type PublishOptions } from './publication.js'
-
-/** Where the server listens, and what it publishes. */
-export interface ServeOptions extends PublishOptions {
-  /** Default: 8080. With 0, any free one. */
-  port?: number
-  /** Default: 127.0.0.1, which only this machine can reach. */
-  host?: string
-  /** The contact that OAI-PMH gives to harvesters. */
-  adminEmail?: string
-  /** A triple store that answers `/sparql` in place of the built-in engine. */
-  sparqlEndpoint?: string
-}
+import type { ServeOptions } from './options.js'
+import { openPublication, type Published } from './publication.js'
 
 /** A running server. */
 export interface Server extends Published {

@@ -1,0 +1,21 @@
+import type { RecordOptions, ReportOptions } from '../pipeline/options.js'
+
+/** What `serve` and `site` share. Each option is the flag of the same name. */
+export interface PublishOptions extends RecordOptions, ReportOptions {
+  /** The site's title. */
+  name?: string
+  /** Keeps unmapped columns and `description.provenance` out of everything that is published. Default: true. */
+  withhold?: boolean
+}
+
+/** Where the server listens, and what it publishes. */
+export interface ServeOptions extends PublishOptions {
+  /** Default: 8080. With 0, any free one. */
+  port?: number
+  /** Default: 127.0.0.1, which only this machine can reach. */
+  host?: string
+  /** The contact that OAI-PMH gives to harvesters. */
+  adminEmail?: string
+  /** A triple store that answers `/sparql` in place of the built-in engine. */
+  sparqlEndpoint?: string
+}
