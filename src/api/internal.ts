@@ -36,7 +36,7 @@ function lazily<Module, Name extends keyof Module>(load: () => Promise<Module>, 
 
 export const fileSource = lazily(() => import('../formats/file-source.js'), 'fileSource')
 export const decodeWhole = lazily(() => import('../formats/text/decode.js'), 'decodeWhole')
-export const writeRows = lazily(() => import('../formats/tables/rows.js'), 'writeRows')
+export const writeRows = lazily(() => import('../formats/plain-table.js'), 'writeRows')
 export const listProfiles = lazily(() => import('../profiles/describe.js'), 'listProfiles')
 export const profileTurtle = lazily(() => import('../profiles/describe.js'), 'profileTurtle')
 export const ruleRows = lazily(() => import('../profiles/describe.js'), 'ruleRows')

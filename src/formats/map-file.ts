@@ -9,7 +9,7 @@ import type { Source } from './format.js'
 import { isKnownName, parseHeader } from './tables/header.js'
 import * as messages from './tables/map-messages.js'
 import { isFilled } from './tables/row.js'
-import { readRows } from './tables/rows.js'
+import { readRows } from './plain-table.js'
 
 /** The columns of a map file in their default order, each with the header names that it accepts. */
 const COLUMNS = {

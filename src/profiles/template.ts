@@ -1,5 +1,5 @@
 import { fileSource } from '../formats/file-source.js'
-import { readRows } from '../formats/tables/rows.js'
+import { readRows } from '../formats/plain-table.js'
 import { DckitError } from '../model/error.js'
 import { localTermName, RDF_TYPE } from '../model/namespaces.js'
 import { packageFile } from '../platform/package-files.js'

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict'
 import { readFileSync } from 'node:fs'
 import { detectFormat, extensionOf } from '../../src/formats/detect.js'
 import { memorySource } from '../../src/formats/source.js'
-import { writeRows } from '../../src/formats/tables/rows.js'
+import { writeRows } from '../../src/formats/plain-table.js'
 
 const detect = async (content, name = 'input') => (await detectFormat(memorySource(name, content))).name
 const example = (name) => readFileSync(`examples/${name}`)

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
 import { readMapFile } from '../../src/formats/map-file.js'
 import { memorySource } from '../../src/formats/source.js'
-import { readRows, writeRows } from '../../src/formats/tables/rows.js'
+import { readRows, writeRows } from '../../src/formats/plain-table.js'
 import { readTable } from './tables/support.js'
 
 const readMap = (content) => readMapFile(memorySource('map.csv', content))

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
 import { detectFormat } from '../../src/formats/detect.js'
 import { memorySource } from '../../src/formats/source.js'
-import { writeRows } from '../../src/formats/tables/rows.js'
+import { writeRows } from '../../src/formats/plain-table.js'
 import { DC, DCTERMS } from '../../src/model/namespaces.js'
 import { loadProfile } from '../../src/profiles/profile.js'
 import { templateRows } from '../../src/profiles/template.js'

@@ -11,7 +11,7 @@ const COLUMNS = Object.keys(toRow([]))
 /** A user's crosswalk, if there is one. A mistake in it stops the run, because it would change every record. */
 export async function loadCrosswalk(file: string | undefined): Promise<CrosswalkRow[] | undefined> {
   if (file === undefined) return undefined
-  const [{ fileSource }, { readRows }] = await Promise.all([import('../file-source.js'), import('../tables/rows.js')])
+  const [{ fileSource }, { readRows }] = await Promise.all([import('../file-source.js'), import('../plain-table.js')])
   const [header, ...lines] = (await readRows(await fileSource(file))).filter(({ cells }) => !/^\s*#/.test(cells[0]!))
   const names = header?.cells.map((cell) => cell.trim().toLowerCase()) ?? []
   if (!names.includes('field') || !names.includes('property')) {

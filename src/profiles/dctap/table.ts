@@ -1,7 +1,7 @@
 import { readdirSync } from '#platform/disk'
 import { basename, dirname, join } from '#platform/path'
 import { fileSource } from '../../formats/file-source.js'
-import { readRows } from '../../formats/tables/rows.js'
+import { readRows } from '../../formats/plain-table.js'
 import { DckitError } from '../../model/error.js'
 import type { FatalProblem } from '../../model/problem.js'
 import type { Params } from '../../support/message.js'

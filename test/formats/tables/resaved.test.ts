@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { writeRows } from '../../../src/formats/tables/rows.js'
+import { writeRows } from '../../../src/formats/plain-table.js'
 import { readTable } from './support.js'
 
 describe('a table that a spreadsheet program has opened wrongly and saved', () => {

@@ -1,13 +1,13 @@
 import { Buffer } from '#platform/buffer'
-import type { Notify } from '../../model/diagnostic.js'
-import { DckitError } from '../../model/error.js'
-import { MemorySink } from '../../model/output.js'
-import type { Source } from '../format.js'
-import { firstBlock } from '../source.js'
-import { BYTE_ORDER_MARK, encodeCell, joinCells } from './csv/lines.js'
-import { openTable } from './csv/open.js'
-import { splitRows } from './csv/split-rows.js'
-import { isBlank, type Row } from './row.js'
+import type { Notify } from '../model/diagnostic.js'
+import { DckitError } from '../model/error.js'
+import { MemorySink } from '../model/output.js'
+import type { Source } from './format.js'
+import { firstBlock } from './source.js'
+import { BYTE_ORDER_MARK, encodeCell, joinCells } from './tables/csv/lines.js'
+import { openTable } from './tables/csv/open.js'
+import { splitRows } from './tables/csv/split-rows.js'
+import { isBlank, type Row } from './tables/row.js'
 
 // Plain rows, for the small tables that are not records: maps, profiles and templates.
 
@@ -35,8 +35,8 @@ async function delimitedRows(source: Source): Promise<Row[]> {
 }
 
 async function workbookRows(source: Source): Promise<Row[]> {
-  const { openWorkbook } = await import('./xlsx/workbook.js')
-  const { sheetRows } = await import('./xlsx/sheet-rows.js')
+  const { openWorkbook } = await import('./tables/xlsx/workbook.js')
+  const { sheetRows } = await import('./tables/xlsx/sheet-rows.js')
   const workbook = await openWorkbook(source, source.name)
   const rows: Row[] = []
   for (const sheet of workbook.sheets) {
@@ -52,7 +52,7 @@ export async function writeRows(rows: string[][], format: 'csv' | 'tsv' | 'xlsx'
     const encoded = rows.map((cells) => cells.map((cell) => encodeCell(cell, format)))
     return Buffer.from(BYTE_ORDER_MARK + encoded.map((cells) => joinCells(cells, format)).join(''))
   }
-  const xlsx = await import('./xlsx/workbook-writer.js')
+  const xlsx = await import('./tables/xlsx/workbook-writer.js')
   const [headers = [], ...body] = rows
   const lengths = headers.map((_, index) => body.reduce((most, cells) => Math.max(most, cells[index]?.length ?? 0), 0))
   const sink = new MemorySink()
