@@ -13,6 +13,7 @@ import type { DcRecord } from '../src/model/record.js'
 import type { Statement } from '../src/model/statement.js'
 import { DEFAULT_PREFERENCES } from '../src/model/value-preferences.js'
 import { checkScheme } from '../src/schemes/public.js'
+import equivalentsFile from '#shipped/data/type-equivalents.csv'
 import { readTable } from '../src/schemes/tables.js'
 import { Fixer } from '../src/transforms/fix/fixer.js'
 import { rolesOf } from '../src/transforms/values/roles.js'
@@ -28,7 +29,7 @@ const profile =
 const preferences = profile ? profile.preferences : DEFAULT_PREFERENCES
 let hierarchy = new Hierarchy()
 let fixer = new Fixer({ preferences, hierarchy })
-const listedTypes = new Set(readTable('data/type-equivalents.csv', ',').flat())
+const listedTypes = new Set(readTable(equivalentsFile, ',').flat())
 
 const isEuRepo = (text: string): boolean => text.startsWith('info:eu-repo/')
 

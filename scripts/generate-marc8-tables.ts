@@ -5,7 +5,7 @@ import { mkdtempSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { packageFile } from '../src/platform/package-files.js'
-import { removeOnExit } from '../src/platform/temporary-files.js'
+import { removeOnExit } from '../src/platform/node/temporary-files.js'
 
 /** Each set by the last byte of its escape sequence, with the sequence that makes it the first working set. */
 const SETS = { E: '(!E', g: 'g', b: 'b', p: 'p', 2: '(2', 3: '(3', 4: '(4', N: '(N', Q: '(Q', S: '(S' }

@@ -1,6 +1,6 @@
-import { type EventEmitter, on } from 'node:events'
-import { existsSync } from 'node:fs'
-import { inspect } from 'node:util'
+import { dataEvents, type EventEmitter } from '#platform/events'
+import { existsSync } from '#platform/disk'
+import { showValue } from '#platform/host'
 import { DckitError } from '../model/error.js'
 import { NEEDS_OPTION } from '../pipeline/messages.js'
 import type { Input, ReadOptions, ReportOptions } from '../pipeline/options.js'
@@ -44,7 +44,7 @@ export class Arguments {
 
   check(name: string, value: unknown, kind: Kind): this {
     if (TESTS[kind](value)) return this
-    const found = abbreviate(inspect(value, { depth: 0, breakLength: Infinity }), 60)
+    const found = abbreviate(showValue(value), 60)
     throw new DckitError(WRONG_TYPE, { caller: this.caller, name, expected: EXPECTED[kind], found })
   }
 
@@ -118,7 +118,7 @@ export class Arguments {
     } else if (has(input, 'on') && !has(input, Symbol.iterator)) {
       const stream = input as unknown as EventEmitter
       // The RDF/JS specification promises only events of a stream.
-      if (!(Symbol.asyncIterator in stream)) return itemsOf(on(stream, 'data', { close: ['end'] }))
+      if (!(Symbol.asyncIterator in stream)) return itemsOf(dataEvents(stream))
       // Unheard, an early error would end the process. The stream's iterator throws it later.
       stream.once('error', () => {})
     }

@@ -1,4 +1,4 @@
-import { Readable } from 'node:stream'
+import { Readable } from '#platform/streams'
 import type * as RDF from '@rdfjs/types'
 import type { ConvertResult, MetadataRecord, PlacedQuad } from '../pipeline/api.js'
 import type { ConvertOptions, Input, RecordOptions, ValidateOptions } from '../pipeline/options.js'

@@ -1,3 +1,4 @@
+import { environment } from '#platform/host'
 import { outputPrefixes } from '../formats/batches.js'
 import { extensionOf } from '../formats/detect.js'
 import { fileSource } from '../formats/file-source.js'
@@ -99,7 +100,7 @@ function reportSettings(
     language: options.lang ?? 'en',
     profile: spec && names.filter((name) => name !== undefined).join(', '),
     all: options.all,
-    colour: terminal && !process.env.NO_COLOR && process.env.TERM !== 'dumb',
+    colour: terminal && !environment.NO_COLOR && environment.TERM !== 'dumb',
     plainShacl: spec !== undefined && spec.profile === undefined && inputs.list.every((input) => input.rdf),
   }
 }

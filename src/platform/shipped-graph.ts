@@ -1,4 +1,3 @@
-import shapeFiles from '#shipped/shapes'
 import { Statement } from '../model/statement.js'
 import { blankNode, literal, type NamedNode, namedNode, type Resource, type Term } from '../model/terms.js'
 
@@ -9,8 +8,7 @@ interface CompiledGraph {
 }
 
 /** The statements of a Turtle file that ships with dckit, such as `#shipped/shapes/usal.ttl`. */
-export function shippedGraph(source: string | (() => string)): Statement[] {
-  const file = typeof source === 'string' ? shapeFiles[source.slice('shapes/'.length)]! : source
+export function shippedGraph(file: () => string): Statement[] {
   const compiled = JSON.parse(file()) as CompiledGraph
   const terms: Term[] = []
   for (const term of compiled.terms) {

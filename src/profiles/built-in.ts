@@ -1,3 +1,4 @@
+import shapeFiles from '#shipped/shapes'
 import { COMMON_PREFIXES, DCKIT, OWL, type Prefixes, SH, SKOS } from '../model/namespaces.js'
 import type { Statement } from '../model/statement.js'
 import { shippedGraph } from '../platform/shipped-graph.js'
@@ -21,10 +22,12 @@ export const SHAPE_PREFIXES: Prefixes = {
   declared: 'urn:dckit:declared:',
 }
 
+const shippedShapes = (path: string): Statement[] => shippedGraph(shapeFiles[path]!)
+
 /** A built-in profile's shapes, with its imports inlined. */
 export function builtInShapes(name: string): Statement[] {
-  const statements = shippedGraph(`shapes/${name}.ttl`)
-  const parts = statements.filter(isImport).flatMap(({ object }) => shippedGraph(`shapes/${object.value}`))
+  const statements = shippedShapes(`${name}.ttl`)
+  const parts = statements.filter(isImport).flatMap(({ object }) => shippedShapes(object.value))
   return [...statements.filter((statement) => !isImport(statement)), ...parts]
 }
 
@@ -37,7 +40,7 @@ let patterns: Statement[] | undefined
 /** The pattern of one of the forms in shapes/generated/, such as `w3cdtf`. */
 export function builtInPattern(form: string): string {
   patterns ??= ['forms', 'iso639-2', 'iso639-3']
-    .flatMap((part) => shippedGraph(`shapes/generated/${part}.ttl`))
+    .flatMap((part) => shippedShapes(`generated/${part}.ttl`))
     .filter(({ predicate }) => predicate.value === SH + 'pattern')
   return patterns.find(({ subject }) => subject.value === SHAPE_PREFIXES.form + form)!.object.value
 }

@@ -1,5 +1,4 @@
-import { deserialize, serialize } from 'node:v8'
-import { Spool } from '../../platform/spool.js'
+import { ValueSpool } from '#platform/value-spool'
 import { IndependenceCheck } from '../independence.js'
 import type { Outcome } from '../job.js'
 import { WHOLE_INPUT_REASONS } from '../messages.js'
@@ -15,17 +14,17 @@ export async function* checkedStream(plan: Plan): AsyncGenerator<Outcome> {
   const { inputs, consumer, followed } = plan
   const job = { ...plan.job, independence: { followed: followed === 'any' ? followed : [...followed] } }
   const check = new IndependenceCheck()
-  const waiting = new Spool()
+  const waiting = new ValueSpool<Outcome>()
   let independent = true
   inputs.keepStreams()
   try {
     for await (const outcome of runPass(plan, job, readItems(inputs))) {
       if (!(independent = check.add(outcome.independence!))) break
-      if (!consumer.keepRecords) waiting.add(serialize({ ...outcome, independence: undefined, packed: undefined }))
+      if (!consumer.keepRecords) waiting.add({ ...outcome, independence: undefined, packed: undefined })
     }
     // Records cannot be spooled, and a refinement in the data may change what came before it.
     if (independent && check.refinements.length === 0 && !consumer.keepRecords) {
-      for (const block of waiting.blocks()) yield deserialize(block) as Outcome
+      yield* waiting.values()
       return
     }
   } finally {

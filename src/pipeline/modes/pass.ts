@@ -1,4 +1,4 @@
-import { availableParallelism } from 'node:os'
+import { usableCores } from '#platform/threads'
 import { isChunk, outputPrefixes } from '../../formats/batches.js'
 import { DckitError } from '../../model/error.js'
 import type { Prefixes } from '../../model/namespaces.js'
@@ -82,7 +82,7 @@ function executorFor(plan: Plan, job: Job, local: LocalSteps): (() => Executor) 
   const shapesAreFiles = job.profile?.shapes?.every((shapes) => typeof shapes === 'string') ?? true
   if (local.linker || local.filter || local.keepRecords || local.whole || !shapesAreFiles) return undefined
   if (remote !== undefined) return () => remote(job)
-  const { jobs = availableParallelism() } = plan
+  const { jobs = usableCores() } = plan
   if (jobs === 1) return undefined
   return () => new Threads(job, jobs, worthOfThreads(plan.inputs, plan.jobs !== undefined), local.packer)
 }

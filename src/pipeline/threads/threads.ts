@@ -1,6 +1,8 @@
-import { startThread, type Worker } from '#platform/threads'
+import { HAS_THREADS, startThread, type Worker } from '#platform/threads'
 import { Buffer } from '#platform/buffer'
 import { CHUNK_BYTES } from '../../formats/format.js'
+import { DckitError } from '../../model/error.js'
+import { NO_THREADS } from '../../platform/messages.js'
 import type { Inputs } from '../io/inputs.js'
 import type { Executor, Job, Outcome, Packer, Task } from '../job.js'
 import { type Failure, reviveFailure } from './failure.js'
@@ -103,6 +105,7 @@ export class Threads implements Executor {
     private readonly areWorthStarting: () => boolean = () => true,
     private readonly packer?: Packer,
   ) {
+    if (!HAS_THREADS) throw new DckitError(NO_THREADS)
     this.capacity = (jobs + 1) * TASKS_PER_THREAD
   }
 

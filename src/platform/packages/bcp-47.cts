@@ -1,5 +1,4 @@
 import type * as Package from 'bcp-47'
+import lazyPackage = require('./lazy-package.cjs')
 
-let loaded: typeof Package | undefined
-
-export = (): typeof Package => (loaded ??= module.require('bcp-47'))
+export = lazyPackage((): typeof Package => module.require('bcp-47'))

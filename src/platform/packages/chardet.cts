@@ -1,5 +1,4 @@
 import type * as Package from 'chardet'
+import lazyPackage = require('./lazy-package.cjs')
 
-let loaded: typeof Package | undefined
-
-export = (): typeof Package => (loaded ??= module.require('chardet'))
+export = lazyPackage((): typeof Package => module.require('chardet'))

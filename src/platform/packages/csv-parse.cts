@@ -1,5 +1,4 @@
 import type * as Package from '#csv-parse'
+import lazyPackage = require('./lazy-package.cjs')
 
-let loaded: typeof Package | undefined
-
-export = (): typeof Package => (loaded ??= module.require('#csv-parse'))
+export = lazyPackage((): typeof Package => module.require('#csv-parse'))

@@ -1,5 +1,4 @@
 import type * as Package from 'entities/decode'
+import lazyPackage = require('./lazy-package.cjs')
 
-let loaded: typeof Package | undefined
-
-export = (): typeof Package => (loaded ??= module.require('entities/decode'))
+export = lazyPackage((): typeof Package => module.require('entities/decode'))

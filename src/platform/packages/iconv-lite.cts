@@ -1,5 +1,9 @@
 import type Package from 'iconv-lite'
+import lazyPackage = require('./lazy-package.cjs')
 
-let loaded: typeof Package | undefined
-
-export = (): typeof Package => (loaded ??= module.require('iconv-lite'))
+export = lazyPackage(() => {
+  const iconv: typeof Package = module.require('iconv-lite')
+  // It loads the rest of itself on the first question.
+  iconv.encodingExists('utf-8')
+  return iconv
+})

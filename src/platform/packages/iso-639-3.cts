@@ -1,5 +1,4 @@
 import type * as Package from 'iso-639-3'
+import lazyPackage = require('./lazy-package.cjs')
 
-let loaded: typeof Package | undefined
-
-export = (): typeof Package => (loaded ??= module.require('iso-639-3'))
+export = lazyPackage((): typeof Package => module.require('iso-639-3'))

@@ -1,5 +1,4 @@
 import type Package from 'mime-db'
+import lazyPackage = require('./lazy-package.cjs')
 
-let loaded: typeof Package | undefined
-
-export = (): typeof Package => (loaded ??= module.require('mime-db'))
+export = lazyPackage((): typeof Package => module.require('mime-db'))

@@ -1,5 +1,4 @@
 import type Package from 'rdf-ext'
+import lazyPackage = require('./lazy-package.cjs')
 
-let loaded: typeof Package | undefined
-
-export = (): typeof Package => (loaded ??= module.require('rdf-ext').default)
+export = lazyPackage((): typeof Package => module.require('rdf-ext').default)

@@ -1,3 +1,4 @@
+import { Buffer } from '#platform/buffer'
 import { type MetadataRecord, readRecords } from '../../pipeline/api.js'
 import { openDestination } from '../../pipeline/io/destinations.js'
 import type { ConvertOptions, Destination, Input, RecordOptions } from '../../pipeline/options.js'

@@ -1,4 +1,5 @@
-import { QueryEngine } from '@comunica/query-sparql-rdfjs-lite'
+import type { QueryEngine } from '@comunica/query-sparql-rdfjs-lite'
+import comunica from '../../platform/packages/comunica.cjs'
 import type { Graph } from '../../model/graph.js'
 import { type Term, termKey } from '../../model/terms.js'
 import type { ValidationResult } from '../../model/validation-result.js'
@@ -51,7 +52,7 @@ export class Answers {
   private async execute({ statement, algebra }: Query, preBound: Solution): Promise<Solution[]> {
     const bound = preBind(algebra, new Map(Array.from(preBound, ([name, term]) => [name, toEngine(term)])))
     try {
-      const result = await (engine ??= new QueryEngine()).query(bound, { sources: [this.source] })
+      const result = await (engine ??= new (comunica().QueryEngine)()).query(bound, { sources: [this.source] })
       if (result.resultType === 'boolean') return (await result.execute()) ? [preBound] : []
       if (result.resultType !== 'bindings') throw new TypeError(result.resultType)
       const rows = await (await result.execute()).toArray()

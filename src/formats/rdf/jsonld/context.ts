@@ -1,10 +1,11 @@
-import contexts, { type ActiveContext, type JsonLdEvent, type Options } from 'jsonld/lib/context.js'
-import ContextResolver from 'jsonld/lib/ContextResolver.js'
-import expansion from 'jsonld/lib/expand.js'
+import type { ActiveContext, JsonLdEvent, Options } from 'jsonld/lib/context.js'
+import jsonldParts from '../../../platform/packages/jsonld-parts.cjs'
 import type { Prefixes } from '../../../model/namespaces.js'
 import { isJsonObject, type JsonObject } from '../../json/syntax.js'
 import { contextPrefixes } from './compact-iris.js'
 import type { ContextLoader } from './context-loader.js'
+
+const { contexts, ContextResolver, expansion } = jsonldParts()
 
 /** The jsonld package caches every context, and each record may bring a new one, so the cache is limited. */
 const REMEMBERED_CONTEXTS = 1000

@@ -1,5 +1,6 @@
-import jsonld, { type ContextDefinition, type NodeObject } from 'jsonld'
+import type { ContextDefinition, NodeObject } from 'jsonld'
 import { Buffer } from '#platform/buffer'
+import jsonld from '../../../platform/packages/jsonld.cjs'
 import type { Notify } from '../../../model/diagnostic.js'
 import { DckitError } from '../../../model/error.js'
 import type { Sink } from '../../../model/output.js'
@@ -40,7 +41,7 @@ async function explained(option: string, work: Promise<unknown>): Promise<JsonOb
 /** Compacts part by part, so that it streams. */
 async function compacting(sink: Sink, context: unknown, options: Options): Promise<Assembler<number>> {
   const compact = (nodes: NodeObject[]): Promise<JsonObject> =>
-    explained('--context', jsonld.compact(nodes, context as ContextDefinition, { ...options, graph: true } as object))
+    explained('--context', jsonld().compact(nodes, context as ContextDefinition, { ...options, graph: true } as object))
   const graphKey = Object.keys(await compact([])).at(-1)!
   const document = new GraphDocument(sink, context, graphKey)
   return {
@@ -72,7 +73,7 @@ async function framing(
       parts.push(nodesOf(bytes))
     },
     async end() {
-      const framed = await explained('--frame', jsonld.frame(parts.flat(), frame as NodeObject, options as object))
+      const framed = await explained('--frame', jsonld().frame(parts.flat(), frame as NodeObject, options as object))
       if (statements > 0 && Object.keys(framed).every((key) => key === '@context')) {
         notify({ problem: FRAME_MATCHES_NOTHING, place: { file: '--frame' } })
       }

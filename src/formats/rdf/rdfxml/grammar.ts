@@ -1,5 +1,6 @@
 import type * as RdfJs from '@rdfjs/types'
-import { type IActiveTag, RdfXmlParser } from 'rdfxml-streaming-parser'
+import type { IActiveTag, RdfXmlParser } from 'rdfxml-streaming-parser'
+import rdfxml from '../../../platform/packages/rdfxml.cjs'
 import { isAbsoluteIri } from '../../../model/iri.js'
 import { RDF } from '../../../model/namespaces.js'
 import type { Origin } from '../../../model/place.js'
@@ -43,7 +44,7 @@ function termFactory(scope: string, anonymous: WeakSet<BlankNode>): RdfJs.DataFa
  * The RDF/XML grammar of rdfxml-streaming-parser, fed with elements in place of bytes. The library's own XML parsing
  * splits characters, loses text around comments and accepts a truncated document, so it is never used.
  */
-export class Grammar extends RdfXmlParser {
+export class Grammar extends rdfxml().RdfXmlParser {
   /** Statements produced since the caller last took them. */
   readonly statements: Statement[] = []
   private position: Position = { line: 0, column: 0 }

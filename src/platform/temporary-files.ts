@@ -1,1 +1,0 @@
-export { removeOnExit } from './node/temporary-files.js'
