@@ -25,7 +25,7 @@ export async function serve(
 ): Promise<Server> {
   const { host = '127.0.0.1', port = 8080 } = options
   const onlyChecks = Array.isArray(input) && input.length === 0
-  // Loading may take minutes, and a port that is taken should not come to light only after them.
+  // Check the port first, since loading may take minutes.
   await tryPort(host, port).catch((error: unknown) => refusePort(error, host, port))
 
   const { createApp } = await import('./server/app.js')

@@ -17,20 +17,20 @@ import { type Target, visitTargets } from './targets.js'
 
 const rdf = rdfExt()
 
-/** shacl-engine passes over an empty dataset, so each gets a statement that no path can reach. */
+/** shacl-engine skips an empty dataset, so every dataset gets a statement that no path can reach. */
 const FILLER = rdf.quad(rdf.blankNode('-'), rdf.namedNode('urn:dckit:filler'), rdf.blankNode('-'))
-/** It takes a result of an unknown severity for a pass, so it is told of no other. */
+/** shacl-engine treats a result of unknown severity as a pass, so it is only ever given this severity. */
 const VIOLATION = sh('Violation')
 
 /**
- * Validation by shacl-engine. The compiler finds the targets, whose subclasses shacl-engine would miss, and takes over
- * SPARQL and each constraint in which a known fault could show.
+ * Validates with shacl-engine. dckit's compiler still finds the targets (shacl-engine misses subclasses), and evaluates
+ * SPARQL and every constraint that a known bug could affect.
  */
 export function shaclEngine(compiled: CompiledShapes, targets: readonly Target[], faults = KNOWN_FAULTS): Engine {
   const runs = new WeakMap<RDF.DatasetCore, ValidationRun>()
   const takenOver = new Map(compiled.shapes.map((shape) => [shape, faultyPart(shape, compiled, faults)]))
 
-  /** Replaces the library's own method, whose memory of shapes already seen loses their failures. */
+  /** Replaces the library's method, whose cache of visited shapes loses their failures. */
   async function validateShape(this: EngineShape, context: Context): Promise<Context> {
     const shape = compiled.shapeOf(ours(this.ptr))
     const focus = ours(context.focusNode)
@@ -81,7 +81,7 @@ function parameterOf({ component }: Constraint): string {
   )
 }
 
-/** A shape with only the constraints that shacl-engine does not get. */
+/** A copy of the shape with only the constraints that dckit evaluates in place of shacl-engine. */
 function faultyPart(shape: Shape, { graph }: CompiledShapes, faults: Faults): Shape {
   const { path, severity, messages } = shape
   const part = Object.assign(new Shape(shape.node), { path, severity, messages })

@@ -9,7 +9,7 @@ import { memberTest, termSet } from './term-map.js'
 /** The targets of one shape. */
 export class Target {
   readonly classes: readonly string[]
-  /** Targets that a node's own statements do not reveal. */
+  /** Targets that cannot be found from a node's own statements. */
   readonly sources: ((run: ValidationRun) => Iterable<Term>)[] = []
   private readonly subjectsOf: Step | undefined
   private readonly type: Step
@@ -35,7 +35,7 @@ export class Target {
     return this.subjectsOf === undefined && this.classes.length === 0 && this.sources.length === 0
   }
 
-  /** Whether the node in focus is a target by its own statements, or by the caller's wish. */
+  /** Whether the node is a target, by its own statements or because of `alsoFocus`. */
   selects(node: Term, run: ValidationRun, alsoFocus: boolean): boolean {
     if (this.subjectsOf !== undefined && (alsoFocus || run.statements(node, this.subjectsOf).length > 0)) return true
     for (const iri of this.classes) if (run.isInstance(node, iri, this.type, this.subClassOf)) return true

@@ -15,15 +15,15 @@ import { identityOf } from './identity.js'
 import type { Arrival } from './matcher.js'
 import { Numbering } from './numbering.js'
 
-/** The IRIs of a term and of the one that it refines. */
+/** The IRIs of a term and of the term that it refines. */
 export type Refinement = readonly [child: string, parent: string]
 
 /** A record that is ready to be written. */
 export interface Incoming {
   arrival: Arrival
-  /** What its key is made from. */
+  /** The text that the record's key is hashed from. */
   seed: string
-  /** UTF-8, which burdens no garbage collector while it waits. */
+  /** Held as UTF-8 bytes, which cost the garbage collector nothing while the record waits. */
   body: Uint8Array
   place: Place
   /** Whether it came with an OAI header. */
@@ -39,7 +39,7 @@ export interface Incoming {
 
 export interface PackedBatch {
   records: Incoming[]
-  /** What `Numbering` had no number for. */
+  /** The entries that `Numbering` gave provisional ids. */
   newSignatures: string[]
   newProperties: string[]
   declarations: Refinement[]

@@ -6,9 +6,9 @@ import { UPLOAD_TOO_DEMANDING } from '../messages.js'
 import { Subprocess } from '../subprocess.js'
 import type { Product, Upload } from './upload.js'
 
-/** Works on an upload in a process of its own, until the signal or the limit on memory stops it. */
+/** Processes an upload in a separate process, which the abort signal or the memory limit can stop. */
 export async function processApart(upload: Upload, signal: AbortSignal, heapMegabytes: number): Promise<Product> {
-  // A process that is killed cannot tidy up, so its temporary files go in a folder that this one removes.
+  // A killed process cannot clean up, so its temporary files go in a folder that the server removes.
   const folder = mkdtempSync(join(tmpdir(), 'dckit-upload-'))
   const forget = removeOnExit(folder)
   try {

@@ -17,7 +17,7 @@ export interface MatchOptions extends QueryOptions, ConvertOptions {
   countBy?: string
 }
 
-/** The records that meet every condition. A name that none of them has is refused at the end. */
+/** Yields the records that meet every condition. Throws at the end if a name is unknown and no record has it. */
 export async function* query(
   input: Input | Input[],
   where: readonly string[],
@@ -44,7 +44,7 @@ export async function runQuery(
   return { result, selection }
 }
 
-/** Output is held back while a name is in doubt, so that `!titel` gives an error and not every record. */
+/** Holds output back until every name is recognised, so that the typo `!titel` gives an error, not every record. */
 async function writeMatches(
   input: Input | Input[],
   options: ConvertOptions,

@@ -15,9 +15,9 @@ import { RunFolder } from './run-folder.js'
 const HEARTBEAT_MS = 1000
 /** The tasks of a worker that has died go to another after about this long. */
 const LEASE_MS = 6000
-/** A task that has outlived this many workers is probably what kills them. */
+/** A task whose lease is lost this many times is probably crashing the workers. */
 const MAX_LOST_LEASES = 5
-/** One to work on, and one so as not to wait for Redis. More would be missed by workers that have none. */
+/** One ticket in progress and one prefetched. Taking more would starve idle workers. */
 const OWN_TICKETS = 2
 
 export interface WorkerOptions extends Omit<QueueOptions, 'queueWait'> {
@@ -33,7 +33,7 @@ export async function startWorker(options: WorkerOptions): Promise<{ stop(): Pro
   const runs = new Map<string, OpenRun>()
 
   async function work(ticket: Ticket): Promise<void> {
-    // Windows' rule splits a path from either kind of machine.
+    // `win32.basename` handles both Windows and POSIX paths.
     const path = queueFolder === undefined ? ticket.folder : join(queueFolder, win32.basename(ticket.folder))
     const folder = new RunFolder(path)
     if (folder.has('replies', ticket.parcel)) return
@@ -64,7 +64,7 @@ export async function startWorker(options: WorkerOptions): Promise<{ stop(): Pro
     maxStalledCount: MAX_LOST_LEASES,
     runRetryDelay: HEARTBEAT_MS,
   })
-  // Lost connections and leases mend themselves, and the coordinator reports what does not.
+  // Lost connections and leases recover by themselves, and the coordinator reports anything that does not.
   worker.on('error', () => {})
 
   let connected = false

@@ -26,7 +26,7 @@ const byNumber: Order = (a, b) => {
   return left === right ? 0 : left! - right!
 }
 
-// The order of UTF-8 bytes is that of code points; JavaScript's own is that of UTF-16 units.
+// Compares by code point, which is UTF-8 byte order. JavaScript's own comparison uses UTF-16 units.
 const byCodePoints: Order = (a, b) => Buffer.compare(Buffer.from(a.value), Buffer.from(b.value))
 const truth = ({ value }: Literal): number => Number(value === 'true' || value === '1')
 const byDuration: Order = (a, b) => compareDurations(a.value, b.value)
