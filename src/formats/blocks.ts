@@ -23,7 +23,7 @@ export function recycleBlock({ buffer }: Uint8Array): void {
   if (buffer.byteLength === HEADROOM + BLOCK_BYTES && spares.length < MOST_SPARES) spares.push(buffer)
 }
 
-/** Like `Buffer.concat`, but the last block is not copied if it starts a block and the others fit before it. */
+/** Like `Buffer.concat`, but avoids copying the last buffer if the others fit in its block's headroom. */
 export function joinBlocks(blocks: readonly Buffer[]): Buffer {
   const last = blocks.at(-1)
   const before = blocks.reduce((sum, block) => sum + block.length, 0) - (last?.length ?? 0)

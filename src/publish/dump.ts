@@ -9,7 +9,7 @@ import { inDefaultGraph, refuseLoss, type Syntax, writeSettings } from './docume
 /** About a millisecond or two of work, after which the dump yields to other requests. */
 const STATEMENTS_A_TURN = 1000
 
-/** Every record, part by part and in bounded memory. To leave it early frees the catalogue. */
+/** Streams every record in bounded memory. Ending the iteration early releases the catalogue. */
 export async function* dumpOf(
   catalog: Catalog,
   syntax: Syntax,

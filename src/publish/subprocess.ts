@@ -68,10 +68,9 @@ export class Subprocess<Task extends object, Answer> {
 }
 
 /**
- * The other end of a `Subprocess`. It ends if the server is killed: a thread keeps watch, since the work may never let
- * go of the main one.
- * @returns a function after which it also ends the process once that has grown by so many megabytes. V8's own limit
- * would not do for that, as it leaves out WebAssembly and buffers.
+ * The child's side of a `Subprocess`. A watchdog thread ends the process if the server dies, since the main thread may
+ * be blocked indefinitely. @returns a function that also makes it end the process once memory grows by the given
+ * megabytes. V8's heap limit is not enough, since it excludes WebAssembly and buffers.
  */
 export function answerParent<Task, Answer>(
   work: (task: Task, announce: (stage: Stage) => void) => Promise<Answer>,

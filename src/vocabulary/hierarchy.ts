@@ -46,7 +46,7 @@ export class Hierarchy {
     return [...(this.edges().down.get(iri) ?? [])].sort()
   }
 
-  /** All that a term refines, nearest first, without itself. The same array comes back each time. */
+  /** Everything that a term refines, nearest first, excluding itself. Returns the same array each time. */
   ancestors(iri: string): readonly string[] {
     return this.closure(iri, 'up')
   }

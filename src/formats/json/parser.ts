@@ -29,7 +29,7 @@ const ESCAPE = /\\(?:["\\/bfnrt]|u[0-9a-fA-F]{4})/y
 const LITERAL = /true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y
 /** Python writes a missing value as NaN. */
 const NOT_A_NUMBER = /NaN/y
-/** What people and programs leave between values: commas, the marks of joined files, DOS's end of file. */
+/** Tolerated between values: commas, separators from concatenated files, and DOS's end-of-file mark. */
 // eslint-disable-next-line no-control-regex -- some of those marks are control characters
 const BETWEEN = /[\s,\u0000\u001a\u001e]*/y
 const WORD = /[\p{L}\p{N}_]+|./suy

@@ -39,7 +39,7 @@ function assembler(file: TableFile, sink: Sink, format: string): Assembler<Outpu
   const spool = new Spool()
   const order = new ColumnOrder()
 
-  /** Each block starts with the keys of its output columns, so that they too wait on disk. */
+  /** Each spooled block starts with its column keys, so that they need not be kept in memory. */
   function* batches(columns: readonly OutputColumn[]): Generator<string[][]> {
     for (const block of spool.blocks()) {
       const [keys, ...rows] = utf8Text(block).split(ROW_END).slice(0, -1)

@@ -25,7 +25,7 @@ export class QueryWorker {
     const timeOut = (): void => void child.stop(new DckitError(TIMED_OUT, { seconds: timeoutMs / 1000 }))
     let timer: NodeJS.Timeout | undefined
     try {
-      // Only running counts against a query: not starting the process, nor loading the catalogue.
+      // A query's timeout starts at `running`, so it excludes process start-up and loading the catalogue.
       return await child.ask({ ...question, source }, (stage) => {
         clearTimeout(timer)
         if (stage === 'running') timer = setTimeout(timeOut, timeoutMs)

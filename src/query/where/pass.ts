@@ -33,7 +33,7 @@ export class Pass {
 
   constructor(
     private readonly criteria: Criteria,
-    /** That of the latest record, which may declare refinements of its own. */
+    /** The hierarchy of the latest record, which may declare refinements of its own. */
     public hierarchy: Hierarchy,
   ) {
     this.properties = [...criteria.all.map(({ property }) => property), ...(criteria.countBy ? [criteria.countBy] : [])]

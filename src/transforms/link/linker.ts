@@ -12,7 +12,7 @@ import { RecordIndex } from './record-index.js'
 
 const TERMS_BY_ELEMENT = new Map(ELEMENTS.map((iri) => [iri, namedNode(DCTERMS + iri.slice(DC.length))]))
 
-/** Lifts records to linked data, offline. Index every record first; then link each. */
+/** Turns text values into links, offline. Index every record first; then link each. */
 export class Linker {
   private readonly records = new RecordIndex()
 

@@ -32,7 +32,7 @@ export async function* chunkRows(
     if (size < nextTry) continue
     const bytes = pending.length === 1 ? block : joinBlocks(pending)
     const whole = wholeRows(bytes, delimiter.charCodeAt(0))
-    // The rest is copied first, because the chunk may be handed over to another thread.
+    // Copy the remainder first, because the chunk's buffer may be transferred to another thread.
     pending = whole.end === size ? [] : [Buffer.from(bytes.subarray(whole.end))]
     size -= whole.end
     if (whole.end > 0) yield { bytes: bytes.subarray(0, whole.end), line, row }
@@ -47,7 +47,7 @@ export async function* chunkRows(
   if (size > 0) yield { bytes: Buffer.concat(pending), line, row }
 }
 
-/** A chunk in smaller ones. V8 allocates a string of this size far more cheaply than one of a whole chunk. */
+/** Splits a chunk into smaller ones, since V8 allocates small strings far more cheaply. */
 export function* smallChunks(
   { bytes, line, row }: RowChunk,
   delimiter: string,
