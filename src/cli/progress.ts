@@ -6,8 +6,6 @@ const QUIET_MS = 700
 const REFRESH_MS = 200
 const CLEAR_LINE = '\r\x1b[K'
 
-const TIME_LEFT = texts['time-left']
-
 /**
  * Runs some work with a line of progress on a terminal. A pipe gets none, nor does a short run.
  * @param work takes the flags as options that report progress, and findings to standard error unless the flags say where
@@ -56,7 +54,7 @@ export function progressLine({ records, fraction }: Progress, seconds: number, l
   if (fraction !== undefined && fraction > 0) {
     const left = Math.ceil((seconds * (1 - fraction)) / fraction)
     const time = `${Math.floor(left / 60)}:${String(left % 60).padStart(2, '0')}`
-    parts.push(`${Math.floor(fraction * 100)}%`, translate(TIME_LEFT, language, { time }))
+    parts.push(`${Math.floor(fraction * 100)}%`, translate(texts['time-left'], language, { time }))
   }
   return parts.join(' · ')
 }

@@ -2,8 +2,6 @@ import texts from '#locales/cli'
 import { translate } from '../api/internal.js'
 import type { Language } from '../index.js'
 
-const HELP = texts.help
-
 /** commander has only English, and no way to replace it. Each `en` is its own wording, and serves as the pattern. */
 const PHRASES = Object.values(texts['usage-errors'])
 
@@ -13,7 +11,7 @@ export function usageError(complaint: string, language: Language): string {
   return `dckit: ${lines.map((line) => translated(line, language)).join('\n')}`
 }
 
-export const helpHint = (command: string, language: Language): string => translate(HELP, language, { command })
+export const helpHint = (command: string, language: Language): string => translate(texts.help, language, { command })
 
 function translated(line: string, language: Language): string {
   for (const phrase of PHRASES) {

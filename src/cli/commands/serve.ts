@@ -6,10 +6,6 @@ import { noticePrinter } from '../notices.js'
 import { withProgress } from '../progress.js'
 import { tellWithheld } from '../withheld.js'
 
-const SERVING = texts.serving
-const CHECKING = texts.checking
-const NO_CONTACT = texts['no-contact']
-
 export const operands = ['[input...]']
 
 export const examples = [
@@ -24,9 +20,9 @@ export async function run(inputs: string[], flags: ServeOptions & { lang: Langua
   const stopped = new Promise((resolve) => STOP_SIGNALS.forEach((signal) => process.once(signal, resolve)))
   tellWithheld(server, flags)
   const isPublic = inputs.length > 0 && (flags.host ?? flags.base) !== undefined
-  if (isPublic && flags.adminEmail === undefined) noticePrinter(flags)(NO_CONTACT[lang])
+  if (isPublic && flags.adminEmail === undefined) noticePrinter(flags)(texts['no-contact'][lang])
   const params = { url: server.url, records: counted(server.records, RECORDS, lang) }
-  process.stderr.write(translate(inputs.length === 0 ? CHECKING : SERVING, lang, params) + '\n')
+  process.stderr.write(translate(inputs.length === 0 ? texts.checking : texts.serving, lang, params) + '\n')
   await stopped
   await server.close()
 }

@@ -6,9 +6,6 @@ import { noticePrinter } from '../notices.js'
 import { withProgress } from '../progress.js'
 import { tellWithheld } from '../withheld.js'
 
-const WRITTEN = texts.written
-const DISPLACED = texts.displaced
-
 export const operands = ['<input...>']
 
 export const examples = [
@@ -21,9 +18,9 @@ export async function run(inputs: string[], flags: SiteOptions & { lang: Languag
   const written = await withProgress(flags, (options) => site(inputs, options))
   const print = noticePrinter(flags)
   tellWithheld(written, flags)
-  if (written.displaced > 0) print(translate(DISPLACED, lang, { count: grouped(written.displaced, lang) }))
+  if (written.displaced > 0) print(translate(texts.displaced, lang, { count: grouped(written.displaced, lang) }))
   const [files, removed] = [grouped(written.files, lang), grouped(written.removed, lang)]
   const records = counted(written.records, RECORDS, lang)
-  print(translate(WRITTEN, lang, { records, folder: flags.output, files, removed }))
+  print(translate(texts.written, lang, { records, folder: flags.output, files, removed }))
   if (written.result !== undefined) exitOnFindings(written.result)
 }
