@@ -3,7 +3,7 @@ import { decodeWhole } from '../../formats/text/decode.js'
 import type { XmlElement } from '../../formats/xml/element.js'
 import { XmlParser } from '../../formats/xml/parser.js'
 import { DckitError } from '../../model/error.js'
-import { RetryableError } from '../http/exchange.js'
+import { RetryableError } from '../http/client.js'
 import { CUT_OFF } from '../http/messages.js'
 
 const PREFIX = String.raw`(?:[\w.-]+:)?`

@@ -1,19 +1,18 @@
 import { unescape as percentDecoded } from 'node:querystring'
 import { setTimeout as sleep } from 'node:timers/promises'
+import { exchange } from '#platform/http'
 import { DckitError } from '../../model/error.js'
-import { VERSION } from '../../platform/package-files.js'
-import { abbreviate } from '../../support/message.js'
+import { LIMITS } from '../../model/limits.js'
+import { type Answer, IncompleteAnswer, redirectOf, type Request } from '../../platform/http.js'
+import { abbreviate, type Translations } from '../../support/message.js'
 import { type NoticeOptions, type Say, sayTo } from '../notices.js'
 import { retryAfter } from './dates.js'
-import { type Answer, exchange, type Request, RetryableError, shown } from './exchange.js'
+import { exchange } from './exchange.js'
 import { type Credentials, Login } from './login.js'
 import * as messages from './messages.js'
 
-/** OAI-PMH wants `identity` named whenever any other encoding is. */
-const USUAL_HEADERS = { 'user-agent': `dckit/${VERSION}`, 'accept-encoding': 'gzip, identity;q=0.5' }
 const MAX_REDIRECTS = 10
 const MAX_WAIT_SECONDS = 600
-const REDIRECTS = [301, 302, 303, 307, 308]
 const RETRYABLE_CAUSES = [408, 429, 500, 502, 503, 504]
 /** After these, the server cannot have done what it was asked. */
 const NOT_DONE = /^(?:ECONNREFUSED|HTTP (?:408|429|503)\b)/
@@ -88,7 +87,7 @@ export class HttpClient {
         challenged = true
         continue
       }
-      const target = REDIRECTS.includes(status) && headers.location ? URL.parse(headers.location, url.href) : null
+      const target = redirectOf(answer)
       if (target === null) return answer
       // After a 302 or 303, a write would become a read, and look as if it had succeeded.
       const keepsMethod = request.method === 'GET' || (status !== 302 && status !== 303)
@@ -122,13 +121,17 @@ export class HttpClient {
   private async exchange(request: Request): Promise<Answer> {
     const { method, url, timeout = this.timeout } = request
     const login = this.isHome(url) ? this.login.headers(method, url) : {}
-    const headers = { ...USUAL_HEADERS, ...request.headers, ...login }
+    const headers = { ...request.headers, ...login }
     try {
-      const answer = await exchange({ ...request, headers, timeout })
+      const answer = await exchange({ ...request, headers, timeout }, LIMITS.documentBytes)
       this.hasAnswered = true
       return answer
     } catch (error) {
-      if (error instanceof RetryableError || error instanceof DckitError) throw error
+      if (error instanceof IncompleteAnswer) {
+        if (error.reason === 'timed out') throw new RetryableError(messages.TIMED_OUT)
+        if (error.reason === 'cut off') throw new RetryableError(messages.CUT_OFF)
+        throw new DckitError(messages.ANSWER_TOO_LARGE, { address: shown(url), limit: LIMITS.documentBytes / 2 ** 20 })
+      }
       const reason = (error as NodeJS.ErrnoException).code ?? (error as Error).message
       // A server that has never answered is more likely mistyped than down.
       if (this.hasAnswered || ['ECONNRESET', 'EPIPE', 'EAI_AGAIN'].includes(reason)) throw new RetryableError(reason)
@@ -138,3 +141,6 @@ export class HttpClient {
 }
 
 const isWeb = ({ protocol }: URL): boolean => protocol === 'http:' || protocol === 'https:'
+
+/** A URL for messages, without credentials or query, which may contain secrets. */
+const shown = ({ protocol, host, pathname }: URL): string => `${protocol}//${host}${pathname}`

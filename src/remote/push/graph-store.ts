@@ -1,6 +1,6 @@
 import { DckitError } from '../../model/error.js'
+import { type Answer, type Body, bodyOf, type Request } from '../../platform/http.js'
 import { HttpClient, type HttpOptions } from '../http/client.js'
-import { type Answer, type Body, bodyOf, type Request } from '../http/exchange.js'
 import { NOT_A_GRAPH_STORE, NOT_ALLOWED, TRANSACTION_TOO_LARGE } from './messages.js'
 
 /** Copying, loading or dropping a whole graph can keep a store silent for a long time. */

@@ -3,9 +3,9 @@ import type { Notify } from '../../model/diagnostic.js'
 import { DckitError } from '../../model/error.js'
 import { LIMITS } from '../../model/limits.js'
 import type { DcRecord } from '../../model/record.js'
+import { type Body, bodyOf } from '../../platform/http.js'
 import { Spool } from '../../platform/spool.js'
 import { KeyTable } from '../../support/key-table.js'
-import { type Body, bodyOf } from '../http/exchange.js'
 import { BLANK_NODES_TOO_WIDE } from './messages.js'
 
 /** N-Triples is Turtle, and Turtle is the one type that every store takes. */

@@ -14,6 +14,8 @@ const ROUTES = {
   '/context': (response) => response.setHeader('content-type', 'application/ld+json').end(CONTEXT),
   '/page': (response) =>
     response.setHeader('link', '</context>; rel="alternate"; type="application/ld+json"').end('<p>'),
+  '/moved': (response) => response.writeHead(302, { location: '/page' }).end(),
+  '/loop': (response) => response.writeHead(302, { location: '/loop' }).end(),
   '/large': (response) => response.end(' '.repeat(9 * 2 ** 20)),
   '/stalled': (response) => response.write('{'),
 }
@@ -50,6 +52,11 @@ describe('JSON-LD contexts that are named by their address', () => {
   it('are fetched once when that is allowed, by way of a Link header too', async () => {
     assert.deepEqual(await propertiesWith(`${origin}/page`, { allowRemote: true }), TITLES)
     assert.deepEqual(requests, ['/page', '/context'])
+  })
+
+  it('follow redirects, but not for ever', async () => {
+    assert.equal((await download(`${origin}/moved`)).name, `${origin}/context`)
+    await assert.rejects(download(`${origin}/loop`), { code: 'context-unreachable', message: /HTTP 302/ })
   })
 
   it('are refused when missing, too large or too slow', async () => {
