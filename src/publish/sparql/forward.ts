@@ -1,6 +1,8 @@
 import { unescape } from 'node:querystring'
+import { exchange } from '#platform/http'
 import { DckitError } from '../../model/error.js'
 import { readGraph } from '../../pipeline/io/read-graph.js'
+import { type Answer as Response, bodyOf, IncompleteAnswer } from '../../platform/http.js'
 import { type Answer, readResults, readTriples } from '../../query/sparql/answer.js'
 import { NOT_ALLOWED } from '../../query/sparql/messages.js'
 import type { Dataset, ParsedQuery } from '../../query/sparql/parse.js'
@@ -23,55 +25,47 @@ export async function forward(endpoint: string, query: ParsedQuery, dataset: Dat
   try {
     const response = await send(new URL(endpoint), query, dataset)
     checkComplete(response, query)
-    const body = await readBody(response)
+    const body = new TextDecoder().decode(response.bytes)
     if (response.status === 400) throw new DckitError(STORE_REFUSED, { reason: abbreviate(body.trim(), 300) })
     if (response.status !== 200) throw new DckitError(STORE_FAILED, { reason: `HTTP ${response.status}` })
-    return await readAnswer(body, query, response.headers.get('content-type'))
+    return await readAnswer(body, query, response.headers['content-type'])
   } catch (error) {
     if (error instanceof DckitError) throw error
-    const { name, cause } = error as Error & { cause?: { code?: string } }
-    throw new DckitError(STORE_FAILED, { reason: cause?.code ?? name })
+    if (error instanceof IncompleteAnswer && error.reason === 'too large') throw resultTooLarge()
+    const { code, name } = error as NodeJS.ErrnoException
+    throw new DckitError(STORE_FAILED, { reason: error instanceof IncompleteAnswer ? error.reason : (code ?? name) })
   }
 }
 
 function send(url: URL, query: ParsedQuery, dataset: Dataset | undefined): Promise<Response> {
-  const headers = new Headers({ accept: query.form === 'graph' ? 'text/turtle' : 'application/sparql-results+json' })
+  const headers: Record<string, string> = { accept: query.form === 'graph' ? 'text/turtle' : 'application/sparql-results+json' }
   if (url.username !== '' || url.password !== '') {
     const credentials = Buffer.from(unescape(`${url.username}:${url.password}`))
-    headers.set('authorization', `Basic ${credentials.toString('base64')}`)
+    headers.authorization = `Basic ${credentials.toString('base64')}`
     url.username = url.password = ''
   }
-  const body = new URLSearchParams({ query: query.text })
+  const fields = new URLSearchParams({ query: query.text })
   for (const [name, graphs = []] of [
     ['default-graph-uri', dataset?.defaultGraphs],
     ['named-graph-uri', dataset?.namedGraphs],
   ] as const) {
     // The endpoint URL may name default graphs, used when the client names none.
     const usual = dataset === undefined && !query.hasFrom ? url.searchParams.getAll(name) : []
-    for (const graph of [...graphs, ...usual]) body.append(name, graph)
+    for (const graph of [...graphs, ...usual]) fields.append(name, graph)
     url.searchParams.delete(name)
   }
-  return fetch(url, { method: 'POST', headers, body, redirect: 'manual' })
+  const body = bodyOf('application/x-www-form-urlencoded;charset=UTF-8', [Buffer.from(fields.toString())])
+  return exchange({ method: 'POST', url, headers, body }, LIMITS.resultBytes)
 }
 
 /** Virtuoso cuts an answer short at limits of its own, and says so only in a header. */
 function checkComplete({ headers }: Response, query: ParsedQuery): void {
-  const cutAt = Number(headers.get('x-sparql-maxrows') ?? Infinity)
+  const cutAt = Number(headers['x-sparql-maxrows'] ?? Infinity)
   if (cutAt < query.limit) throw resultTooLarge(cutAt)
-  if (headers.get('x-sql-state') === 'S1TAT') throw new DckitError(STORE_FAILED, { reason: 'S1TAT' })
+  if (headers['x-sql-state'] === 'S1TAT') throw new DckitError(STORE_FAILED, { reason: 'S1TAT' })
 }
 
-async function readBody({ body }: Response): Promise<string> {
-  const blocks: Uint8Array[] = []
-  let size = 0
-  for await (const block of body ?? []) {
-    if ((size += block.length) > LIMITS.resultBytes) throw resultTooLarge()
-    blocks.push(block)
-  }
-  return new TextDecoder().decode(Buffer.concat(blocks))
-}
-
-async function readAnswer(body: string, { form }: ParsedQuery, mediaType: string | null): Promise<Answer> {
+async function readAnswer(body: string, { form }: ParsedQuery, mediaType: string | undefined): Promise<Answer> {
   try {
     if (form === 'graph') return readTriples(await readGraph({ content: body, name: 'answer.ttl' }, {}, 'b'))
     const answer = readResults(body)
