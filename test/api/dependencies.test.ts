@@ -12,6 +12,9 @@ describe('the dependencies', () => {
     const source = files.map((file) => readFileSync(`src/${file}`, 'utf8')).join('\n')
     const used = new Set(Array.from(source.matchAll(IMPORTED), ([, name]) => name))
     const aliased = (name) => JSON.stringify(imports).includes(`"${name}/`)
-    assert.deepEqual(Object.keys(dependencies).filter((name) => !used.has(name) && !aliased(name)), [])
+    assert.deepEqual(
+      Object.keys(dependencies).filter((name) => !used.has(name) && !aliased(name)),
+      [],
+    )
   })
 })

@@ -14,7 +14,10 @@ const TIMEOUTS_PER_ANSWER = 10
 const USUAL_HEADERS = { 'user-agent': `dckit/${VERSION}`, 'accept-encoding': 'gzip, identity;q=0.5' }
 
 /** One request and its whole answer, whatever the status. It follows no redirect. */
-export function exchange({ method, url, headers, body, timeout = 0, signal }: Request, maxBytes: number): Promise<Answer> {
+export function exchange(
+  { method, url, headers, body, timeout = 0, signal }: Request,
+  maxBytes: number,
+): Promise<Answer> {
   const content = body && { 'content-type': body.type, 'content-length': body.length }
   const options = { method, headers: { ...USUAL_HEADERS, ...headers, ...content }, timeout: timeout * 1000, signal }
   return new Promise((resolve, reject) => {

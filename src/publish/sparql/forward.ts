@@ -38,7 +38,9 @@ export async function forward(endpoint: string, query: ParsedQuery, dataset: Dat
 }
 
 function send(url: URL, query: ParsedQuery, dataset: Dataset | undefined): Promise<Response> {
-  const headers: Record<string, string> = { accept: query.form === 'graph' ? 'text/turtle' : 'application/sparql-results+json' }
+  const headers: Record<string, string> = {
+    accept: query.form === 'graph' ? 'text/turtle' : 'application/sparql-results+json',
+  }
   if (url.username !== '' || url.password !== '') {
     const credentials = Buffer.from(unescape(`${url.username}:${url.password}`))
     headers.authorization = `Basic ${credentials.toString('base64')}`

@@ -7,7 +7,6 @@ import { type Answer, IncompleteAnswer, redirectOf, type Request } from '../../p
 import { abbreviate, type Translations } from '../../support/message.js'
 import { type NoticeOptions, type Say, sayTo } from '../notices.js'
 import { retryAfter } from './dates.js'
-import { exchange } from './exchange.js'
 import { type Credentials, Login } from './login.js'
 import * as messages from './messages.js'
 
@@ -23,6 +22,17 @@ export interface HttpOptions extends NoticeOptions {
   retries?: number
   /** Seconds of silence after which a request has failed. Default: 120. */
   timeout?: number
+}
+
+/** A failure that may not recur if the request is retried. */
+export class RetryableError extends Error {
+  /** @param wait the seconds that the server asked for */
+  constructor(
+    readonly reason: string | Translations,
+    readonly wait?: number,
+  ) {
+    super()
+  }
 }
 
 /** Whether a request that met this retryable error may have taken effect all the same. */

@@ -1,6 +1,5 @@
 import type { Answer } from '../../platform/http.js'
 
-
 /** HTTP has three forms of date. Each starts with the weekday and has a time; that of C's asctime names no zone. */
 const HTTP_DATE = /^[a-z]{3,9},? .*\d\d:\d\d:\d\d (?:(\d{4})|\S+)$/i
 

@@ -22,7 +22,8 @@ export async function download(url: string, timeLimitMs = TIME_LIMIT_MS): Promis
     return memorySource(answer.url.href.replace(/#.*/, ''), answer.bytes)
   } catch (error) {
     const params = { url: abbreviate(url, 200), limit: MOST_MEBIBYTES }
-    if (error instanceof IncompleteAnswer && error.reason === 'too large') throw new DckitError(CONTEXT_TOO_LARGE, params)
+    if (error instanceof IncompleteAnswer && error.reason === 'too large')
+      throw new DckitError(CONTEXT_TOO_LARGE, params)
     const { message, code } = (signal.aborted ? signal.reason : error) as Error & { code: string }
     throw new DckitError(CONTEXT_UNREACHABLE, { url: params.url, reason: message || code })
   }
