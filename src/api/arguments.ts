@@ -8,7 +8,7 @@ import { abbreviate } from '../support/message.js'
 import { nearest } from '../support/spelling.js'
 import { EXPECTED, MISSPELT_OPTION, TEXT_FOR_PATH, UNKNOWN_OPTION, WRONG_TYPE } from './messages.js'
 import { checkValues, FROM_FLAGS } from './option-checks.js'
-import type { Kind } from './option-types.js'
+import type { Kind } from './option-kinds.js'
 import { type FunctionName, type Option, optionsOf } from './options.js'
 import type { Relabeller } from './relabeller.js'
 

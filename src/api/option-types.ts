@@ -1,25 +1,8 @@
 import type * as api from '../index.js'
+import type { Kinds } from './option-kinds.js'
 import type { FunctionName, NamesIn, Rows } from './options.js'
 
 // The options types stand beside the code that reads them, with their documentation. This file holds them to the table.
-
-/** What a value of each kind may be. */
-interface Kinds {
-  string: string
-  strings: string | readonly string[]
-  number: number
-  boolean: boolean
-  function: (...args: never[]) => unknown
-  object: object
-  paths: Record<string, string>
-  document: string | object
-  table: string | api.Content
-  content: api.Content['content']
-  destination: api.Destination
-  input: api.Input | readonly api.Input[]
-}
-
-export type Kind = keyof Kinds
 
 /** A function's last parameter. */
 type OptionsOf<Name extends FunctionName> =

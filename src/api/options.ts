@@ -1,6 +1,6 @@
 import { SEVERITIES } from '../model/problem.js'
 import { LANGUAGES } from '../support/message.js'
-import type { Kind } from './option-types.js'
+import type { Kind } from './option-kinds.js'
 
 // The one table of options. To add an option, add its row here, its text to `help.flags` in locales/ and, if a function
 // takes it, a documented member to that function's options type. The compiler asks for whichever is missing.

@@ -2,20 +2,10 @@ import { Command } from 'commander'
 import texts from '#locales/help'
 import { checkFlags, type CommandName, type Translations, VERSION } from '../api/internal.js'
 import type { Language } from '../index.js'
+import type { Definition } from './definition.js'
 import { flagsOf } from './flags.js'
 import { argumentHelp, examplesHelp, helpIn } from './help.js'
 import { helpHint, usageError } from './usage-errors.js'
-
-/** What a file of commands/ exports. Flags come from the table of options, and texts from `help` in locales/. */
-export type Definition =
-  | {
-      /** Such as `<input...>`. */
-      operands: readonly string[]
-      examples: readonly string[]
-      /** Gets the operands, and then the checked flags. */
-      run(...args: never[]): Promise<void>
-    }
-  | { subcommands: Record<string, Definition> }
 
 /** In the order of help. */
 export const COMMANDS: Record<Exclude<CommandName, `${string} ${string}`> | 'profile', () => Promise<Definition>> = {

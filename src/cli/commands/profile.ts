@@ -9,7 +9,7 @@ import {
   writeWhole,
 } from '../../api/internal.js'
 import type { Language } from '../../index.js'
-import type { Definition } from '../program.js'
+import type { Definition } from '../definition.js'
 
 const NARROWEST_MESSAGE = 30
 
