@@ -8,4 +8,3 @@ export type Definition =
       run(...args: never[]): Promise<void>
     }
   | { subcommands: Record<string, Definition> }
-
