@@ -13,10 +13,10 @@ import * as messages from './messages.js'
 const MAX_REDIRECTS = 10
 const MAX_WAIT_SECONDS = 600
 const RETRYABLE_CAUSES = [408, 429, 500, 502, 503, 504]
-/** After these, the server cannot have done what it was asked. */
+/** Failures after which the request certainly had no effect. */
 const NOT_DONE = /^(?:ECONNREFUSED|HTTP (?:408|429|503)\b)/
 
-/** How patient dckit is with a server. */
+/** Retry and timeout settings. */
 export interface HttpOptions extends NoticeOptions {
   /** How often a failed request is tried again. Default: 5. */
   retries?: number
@@ -38,7 +38,7 @@ export class RetryableError extends Error {
 /** Whether a request that met this retryable error may have taken effect all the same. */
 export const leavesDoubt = ({ reason }: RetryableError): boolean => typeof reason !== 'string' || !NOT_DONE.test(reason)
 
-/** Talks to one endpoint: logs in, follows redirects, and tries again. Credentials go to its origin alone. */
+/** A client for one endpoint, with authentication, redirects and retries. Credentials are sent only to its origin. */
 export class HttpClient {
   /** Without the user and password that it may have been written with. */
   readonly url: URL
@@ -49,7 +49,7 @@ export class HttpClient {
   private readonly say: Say
   private hasAnswered = false
 
-  /** @param settings.what how a message names the address; the address itself may hold a password */
+  /** @param settings.what what to call the URL in messages, since the URL itself may contain a password */
   constructor(
     address: string,
     options: HttpOptions,
@@ -85,7 +85,7 @@ export class HttpClient {
     }
   }
 
-  /** One try. It gives the final answer, whatever its status. */
+  /** One attempt, following redirects. Returns the final response, whatever its status. */
   async send(request: Request): Promise<Answer> {
     const { address } = this
     let { url } = request
@@ -99,7 +99,7 @@ export class HttpClient {
       }
       const target = redirectOf(answer)
       if (target === null) return answer
-      // After a 302 or 303, a write would become a read, and look as if it had succeeded.
+      // A 302 or 303 would turn a write into a GET, which would then look like a success.
       const keepsMethod = request.method === 'GET' || (status !== 302 && status !== 303)
       if (!isWeb(target) || !keepsMethod || !(this.isHome(target) || this.settings.leavesOrigin)) {
         throw new DckitError(messages.REDIRECT_NOT_FOLLOWED, { address, target: abbreviate(shown(target), 200) })
@@ -117,7 +117,7 @@ export class HttpClient {
     return new DckitError(messages.REQUEST_REFUSED, { address: this.address, reason })
   }
 
-  /** The status, and the start of the server's words. */
+  /** The status and the start of the response body, for messages. */
   describe({ status, bytes }: Answer): string {
     const text = this.login.redact(bytes.toString('utf8', 0, 16384))
     const words = text.replace(/<(head|script|style)\b.*?(?:<\/\1>|$)|<[/!?]?\w+(?:\s[^<>]*)?\/?>/gis, ' ')
@@ -143,7 +143,7 @@ export class HttpClient {
         throw new DckitError(messages.ANSWER_TOO_LARGE, { address: shown(url), limit: LIMITS.documentBytes / 2 ** 20 })
       }
       const reason = (error as NodeJS.ErrnoException).code ?? (error as Error).message
-      // A server that has never answered is more likely mistyped than down.
+      // If the server has never responded, the URL is more likely mistyped than the server down.
       if (this.hasAnswered || ['ECONNRESET', 'EPIPE', 'EAI_AGAIN'].includes(reason)) throw new RetryableError(reason)
       throw new DckitError(messages.UNREACHABLE, { address: shown(url), reason })
     }
