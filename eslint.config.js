@@ -40,6 +40,30 @@ function forbidImports(layer, forbidden) {
   }
 }
 
+// The core also runs in a browser. These parts do not: they are reached only through `#node-only/` and `#platform/`.
+const NODE_ONLY = [
+  'src/{storage,catalog,publish,remote,cli}/**',
+  'src/platform/node/**',
+  'src/formats/catalog/**',
+  'src/pipeline/threads/answer-tasks.ts',
+]
+const USE_PLATFORM = 'The core runs in browsers too: take this from #platform/.'
+const portableCore = {
+  files: ['src/**'],
+  ignores: NODE_ONLY,
+  rules: {
+    // The layers use ESLint's own rule of this name, and a second use would replace the first.
+    '@typescript-eslint/no-restricted-imports': [
+      'error',
+      { patterns: [{ regex: '^node:|/platform/(node|browser)/', allowTypeImports: true, message: USE_PLATFORM }] },
+    ],
+    'no-restricted-globals': [
+      'error',
+      ...['Buffer', 'process', 'global', 'setImmediate'].map((name) => ({ name, message: USE_PLATFORM })),
+    ],
+  },
+}
+
 export default [
   { ignores: ['dist/'] },
   js.configs.recommended,
@@ -49,6 +73,7 @@ export default [
   { files: ['test/**'], languageOptions: { globals: globals.mocha } },
   { files: ['data/**/*.js'], languageOptions: { globals: globals.browser } },
   { files: ['src/**'], rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' } },
+  portableCore,
   ...LAYERS.slice(0, -1).map((layer, index) => forbidImports(layer, LAYERS.slice(index + 1))),
   // The command line has two ways in: index.ts and api/internal.ts.
   forbidImports('cli', [...LAYERS.slice(0, -2), 'api(?!/internal\\.js)']),

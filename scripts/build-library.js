@@ -2,7 +2,7 @@
 import { readdirSync, writeFileSync } from 'node:fs'
 import { build } from 'esbuild'
 
-const SETTINGS = { outbase: 'src', outdir: 'dist', target: 'node20.19', sourcemap: true, sourcesContent: false }
+const SETTINGS = { outbase: 'src', outdir: 'dist', target: 'node20.19', sourcemap: true }
 
 export async function buildLibrary({ imports }) {
   const files = readdirSync('src', { recursive: true })

@@ -1,97 +1,73 @@
-// Writes the types of the public API as one file. tsc's own would hold all that shares a file with a public type.
+// The types of the public API as one file: tsc writes them, and rollup-plugin-dts leaves out all that is not public.
+import { resolve } from 'node:path'
+import { rollup } from 'rollup'
+import { dts } from 'rollup-plugin-dts'
 import ts from 'typescript'
 
-const { SymbolFlags } = ts
+const ENTRY = resolve('src/index.ts')
 
-/**
- * The text of index.d.ts. Interfaces are written with all that they inherit, and aliases that are not exported are
- * written out, so every name in it is one that users can import.
- */
-export function publicDeclarations({ comments = true } = {}) {
+/** The text of index.d.ts. */
+export async function publicDeclarations({ comments = true } = {}) {
+  const bundle = await rollup({
+    input: declarationsOf(ENTRY),
+    plugins: [emitOnDemand({ removeComments: !comments }), dts()],
+    treeshake: { moduleSideEffects: false },
+  })
+  const { output } = await bundle.generate({})
+  return output[0].code
+}
+
+const declarationsOf = (file) => file.replace(/(?:\.d)?\.ts$/, '.d.ts')
+
+/** Only the files that the public types lead to are emitted, which takes a fraction of the time. */
+function emitOnDemand(settings) {
   const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile)
-  const program = ts.createProgram(['src/index.ts'], ts.parseJsonConfigFileContent(config, ts.sys, '.').options)
-  const checker = program.getTypeChecker()
-  const resolve = (symbol) => (symbol.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol)
-  const exported = checker
-    .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile('src/index.ts')))
-    .map(resolve)
-  const isOurs = (node) => !node.getSourceFile().isDeclarationFile
-  const byName = (a, b) => a.name.localeCompare(b.name, 'en')
-
-  function comment(node, indent = '') {
-    const text = comments ? ts.getJSDocCommentsAndTags(node).findLast(ts.isJSDoc)?.getText() : undefined
-    return text === undefined ? '' : `${indent}${text.replace(/\n\s*\*/g, `\n${indent} *`)}\n`
+  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, resolve('.'))
+  const cache = ts.createModuleResolutionCache(resolve('.'), (name) => name, options)
+  const find = (name, importer) =>
+    /^[.#]/.test(name) ? ts.resolveModuleName(name, importer, options, ts.sys, cache).resolvedModule : undefined
+  // Public signatures are written out, so the types of other packages need not be read.
+  const host = ts.createCompilerHost(options)
+  host.jsDocParsingMode = ts.JSDocParsingMode.ParseNone
+  host.resolveModuleNameLiterals = (names, importer) =>
+    names.map(({ text }) => ({ resolvedModule: find(text, importer) }))
+  const program = ts.createProgram(
+    [ENTRY],
+    { ...options, ...settings, types: [], stripInternal: true, noCheck: true },
+    host,
+  )
+  return {
+    name: 'emit-on-demand',
+    resolveId(name, importer) {
+      if (importer === undefined) return name
+      const found = find(name, importer)
+      return found !== undefined && declarationsOf(found.resolvedFileName)
+    },
+    load(id) {
+      const file = program.getSourceFile(id.replace(/\.d\.ts$/, '.ts'))
+      let text
+      if (file)
+        program.emit(file, (_name, emitted) => (text = emitted), undefined, true, { afterDeclarations: [forUsers] })
+      return text
+    },
   }
+}
 
-  /** A type as the source writes it. */
-  function typeText(node) {
-    const name = ts.isTypeReferenceNode(node) ? resolve(checker.getSymbolAtLocation(node.typeName)) : undefined
-    if (name?.flags & SymbolFlags.TypeAlias && isOurs(name.declarations[0]) && !exported.includes(name))
-      return aliasText(name)
-    let text = ''
-    let position = node.getStart()
-    node.forEachChild((child) => {
-      text += node.getSourceFile().text.slice(position, child.getStart()) + typeText(child)
-      position = child.end
-    })
-    text += node.getSourceFile().text.slice(position, node.end)
-    return comments ? text : text.replace(/\s*\/\*\*.*?\*\//gs, '')
+function forUsers(context) {
+  const { factory } = context
+  return function visit(original) {
+    const node = ts.visitEachChild(original, visit, context)
+    // Users catch and receive dckit's objects, and never make them.
+    if (ts.isConstructorDeclaration(node)) {
+      return factory.createConstructorDeclaration([factory.createModifier(ts.SyntaxKind.PrivateKeyword)], [])
+    }
+    if (!(ts.isPropertySignature(node) || ts.isPropertyDeclaration(node)) || !node.questionToken || !node.type)
+      return node
+    // An option that is `undefined` counts as absent, also in projects with exactOptionalPropertyTypes.
+    const types = ts.isUnionTypeNode(node.type) ? node.type.types : [node.type]
+    if (types.some(({ kind }) => kind === ts.SyntaxKind.UndefinedKeyword)) return node
+    const type = factory.createUnionTypeNode([...types, factory.createKeywordTypeNode(ts.SyntaxKind.UndefinedKeyword)])
+    const update = ts.isPropertySignature(node) ? factory.updatePropertySignature : factory.updatePropertyDeclaration
+    return update(node, node.modifiers, node.name, node.questionToken, type)
   }
-
-  /** A union of strings may be worked out from a value, which users do not see. */
-  function aliasText(symbol) {
-    const type = checker.getDeclaredTypeOfSymbol(symbol)
-    if (!type.isUnion() || !type.types.every((one) => one.isStringLiteral()))
-      return typeText(symbol.declarations[0].type)
-    return type.types
-      .map(({ value }) => `'${value}'`)
-      .sort()
-      .join(' | ')
-  }
-
-  function signature({ parameters, type }) {
-    const list = parameters.map(({ name, questionToken, initializer, type }) => {
-      return `${ts.isIdentifier(name) ? name.text : 'parts'}${questionToken || initializer ? '?' : ''}: ${typeText(type)}`
-    })
-    return `(${list.join(', ')}): ${typeText(type)}`
-  }
-
-  function member(symbol) {
-    const [node] = symbol.declarations
-    const start = `${comment(node, '  ')}  ${ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Readonly ? 'readonly ' : ''}${symbol.name}`
-    if (ts.isFunctionLike(node)) return `${start}${signature(node)}\n`
-    const type = node.type === undefined ? node.initializer.getText() : typeText(node.type)
-    if (node.questionToken === undefined) return `${start}: ${type}\n`
-    // For projects with exactOptionalPropertyTypes.
-    return `${start}?: ${ts.isFunctionTypeNode(node.type) ? `(${type})` : type} | undefined\n`
-  }
-
-  /** What is inherited from another package, or from the language, stays inherited. */
-  function body(symbol) {
-    const type = checker.getDeclaredTypeOfSymbol(symbol)
-    const isShown = ({ declarations: [node] }) => isOurs(node) && !ts.isInternalDeclaration(node, node.getSourceFile())
-    const bases = (symbol.declarations[0].heritageClauses?.[0].types ?? []).filter((base) =>
-      checker
-        .getTypeAtLocation(base)
-        .getProperties()
-        .every(({ declarations }) => !isOurs(declarations[0])),
-    )
-    const members = type.getProperties().filter(isShown).sort(byName).map(member)
-    if (symbol.flags & SymbolFlags.Class) members.unshift('  private constructor()\n')
-    return `${bases.map((base) => ` extends ${base.getText()}`).join('')} {\n${members.join('')}}`
-  }
-
-  function declaration(symbol) {
-    const { name, flags, declarations } = symbol
-    if (flags & SymbolFlags.Function) return `declare function ${name}${signature(declarations[0])}`
-    if (flags & SymbolFlags.Class) return `declare class ${name}${body(symbol)}`
-    if (flags & SymbolFlags.Interface) return `interface ${name}${body(symbol)}`
-    if (flags & SymbolFlags.TypeAlias) return `type ${name} = ${aliasText(symbol)}`
-    throw new Error(`scripts/declarations.js cannot write an export such as ${name}.`)
-  }
-
-  const declarations = exported
-    .toSorted(byName)
-    .map((symbol) => `${comment(symbol.declarations[0])}export ${declaration(symbol)}\n`)
-  return ["import type * as RDF from '@rdfjs/types'\n", ...declarations].join('\n')
 }

@@ -24,7 +24,7 @@ export async function load(
 ): Promise<LoadResult> {
   const relabeller = new Relabeller()
   const checked = new Arguments('load').check('catalog', catalog, 'string').ofRun(input, options, relabeller)
-  return relabeller.result(await (await import('../catalog/load/load.js')).load(catalog, ...checked))
+  return relabeller.result(await (await import('#node-only/catalog/load/load')).load(catalog, ...checked))
 }
 
 /**
@@ -39,7 +39,7 @@ export async function serve(input: Input | readonly Input[], options: ServeOptio
   const checked = new Arguments('serve').ofRun(input, options, relabeller)
   if (Array.isArray(input) && input.length === 0) refuseIdle('serve', 'records', options)
   const whenUnread = (): void => refuseIdle('serve', 'files', options)
-  const server = await (await import('../publish/serve.js')).serve(...checked, whenUnread)
+  const server = await (await import('#node-only/publish/serve')).serve(...checked, whenUnread)
   return { ...server, result: server.result && relabeller.result(server.result) }
 }
 
@@ -54,7 +54,7 @@ export async function site(input: Input | readonly Input[], options: SiteOptions
   const relabeller = new Relabeller()
   const checked = new Arguments('site').ofRun(input, options, relabeller)
   const whenUnread = (): void => refuseIdle('site', 'files', options)
-  const written = await (await import('../publish/site.js')).site(...checked, whenUnread)
+  const written = await (await import('#node-only/publish/site')).site(...checked, whenUnread)
   return { ...written, result: written.result && relabeller.result(written.result) }
 }
 
@@ -70,7 +70,7 @@ export async function site(input: Input | readonly Input[], options: SiteOptions
  */
 export async function harvest(url: string, options: HarvestOptions = {}): Promise<HarvestResult> {
   const checked = new Arguments('harvest').check('url', url, 'string').options(options)
-  return (await import('../remote/harvest/harvest.js')).harvest(url, checked)
+  return (await import('#node-only/remote/harvest/harvest')).harvest(url, checked)
 }
 
 /**
@@ -84,5 +84,5 @@ export async function harvest(url: string, options: HarvestOptions = {}): Promis
 export async function push(input: Input | readonly Input[], options: PushOptions): Promise<PushResult> {
   const relabeller = new Relabeller()
   const checked = new Arguments('push').ofRun(input, options, relabeller)
-  return relabeller.result(await (await import('../remote/push/push.js')).push(...checked))
+  return relabeller.result(await (await import('#node-only/remote/push/push')).push(...checked))
 }

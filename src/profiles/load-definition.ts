@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs'
+import { existsSync } from '#platform/disk'
 import { DckitError } from '../model/error.js'
 import { SH } from '../model/namespaces.js'
 import { nearest } from '../support/spelling.js'

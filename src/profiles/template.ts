@@ -1,8 +1,8 @@
-import { fileSource } from '../formats/file-source.js'
+import shapeFiles from '#shipped/shapes'
+import { memorySource } from '../formats/source.js'
 import { readRows } from '../formats/plain-table.js'
 import { DckitError } from '../model/error.js'
 import { localTermName, RDF_TYPE } from '../model/namespaces.js'
-import { packageFile } from '../platform/package-files.js'
 import type { Language } from '../support/message.js'
 import { resolveName } from '../vocabulary/names.js'
 import { asElement, findTerm, labelOf } from '../vocabulary/ontology.js'
@@ -42,7 +42,7 @@ export async function templateRows(profile: string, options: TemplateOptions): P
 async function templatesOf(definition: Definition, language: Language): Promise<Map<string, Headers>> {
   const shapes = new Annotations(definition.statements)
   const table = shapes.setting('templates')
-  if (table !== undefined) return readTemplates(packageFile(`shapes/${table.value}`), language)
+  if (table !== undefined) return readTemplates(table.value, language)
   const fields = definition.fields ?? shapes.list(shapes.setting('fields')).map(({ value }) => ({ property: value }))
   const metadata = fields.filter(({ property }) => property !== RDF_TYPE.value).map((field) => header(field, language))
   return new Map([['full', { place: [], metadata: [...new Set(metadata)] }]])
@@ -50,7 +50,7 @@ async function templatesOf(definition: Definition, language: Language): Promise<
 
 /** A table of fields: each has a property or labels of its own, and names the templates that it is in. */
 async function readTemplates(path: string, language: Language): Promise<Map<string, Headers>> {
-  const [first, ...rows] = await readRows(await fileSource(path))
+  const [first, ...rows] = await readRows(memorySource(path, shapeFiles[path]!()))
   const templates = new Map<string, Headers>()
   for (const { cells } of rows) {
     const cell = (column: string): string => cells[first!.cells.indexOf(column)] ?? ''

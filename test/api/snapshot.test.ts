@@ -6,7 +6,7 @@ import ts from 'typescript'
 import { publicDeclarations } from '../../scripts/declarations.js'
 import { optionsOf } from '../../src/api/options.js'
 import * as library from '../../src/index.js'
-import { ROOT } from '../support/cli.js'
+import { ROOT, scratchFile } from '../support/cli.js'
 import { fullName, idleProgram } from './commands.js'
 
 const UPDATE = 'UPDATE_SNAPSHOTS=1 npx mocha test/api/snapshot.test.ts'
@@ -26,21 +26,33 @@ function describeFlag({ flags, argChoices, mandatory, defaultValue, defaultValue
 
 describe('the public API', () => {
   let declarations
-  before(() => (declarations = publicDeclarations({ comments: false })))
+  before(async () => (declarations = await publicDeclarations({ comments: false })))
 
   it('has the types of its snapshot', () => assertSnapshot('types.d.ts', declarations))
 
-  it('exports every type that it names', () => {
-    const options = {
+  it('has types that stand alone, and keep all that release 0.1 had', () => {
+    const released = readFileSync(snapshotPath('types-0.1.d.ts'), 'utf8')
+    const checks = Array.from(released.matchAll(/^export (?:declare )?(\w+) (\w+)/gm), ([, kind, name]) => {
+      if (kind === 'function') return `const ${name}: typeof Then.${name} = Now.${name}`
+      if (kind === 'type') return `const ${name}: Now.${name} = {} as Then.${name}`
+      return `const ${name}: keyof Now.${name} = {} as keyof Then.${name}`
+    })
+    const imports = Object.entries({ Then: 'types-0.1.js', Now: 'types.js' }).map(
+      ([name, file]) => `import * as ${name} from ${JSON.stringify(snapshotPath(file))}`,
+    )
+    const files = [snapshotPath('types.d.ts'), scratchFile('checks.mts', [...imports, ...checks].join('\n'))]
+    const program = ts.createProgram(files, {
       strict: true,
+      exactOptionalPropertyTypes: true,
       module: ts.ModuleKind.NodeNext,
       target: ts.ScriptTarget.ES2022,
       lib: ['lib.es2022.d.ts'],
       types: [],
-    }
-    const program = ts.createProgram([snapshotPath('types.d.ts')], options)
-    const file = program.getSourceFile(snapshotPath('types.d.ts'))
-    const faults = [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)]
+    })
+    const faults = files
+      .map((file) => program.getSourceFile(file))
+      .flatMap((file) => [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)])
+    assert.ok(checks.length > 60)
     assert.deepEqual(
       faults.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, ' ')),
       [],
@@ -48,8 +60,14 @@ describe('the public API', () => {
   })
 
   it('has the values that its types declare', () => {
-    const declared = Array.from(declarations.matchAll(/^export declare \w+ (\w+)/gm), ([, name]) => name)
-    assert.deepEqual(Object.keys(library).sort(), declared.sort())
+    const [, declared] = /^export \{ (.*) \}/m.exec(declarations)
+    assert.deepEqual(Object.keys(library).sort(), declared.split(', ').sort())
+  })
+
+  it('names the source in stack traces', () => {
+    const script = "(await import('dckit')).convert('', { to: 1 }).catch(({ stack }) => console.log(stack))"
+    const args = ['--enable-source-maps', '--input-type=module', '--eval', script]
+    assert.match(execFileSync(process.execPath, args, { cwd: ROOT, encoding: 'utf8' }), /src.api.records\.ts:\d+/)
   })
 
   it('loads no parser and changes nothing in the process when it is imported', () => {

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { cpSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs'
+import { cpSync, readdirSync, readFileSync, rmSync, statSync, symlinkSync, writeFileSync } from 'node:fs'
 import { spawn } from 'node:child_process'
 import { join } from 'node:path'
 import { Redis } from 'ioredis'
@@ -187,7 +187,9 @@ describe('--queue', () => {
     cpSync(join(ROOT, 'dist'), join(other, 'dist'), { recursive: true })
     symlinkSync(join(ROOT, 'node_modules'), join(other, 'node_modules'))
     const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'))
-    writeFileSync(join(other, 'package.json'), JSON.stringify({ ...manifest, version: '0.0.1' }))
+    const bundle = join(other, 'dist/bundle.js')
+    writeFileSync(bundle, readFileSync(bundle, 'latin1').replaceAll(`"${manifest.version}"`, '"0.0.1"'), 'latin1')
+    rmSync(join(other, 'dist/bundle.cache'))
     started.push(watched(spawn(process.execPath, [join(other, 'dist/cli.cjs'), 'worker', '--queue', redis.url])))
     await assertRefused(startRun(['convert', 'examples/theses.csv']), /is dckit 0\.0\.1 and this is dckit/)
   })
