@@ -1,8 +1,8 @@
 // Loading hundreds of modules would take longer than a small run. So the command and its threads share one bundle,
 // whose modules start on first use, and V8's code cache for it.
 import { execFileSync } from 'node:child_process'
-import { copyFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
-import { basename } from 'node:path'
+import { copyFileSync, existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
+import { basename, relative } from 'node:path'
 import { build } from 'esbuild'
 
 const threads = readdirSync('src', { recursive: true }).filter((file) => file.endsWith('thread.ts'))
@@ -21,6 +21,22 @@ export async function buildCommand({ dependencies }) {
   execFileSync(process.execPath, ['scripts/warm-up.cjs'], { stdio: ['ignore', 'ignore', 'pipe'] })
 }
 
+/** In the bundle and its cache, every run would pay for reading all of them. */
+const shippedFilesStayOnDisk = {
+  name: 'shipped-files-stay-on-disk',
+  setup({ onLoad }) {
+    onLoad({ filter: /[/\\]dist[/\\]shipped[/\\]/ }, ({ path }) => {
+      const text = relative('.', path).replace(/\.js$/, '.txt').replaceAll('\\', '/')
+      if (!existsSync(text)) return undefined
+      const contents = `
+        import { readFileSync } from 'node:fs'
+        import { packageFile } from './platform/package-files.js'
+        export default () => readFileSync(packageFile(${JSON.stringify(text)}), 'utf8')`
+      return { contents, resolveDir: 'src' }
+    })
+  },
+}
+
 async function bundle(external) {
   // The warm-up calls the library through `index`.
   const loaders = Object.entries({ ...PROGRAMS, index: 'index.ts' }).map(
@@ -30,6 +46,7 @@ async function bundle(external) {
     stdin: { contents: loaders.join('\n'), resolveDir: 'src' },
     bundle: true,
     external,
+    plugins: [shippedFilesStayOnDisk],
     // Left to Node, which picks the build for `require`.
     alias: { '#csv-parse': 'csv-parse/sync', '#csv-stringify': 'csv-stringify/sync' },
     platform: 'node',

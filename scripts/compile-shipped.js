@@ -14,8 +14,11 @@ export function compileShipped(folders, version, target) {
   }
 
   function compileFile(path) {
-    const text = readFileSync(path, 'utf8')
-    write(path, `export default () => ${quoted(path.endsWith('.ttl') ? graphJson(text, path) : text)}`, '() => string')
+    const written = readFileSync(path, 'utf8')
+    const text = path.endsWith('.ttl') ? graphJson(written, path) : written
+    write(path, `export default () => ${quoted(text)}`, '() => string')
+    // For the command: see build-command.js.
+    writeFileSync(join(target, `${path}.txt`), text)
   }
 
   /** Returns the paths of its files, from the folder. */
