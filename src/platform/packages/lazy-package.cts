@@ -10,8 +10,9 @@ export = function lazyPackage<Exports>(load: () => Exports): () => Exports {
 /** In a browser, jsonld and Comunica add globals that they do not need afterwards. */
 function keepingGlobals<Exports>(load: () => Exports): Exports {
   const before = new Set(Object.getOwnPropertyNames(globalThis))
-  // Bundled as an ES module, a CommonJS package has no other way to reach Node's own modules.
-  if (!before.has('require')) Reflect.set(globalThis, 'require', globalThis.process?.getBuiltinModule)
+  // In an ES module bundle under Node, CommonJS packages look for these two while they load.
+  const builtIn = globalThis.process?.getBuiltinModule
+  if (builtIn !== undefined && !before.has('require')) Object.assign(globalThis, { require: builtIn, __dirname: '.' })
   try {
     return load()
   } finally {
