@@ -104,10 +104,12 @@ class JsonParser {
       visitor?.key?.(key, offset, seen!.has(key))
       seen?.add(key)
       this.expect(':')
-      this.keys.push(key)
-      const value = this.value(depth)
-      this.keys.pop()
-      if (visitor === undefined) members.push({ key, value })
+      if (visitor === undefined) members.push({ key, value: this.value(depth) })
+      else {
+        this.keys.push(key)
+        this.value(depth)
+        this.keys.pop()
+      }
     }
     return members
   }
