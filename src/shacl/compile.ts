@@ -8,7 +8,7 @@ import { closeCycles } from './cycles.js'
 import { TOO_DEEP } from './messages.js'
 import { compilePath } from './paths.js'
 import { Shape } from './shape.js'
-import { Steps } from './steps.js'
+import { PathSteps } from './steps.js'
 import { checkFeatures } from './syntax/features.js'
 import { readPath } from './syntax/read-path.js'
 import { checkShape, declaredShapes, nestedShapes } from './syntax/rules.js'
@@ -21,7 +21,7 @@ const COMPILERS = new Map(Object.entries({ ...TERM_CONSTRAINTS, ...SET_CONSTRAIN
 /** A shapes graph, checked and compiled to closures. Its SPARQL parts are added by sparql/compile.ts. */
 export class CompiledShapes {
   readonly graph: ShapesGraph
-  readonly steps = new Steps()
+  readonly steps = new PathSteps()
   readonly shapes: Shape[] = []
   /** One for each active shape; most are empty. */
   readonly targets: Target[]

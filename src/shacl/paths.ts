@@ -1,7 +1,7 @@
 import type { Statement } from '../model/statement.js'
 import type { Term } from '../model/terms.js'
 import type { Path } from '../model/validation-result.js'
-import type { Step, Steps } from './steps.js'
+import type { Step, PathSteps } from './steps.js'
 import { TermMap } from './term-map.js'
 import { distinct, NONE, Reached, statementOf, type Value, type Values } from './values.js'
 
@@ -21,7 +21,7 @@ export interface Walker {
 /** Past this many values, unions remove duplicates, which could otherwise double at every step. */
 const MANY = 256
 
-export function compilePath(path: Path, steps: Steps, inverted = false): Walker {
+export function compilePath(path: Path, steps: PathSteps, inverted = false): Walker {
   const compile = (part: Path): Walker => compilePath(part, steps, inverted)
   const step = (predicates: string[]): Walker => (inverted ? backward(predicates) : forward(steps.of(predicates)))
   switch (path.kind) {

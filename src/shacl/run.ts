@@ -4,7 +4,7 @@ import type { Term } from '../model/terms.js'
 import { Recursion } from './recursion.js'
 import type { Shape, ValidationRun } from './shape.js'
 import type { Answers } from './sparql/answers.js'
-import type { Buckets, Step, Steps } from './steps.js'
+import type { Buckets, Step, PathSteps } from './steps.js'
 import { TermMap } from './term-map.js'
 import { NONE } from './values.js'
 
@@ -29,7 +29,7 @@ export class GraphValidation implements ValidationRun {
   /** @param answers the results of the SPARQL queries, if the shapes have any */
   constructor(
     readonly graph: Graph,
-    private readonly steps: Steps,
+    private readonly steps: PathSteps,
     readonly answers?: Answers,
   ) {}
 

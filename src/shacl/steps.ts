@@ -16,7 +16,7 @@ interface Uses {
 }
 
 /** All the steps that the shapes use, so that one pass over a node's statements can fill every bucket. */
-export class Steps {
+export class PathSteps {
   private readonly known = new Map<string, Step>()
   private readonly uses = new Map<string, Uses>()
 

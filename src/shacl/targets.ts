@@ -1,7 +1,7 @@
 import { RDF_TYPE, RDFS_SUB_CLASS_OF } from '../model/namespaces.js'
 import type { Term } from '../model/terms.js'
 import type { Shape, ValidationRun } from './shape.js'
-import type { Step, Steps } from './steps.js'
+import type { Step, PathSteps } from './steps.js'
 import { isClassShape } from './syntax/rules.js'
 import type { ShapesGraph } from './syntax/shapes-graph.js'
 import { memberTest, termSet } from './term-map.js'
@@ -18,7 +18,7 @@ export class Target {
   constructor(
     readonly shape: Shape,
     graph: ShapesGraph,
-    steps: Steps,
+    steps: PathSteps,
   ) {
     const iris = (property: string): string[] => graph.objects(shape.node, property).map(({ value }) => value)
     this.classes = isClassShape(shape.node, graph) ? [shape.node.value, ...iris('targetClass')] : iris('targetClass')

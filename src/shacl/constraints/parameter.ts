@@ -1,7 +1,7 @@
 import type { Statement } from '../../model/statement.js'
 import type { Term } from '../../model/terms.js'
 import type { SetConstraint, Shape, ValueConstraint } from '../shape.js'
-import type { Steps } from '../steps.js'
+import type { PathSteps } from '../steps.js'
 import type { ShapesGraph } from '../syntax/shapes-graph.js'
 
 /** What a constraint is compiled from: one statement of a shape, known to be well-formed. */
@@ -10,7 +10,7 @@ export interface Parameter {
   /** The statement's value. */
   readonly value: Term
   readonly graph: ShapesGraph
-  readonly steps: Steps
+  readonly steps: PathSteps
   shapeOf(node: Term): Shape
 }
 
