@@ -23,7 +23,7 @@ export function* contentsOf(database: Database, { scope, filter }: ContentOption
     database.exec('BEGIN')
     const decoder = new Decoder(database, scope)
     const prefixes = prefixesOf(database)
-    const sharedNodes = new SharedNodes()
+    const sharedNodes = new StoredSharedNodes()
     for (let after = 0; ;) {
       const rows = database.all<StoredRow & { id: number; deleted: number }>(NEXT_ROWS, after)
       if (rows.length === 0) return
@@ -52,7 +52,7 @@ export function prefixesOf(database: Database): Prefixes {
  * Emits each shared blank node's description once, with the first record that has it. One record owns the description,
  * and the others keep a copy in their context, since a later load may replace the owner alone.
  */
-class SharedNodes {
+class StoredSharedNodes {
   private readonly given = new Map<string, 'own' | 'copy'>()
 
   describeOnce(record: StoredRecord): StoredRecord {
