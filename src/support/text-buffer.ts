@@ -3,10 +3,10 @@ import { Buffer } from '#platform/buffer'
 const FLUSH_LENGTH = 8 * 1024
 const SCRATCH_BYTES = 1024 * 1024
 
-/** Memory that has been touched before is far quicker to write to, so each text hands its own on to the next. */
+/** A buffer reused from one text to the next, since fresh memory is much slower to write to. */
 let spare: Buffer | undefined
 
-/** Text that is made of many small strings. It is encoded a little at a time, since large strings are slow to make. */
+/** Builds UTF-8 from many small strings. It encodes a little at a time, since large strings are slow to make. */
 export class TextBuffer {
   private recent = ''
   private scratch = spare ?? Buffer.allocUnsafeSlow(SCRATCH_BYTES)

@@ -15,11 +15,11 @@ import {
 import { type JsonText, TextPlaces } from './syntax-text.js'
 import type { JsonNode, Member } from './tree.js'
 
-/** Hears of each key and string, with the offset of its first character. */
+/** Called for each key and string, with the offset of its first character. */
 export interface JsonVisitor {
   /** @param repeated whether the same object has had this key before */
   key?(key: string, offset: number, repeated: boolean): void
-  /** @param keys those that lead to the string, outermost first; the array is reused */
+  /** @param keys the path to the string, outermost first; the array is reused */
   string?(value: string, offset: number, keys: readonly string[]): void
 }
 
@@ -171,7 +171,7 @@ class JsonParser {
     return true
   }
 
-  /** @param pattern a sticky one */
+  /** @param pattern must have the sticky flag */
   private skip(pattern: RegExp): boolean {
     pattern.lastIndex = this.at
     if (!pattern.test(this.text)) return false
