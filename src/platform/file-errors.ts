@@ -33,6 +33,7 @@ export function readError(path: string, error: unknown): DckitError {
   if (error instanceof DckitError) return error
   if (error instanceof DckitError) return error
   if (error instanceof DckitError) return error
+  if (error instanceof DckitError) return error
   const place = { file: path }
   const { code } = error as NodeJS.ErrnoException
   if (code !== 'ENOENT' && code !== 'ENOTDIR')

@@ -1,4 +1,10 @@
 import type * as Package from '@comunica/query-sparql-rdfjs-lite'
 import lazyPackage = require('./lazy-package.cjs')
 
-export = lazyPackage((): typeof Package => module.require('@comunica/query-sparql-rdfjs-lite'))
+// Most of Comunica loads when its engine is made.
+const queryEngine: () => Package.QueryEngine = lazyPackage(() => {
+  const { QueryEngine }: typeof Package = module.require('@comunica/query-sparql-rdfjs-lite')
+  return new QueryEngine()
+})
+
+export = queryEngine

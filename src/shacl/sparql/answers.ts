@@ -1,5 +1,4 @@
-import type { QueryEngine } from '@comunica/query-sparql-rdfjs-lite'
-import comunica from '../../platform/packages/comunica.cjs'
+import queryEngine from '../../platform/packages/comunica.cjs'
 import type { Graph } from '../../model/graph.js'
 import { type Term, termKey } from '../../model/terms.js'
 import type { ValidationResult } from '../../model/validation-result.js'
@@ -11,8 +10,6 @@ import { fromEngine, QuerySource, toEngine } from './source.js'
 export type Solution = ReadonlyMap<string, Term>
 
 export type Attempt = (answers: Answers) => ValidationResult[] | Promise<ValidationResult[]>
-
-let engine: QueryEngine | undefined
 
 /**
  * The query engine is asynchronous, but compiled shapes are not. So validation records the queries that it needs, and
@@ -52,7 +49,7 @@ export class Answers {
   private async execute({ statement, algebra }: Query, preBound: Solution): Promise<Solution[]> {
     const bound = preBind(algebra, new Map(Array.from(preBound, ([name, term]) => [name, toEngine(term)])))
     try {
-      const result = await (engine ??= new (comunica().QueryEngine)()).query(bound, { sources: [this.source] })
+      const result = await queryEngine().query(bound, { sources: [this.source] })
       if (result.resultType === 'boolean') return (await result.execute()) ? [preBound] : []
       if (result.resultType !== 'bindings') throw new TypeError(result.resultType)
       const rows = await (await result.execute()).toArray()
