@@ -53,11 +53,12 @@ export async function writeRows(rows: string[][], format: 'csv' | 'tsv' | 'xlsx'
     return Buffer.from(BYTE_ORDER_MARK + encoded.map((cells) => joinCells(cells, format)).join(''))
   }
   const xlsx = await import('./tables/xlsx/workbook-writer.js')
+  const parts = await import('./tables/xlsx/workbook-parts.js')
   const [headers = [], ...body] = rows
   const lengths = headers.map((_, index) => body.reduce((most, cells) => Math.max(most, cells[index]?.length ?? 0), 0))
   const sink = new MemorySink()
   const workbook = new xlsx.WorkbookWriter(sink, headers, lengths)
-  await workbook.add(body.map((cells) => cells.map(xlsx.encodeCell)))
+  await workbook.add(body.map((cells) => cells.map(parts.encodeCell)))
   await workbook.end()
   return sink.bytes()
 }

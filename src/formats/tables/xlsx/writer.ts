@@ -1,6 +1,7 @@
 import { tableWriter } from '../writer.js'
 import { EXCEL_CELL_LENGTH } from './limits.js'
-import { encodeCell, WorkbookWriter } from './workbook-writer.js'
+import { encodeCell } from './workbook-parts.js'
+import { WorkbookWriter } from './workbook-writer.js'
 
 export const writer = tableWriter({
   cellLength: EXCEL_CELL_LENGTH,
