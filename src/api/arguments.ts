@@ -27,6 +27,7 @@ const TESTS: Record<Kind, (value: unknown) => boolean> = {
   paths: (value) => TESTS.object(value) && Object.values(value as object).every(isString),
   document: (value) => isString(value) || isObject(value),
   table: (value) => isString(value) || has(value, 'content'),
+  tables: (value) => [value].flat().length > 0 && [value].flat().every(TESTS.table),
   content: (value) => isString(value) || value instanceof Uint8Array || has(value, Symbol.asyncIterator),
   destination: (value) => isString(value) || has(value, 'write'),
   input: (value) => isString(value) || isObject(value),
@@ -88,7 +89,7 @@ export class Arguments {
       const kind = this.table.get(name)?.kind
       if (kind === undefined) throw this.unknown(name, [...this.table.keys()])
       this.check(name, value, kind)
-      checked[name] = kind === 'input' || kind === 'table' ? this.hold(value) : value
+      checked[name] = kind === 'input' || kind === 'table' || kind === 'tables' ? this.hold(value) : value
     }
     for (const [name, { required, kind }] of this.table) if (required) this.check(name, checked[name], kind)
     const { report, reportFile } = checked as ReportOptions

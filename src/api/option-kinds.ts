@@ -11,6 +11,7 @@ export interface Kinds {
   paths: Record<string, string>
   document: string | object
   table: string | Content
+  tables: Kinds['table'] | readonly Kinds['table'][]
   content: Content['content']
   destination: Destination
   input: Input | readonly Input[]

@@ -152,7 +152,7 @@ export const OPTIONS = {
   fix: { ...READING, kind: 'boolean', actsOn: 'records' },
   dateOrder: { ...READING, kind: 'string', argument: 'order', choices: ['dmy', 'mdy'], flagNeeds: ['fix', 'where'] },
 
-  profile: { ...CHECKING, kind: 'string', argument: 'profile', actsOn: 'records' },
+  profile: { ...CHECKING, kind: 'tables', argument: 'profile', repeats: true, actsOn: 'records' },
   shapes: {
     ...CHECKING, kind: 'input', argument: 'file', repeats: true, actsOn: 'records',
     commands: [...RUN_COMMANDS, 'profile shapes'],

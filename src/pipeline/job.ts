@@ -5,7 +5,7 @@ import type { Severity } from '../model/problem.js'
 import type { ReadSettings } from '../model/read-settings.js'
 import type { Batch } from '../model/record.js'
 import type { Triple } from '../model/statement.js'
-import type { ProfileSpec } from '../profiles/profile.js'
+import type { ProfileSetSpec } from '../profiles/profile-set.js'
 import type { ReportSettings } from '../reports/report.js'
 import type { Language } from '../support/message.js'
 import type { Subjects } from './subjects.js'
@@ -13,7 +13,7 @@ import type { Subjects } from './subjects.js'
 /** All that a thread or machine has to know in order to work on batches. It is plain data. */
 export interface Job {
   readonly language: Language
-  readonly profile?: ProfileSpec
+  readonly profile?: ProfileSetSpec
   readonly fix: boolean
   readonly dateOrder?: 'dmy' | 'mdy'
   readonly onlyValid: boolean

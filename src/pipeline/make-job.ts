@@ -1,3 +1,4 @@
+import { Buffer } from '#platform/buffer'
 import { environment } from '#platform/host'
 import { outputPrefixes } from '../formats/batches.js'
 import { extensionOf } from '../formats/detect.js'
@@ -6,14 +7,15 @@ import type { WriteSettings } from '../formats/format.js'
 import { findFormat, FORMATS } from '../formats/registry.js'
 import { DckitError } from '../model/error.js'
 import type { Statement } from '../model/statement.js'
-import type { ProfileSpec } from '../profiles/profile.js'
+import { nameOf, type ProfileSource } from '../profiles/definition.js'
+import type { ProfileSetSpec } from '../profiles/profile-set.js'
 import { isRefinement, toTriple } from '../records/descriptions.js'
 import { reportFormatFor } from '../reports/registry.js'
 import { type Inputs, listOf } from './io/inputs.js'
 import { readGraph } from './io/read-graph.js'
 import type { Job } from './job.js'
 import { NEEDS_OPTION } from './messages.js'
-import type { ConvertOptions, Destination } from './options.js'
+import type { Content, ConvertOptions, Destination } from './options.js'
 
 /** What the caller wants out of a run, besides a report. */
 export interface Wanted {
@@ -45,15 +47,26 @@ export async function makeJob(options: ConvertOptions, inputs: Inputs, wanted: W
   }
 }
 
-async function profileSpec(options: ConvertOptions): Promise<ProfileSpec | undefined> {
+async function profileSpec(options: ConvertOptions): Promise<ProfileSetSpec | undefined> {
   const { engine, base } = options
   const profile = options.profile ?? (options.onlyValid && options.shapes === undefined ? 'dcterms' : undefined)
-  if (options.shapes === undefined) return profile === undefined ? undefined : { profile, engine, base }
+  const profiles = await Promise.all([...new Set([profile ?? []].flat())].map(profileSource))
+  if (options.shapes === undefined) return profile === undefined ? undefined : { profiles, engine, base }
   const shapes: (string | Statement[])[] = []
   for (const [index, input] of listOf(options.shapes).entries()) {
     shapes.push(typeof input === 'string' && input !== '-' ? input : await readGraph(input, options, `s${index}x`))
   }
-  return { profile, shapes, engine, base }
+  return { profiles, shapes, engine, base }
+}
+
+/** A stream is read here, since every thread compiles the profile for itself. */
+async function profileSource(profile: string | Content): Promise<ProfileSource> {
+  if (typeof profile === 'string') return profile
+  const { content, name = '<profile>' } = profile
+  if (typeof content === 'string' || content instanceof Uint8Array) return { name, content }
+  const pieces: Uint8Array[] = []
+  for await (const piece of content) pieces.push(typeof piece === 'string' ? Buffer.from(piece) : piece)
+  return { name, content: Buffer.concat(pieces) }
 }
 
 async function writeSettings(options: ConvertOptions): Promise<WriteSettings> {
@@ -87,20 +100,20 @@ async function jsonDocument(document: string | object | undefined): Promise<unkn
 function reportSettings(
   options: ConvertOptions,
   destination: Destination,
-  spec: ProfileSpec | undefined,
+  spec: ProfileSetSpec | undefined,
   inputs: Inputs,
 ): Job['report'] {
   const names = [
-    spec?.profile,
+    ...(spec?.profiles ?? []).map(nameOf),
     ...(spec?.shapes ?? []).map((shapes) => (typeof shapes === 'string' ? shapes : '<shapes>')),
   ]
   const terminal = typeof destination !== 'string' && 'isTTY' in destination && destination.isTTY === true
   return {
     format: reportFormatFor(options.report, typeof destination === 'string' ? extensionOf(destination) : ''),
     language: options.lang ?? 'en',
-    profile: spec && names.filter((name) => name !== undefined).join(', '),
+    profile: spec && names.join(', '),
     all: options.all,
     colour: terminal && !environment.NO_COLOR && environment.TERM !== 'dumb',
-    plainShacl: spec !== undefined && spec.profile === undefined && inputs.list.every((input) => input.rdf),
+    plainShacl: spec?.profiles.length === 0 && inputs.list.every((input) => input.rdf),
   }
 }

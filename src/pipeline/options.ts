@@ -83,8 +83,8 @@ export interface ReadOptions {
 
 /** What records are checked against. */
 interface ProfileOptions {
-  /** `dc`, `dcterms`, `usal`, `driver`, `openaire`, or the path of a DCTAP spreadsheet. */
-  profile?: string
+  /** `dc`, `dcterms`, `usal`, `driver`, `openaire`, or a DCTAP spreadsheet. The rules of several add up. */
+  profile?: string | Content | readonly (string | Content)[]
   /** SHACL shapes. With `profile`, they extend it. */
   shapes?: Input | Input[]
   /** The SHACL engine. Default: `compiled`. */

@@ -80,7 +80,7 @@ function followsLinks({ tools: { profile } }: Given): boolean {
 function followedProperties({ job, tools, consumer }: Given): Reach['beyondFocus'] {
   const byShapes = tools.profile?.reach.beyondFocus ?? new Set<string>()
   if (job.dumbDown || consumer.filter !== undefined || byShapes === 'any') return 'any'
-  return job.profile?.profile === undefined ? byShapes : new Set([...byShapes, ...VALUE_PROPERTIES])
+  return job.profile?.profiles.length ? new Set([...byShapes, ...VALUE_PROPERTIES]) : byShapes
 }
 
 async function areSmall(sources: readonly (Source | undefined)[]): Promise<boolean> {

@@ -17,7 +17,7 @@ import { loadTools, type Tools } from './tools.js'
 /** The input as one graph that has been validated already. Records have to ask in their order. */
 export interface WholeInput {
   readonly graph: Graph
-  findingsOf(record: DcRecord): Diagnostic[]
+  findingsOf(record: DcRecord): readonly Diagnostic[]
   /** Whether a blank node of this record had a violation, which was reported with an earlier record that shares it. */
   sharesViolation(record: DcRecord): boolean
 }
@@ -28,8 +28,6 @@ export interface LocalSteps extends Pick<Consumer, 'filter' | 'keepRecords'> {
   readonly packer?: Packer
   readonly whole?: WholeInput
 }
-
-const NO_DIAGNOSTICS: readonly Diagnostic[] = []
 
 /** Takes the batches of one pass through fix, validate, link, infer or dumb down, and write, on any thread. */
 export class Processor {
@@ -67,7 +65,7 @@ export class Processor {
     const finished: DcRecord[] = []
     for (const read of batch.records) {
       const record = steps.prepare(read, rdf, notify)
-      const checking = local.whole?.findingsOf(record) ?? steps.checker?.check(record) ?? NO_DIAGNOSTICS
+      const checking = local.whole?.findingsOf(record) ?? steps.check(record)
       const found = checking instanceof Promise ? await checking : checking
       for (const diagnostic of found) diagnostics.push(diagnostic)
       if (!record.auxiliary) checked.push(record)

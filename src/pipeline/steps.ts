@@ -1,8 +1,9 @@
-import type { Notify } from '../model/diagnostic.js'
+import type { Diagnostic, Notify } from '../model/diagnostic.js'
 import type { Graph } from '../model/graph.js'
 import type { DcRecord } from '../model/record.js'
 import type { Statement } from '../model/statement.js'
 import type { Checker } from '../profiles/checker.js'
+import { joinFindings } from '../profiles/join-findings.js'
 import { fromTriple, isDublinCore, onlySupportsRecords } from '../records/descriptions.js'
 import { isSupporting } from '../records/supporting.js'
 import { dumbDown } from '../transforms/dumb-down.js'
@@ -13,9 +14,12 @@ import type { Job } from './job.js'
 import { DESCRIPTIONS_LEFT_OUT } from './messages.js'
 import type { Tools } from './tools.js'
 
+const NO_DIAGNOSTICS: readonly Diagnostic[] = []
+
 /** What a job does to one record before and after it is checked, under one hierarchy. */
 export class Steps {
-  readonly checker: Checker | undefined
+  /** One for each profile. */
+  readonly checkers: readonly Checker[]
   private readonly fixer: Fixer | undefined
 
   constructor(
@@ -23,7 +27,7 @@ export class Steps {
     private readonly tools: Tools,
     readonly hierarchy = new Hierarchy().with(job.refinements.map(fromTriple)),
   ) {
-    ;({ checker: this.checker, fixer: this.fixer } = tools.judges(hierarchy))
+    ;({ checkers: this.checkers, fixer: this.fixer } = tools.judges(hierarchy))
   }
 
   /** The steps for records that may declare refinements of their own; the same ones if none is new. */
@@ -49,6 +53,15 @@ export class Steps {
     }
     if (rdf && job.independence && record.sharesBlankNodes) record = { ...record, sharesBlankNodes: false }
     return job.fix ? this.fixer!.fix(record, notify) : record
+  }
+
+  /** Checks a record by itself, against every profile. */
+  check(record: DcRecord): readonly Diagnostic[] | Promise<readonly Diagnostic[]> {
+    const { checkers } = this
+    if (checkers.length <= 1) return checkers[0]?.check(record) ?? NO_DIAGNOSTICS
+    const found = checkers.map((checker) => checker.check(record))
+    if (found.every((findings) => Array.isArray(findings))) return joinFindings(found)
+    return Promise.all(found.map(async (findings) => findings)).then(joinFindings)
   }
 
   /**

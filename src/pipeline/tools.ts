@@ -1,8 +1,8 @@
 import type { Writer } from '../formats/format.js'
 import { loadWriter } from '../formats/registry.js'
-import { DEFAULT_PREFERENCES } from '../model/value-preferences.js'
+import { DEFAULT_PREFERENCES, type ValuePreferences } from '../model/value-preferences.js'
 import type { Checker } from '../profiles/checker.js'
-import type { Profile } from '../profiles/profile.js'
+import type { ProfileSet } from '../profiles/profile-set.js'
 import { loadReport } from '../reports/registry.js'
 import type { Report } from '../reports/report.js'
 import type { Fixer } from '../transforms/fix/fixer.js'
@@ -13,27 +13,32 @@ import type { Job } from './job.js'
 export interface Tools {
   readonly writer?: Writer
   readonly report?: Report
-  readonly profile?: Profile
-  /** These two remember what they have worked out from the hierarchy, so each hierarchy gets its own. */
-  judges(hierarchy: Hierarchy): { fixer?: Fixer; checker?: Checker }
+  readonly profile?: ProfileSet
+  /** These remember what they have worked out from the hierarchy, so each hierarchy gets its own. */
+  judges(hierarchy: Hierarchy): { fixer?: Fixer; checkers: readonly Checker[] }
 }
 
 export async function loadTools(job: Job): Promise<Tools> {
   const writer = job.write && (await loadWriter(job.write.format))
   const report = job.report && (await loadReport(job.report.format))
-  if (job.profile === undefined && !job.fix) return { writer, report, judges: () => ({}) }
+  if (job.profile === undefined && !job.fix) return { writer, report, judges: () => ({ checkers: [] }) }
   const { Fixer } = await import('../transforms/fix/fixer.js')
-  const profile = job.profile && (await (await import('../profiles/profile.js')).loadProfile(job.profile))
+  const profile = job.profile && (await (await import('../profiles/profile-set.js')).loadProfileSet(job.profile))
   const checking = profile && (await import('../profiles/checker.js'))
-  const preferences = profile?.preferences ?? DEFAULT_PREFERENCES
   return {
     writer,
     report,
     profile,
     judges(hierarchy) {
-      const fixer = new Fixer({ preferences, dateOrder: job.dateOrder, hierarchy })
-      const checker = checking && new checking.Checker(profile!, job.profile!.profile !== undefined, hierarchy, fixer)
-      return { fixer, checker }
+      const fixerFor = (preferences: ValuePreferences) =>
+        new Fixer({ preferences, dateOrder: job.dateOrder, hierarchy })
+      const fixer = fixerFor(profile?.preferences ?? DEFAULT_PREFERENCES)
+      const checkers = (profile?.members ?? []).map((member) => {
+        // A suggestion has to meet the rule that it is made for.
+        const adviser = profile!.members.length === 1 ? fixer : fixerFor(member.preferences)
+        return new checking!.Checker(member, job.profile!.profiles.length > 0, hierarchy, adviser)
+      })
+      return { fixer, checkers }
     },
   }
 }

@@ -2,6 +2,11 @@ import type { Prefixes } from '../model/namespaces.js'
 import type { Statement } from '../model/statement.js'
 import type { Resource } from '../model/terms.js'
 
+/** The name of a built-in profile, the path of a DCTAP, or a DCTAP in memory. */
+export type ProfileSource = string | { readonly name: string; readonly content: string | Uint8Array }
+
+export const nameOf = (profile: ProfileSource): string => (typeof profile === 'string' ? profile : profile.name)
+
 /** A column of an entry sheet. */
 export interface EntryField {
   readonly property: string

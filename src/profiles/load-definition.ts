@@ -3,11 +3,12 @@ import { DckitError } from '../model/error.js'
 import { SH } from '../model/namespaces.js'
 import { nearest } from '../support/spelling.js'
 import { BUILT_IN_PROFILES, builtInShapes, SHAPE_PREFIXES } from './built-in.js'
-import type { Definition } from './definition.js'
+import type { Definition, ProfileSource } from './definition.js'
 import { SHAPES_AS_PROFILE, UNKNOWN_PROFILE, UNKNOWN_PROFILE_NEAR } from './messages.js'
 
 /** @param base the `--base` of the run, under which a DCTAP's local properties are named */
-export async function loadDefinition(profile: string, base?: string): Promise<Definition> {
+export async function loadDefinition(profile: ProfileSource, base?: string): Promise<Definition> {
+  if (typeof profile !== 'string') return (await import('./dctap/shapes.js')).readDctap(profile, base)
   const name = profile.toLowerCase()
   if (BUILT_IN_PROFILES.includes(name)) {
     const statements = builtInShapes(name)

@@ -6,14 +6,14 @@ import type { Statement } from '../model/statement.js'
 import type { ValidationResult } from '../model/validation-result.js'
 import { DEFAULT_PREFERENCES, type ValuePreferences } from '../model/value-preferences.js'
 import { Annotations } from './annotations.js'
+import { nameOf, type ProfileSource } from './definition.js'
 import { loadDefinition } from './load-definition.js'
 import { Explainer } from './explain.js'
 import { BAD_SETTING } from './messages.js'
 import { compileRecordValidator, type RecordValidator } from './record-validator.js'
 
 export interface ProfileSpec {
-  /** The name of a built-in profile, or a DCTAP file. */
-  profile?: string
+  profile?: ProfileSource
   /** Files or graphs of SHACL shapes. With `profile`, they extend it. */
   shapes?: readonly (string | readonly Statement[])[]
   engine?: 'compiled' | 'shacl-engine'
@@ -38,7 +38,7 @@ export async function loadProfile({ profile, shapes = [], engine, base }: Profil
   const { reach, validate } = await compileRecordValidator(graph, definition?.recordShapes ?? [], engine)
   const explainer = new Explainer(graph)
   return {
-    name: profile ?? (shapes.filter((source) => typeof source === 'string').join(', ') || 'shapes'),
+    name: profile ? nameOf(profile) : shapes.filter((source) => typeof source === 'string').join(', ') || 'shapes',
     dumbsDown: graph.setting('dumbsDown')?.value === 'true',
     preferences: preferencesOf(graph),
     reach,

@@ -5,9 +5,15 @@ import type { DcRecord } from '../../model/record.js'
 import { type Term, termKey } from '../../model/terms.js'
 import type { ValidationResult } from '../../model/validation-result.js'
 import type { Checker } from '../../profiles/checker.js'
+import { joinFindings } from '../../profiles/join-findings.js'
 import type { WholeInput } from '../processor.js'
 import type { Steps } from '../steps.js'
 import type { MergedGraph } from './merged-graph.js'
+
+export interface WholeValidation extends WholeInput {
+  /** The findings about nodes that belong to no record, such as a target that the data does not describe. */
+  remainingFindings(file: string): Diagnostic[]
+}
 
 /** Validation results by their focus node, and the graph that gave them. */
 interface Judged {
@@ -20,15 +26,31 @@ interface Judged {
  * @param fixes whether `--fix` is on, so that the merged graph cannot be validated as it is
  */
 export async function validateWhole(merged: MergedGraph, first: Steps, fixes: boolean): Promise<WholeValidation> {
-  if (first.checker === undefined) return new WholeValidation(undefined, { graph: merged.index, results: new Map() })
-  const { profile } = first.checker
+  const each: ProfileResults[] = []
+  for (const index of first.checkers.keys()) each.push(await validateAgainst(index, merged, first, fixes))
+  return {
+    graph: each[0]?.graph ?? merged.index,
+    findingsOf: (record) => joinFindings(each.map((results) => results.findingsOf(record))),
+    sharesViolation: (record) => each.some((results) => results.sharesViolation(record)),
+    remainingFindings: (file) => [...joinFindings(each.map((results) => results.remainingFindings(file)))],
+  }
+}
+
+/** @param index that of the profile among the run's */
+async function validateAgainst(
+  index: number,
+  merged: MergedGraph,
+  first: Steps,
+  fixes: boolean,
+): Promise<ProfileResults> {
+  const { profile } = first.checkers[index]!
   const graph = fixes || profile.dumbsDown || merged.hasLists ? new GraphIndex() : merged.index
   let steps = first
   async function visit(take: (record: DcRecord) => void): Promise<void> {
     for await (const { input, content } of merged.items()) {
       steps = steps.for(content.records)
       for (const read of content.records)
-        take(steps.checker!.view(steps.prepare(read, input.rdf, ignore), merged.index))
+        take(steps.checkers[index]!.view(steps.prepare(read, input.rdf, ignore), merged.index))
     }
   }
 
@@ -55,22 +77,22 @@ export async function validateWhole(merged: MergedGraph, first: Steps, fixes: bo
   }
   const apart: Judged[] = []
   for (const records of rounds) apart.push(await judge(seenFrom(records, graph), records))
-  return new WholeValidation(steps.checker, await judge(graph, outlines), repeated, apart)
+  return new ProfileResults(steps.checkers[index]!, await judge(graph, outlines), repeated, apart)
 }
 
 const ignore = (): void => {}
 
-/** The results of a whole graph, given out record by record. */
-export class WholeValidation implements WholeInput {
+/** The results of a whole graph under one profile, given out record by record. */
+class ProfileResults implements WholeValidation {
   private readonly turns = new Turns()
   /** The nodes that lead to a shared blank node with a violation. */
   private readonly tainted = new Set<string>()
 
   constructor(
-    private readonly checker: Checker | undefined,
+    private readonly checker: Checker,
     private readonly whole: Judged,
-    private readonly repeated: ReadonlySet<string> = new Set(),
-    private readonly rounds: readonly Judged[] = [],
+    private readonly repeated: ReadonlySet<string>,
+    private readonly rounds: readonly Judged[],
   ) {}
 
   get graph(): Graph {
@@ -79,7 +101,6 @@ export class WholeValidation implements WholeInput {
 
   /** The findings about a record and its value nodes. Each is given out once. */
   findingsOf(record: DcRecord): Diagnostic[] {
-    if (this.checker === undefined) return []
     const own = termKey(record.subject)
     const judged = this.repeated.has(own) ? this.rounds[this.turns.next(record)]! : this.whole
     const nodes = new Set([own, ...record.statements.map(({ subject }) => termKey(subject))])
@@ -96,9 +117,8 @@ export class WholeValidation implements WholeInput {
     return sharesBlankNodes === true && this.tainted.has(subject.value)
   }
 
-  /** The findings about nodes that belong to no record, such as a target that the data does not describe. */
   remainingFindings(file: string): Diagnostic[] {
-    const diagnostics = this.checker?.explain([...this.whole.results.values()].flat(), this.graph, undefined) ?? []
+    const diagnostics = this.checker.explain([...this.whole.results.values()].flat(), this.graph, undefined)
     return diagnostics.map((diagnostic) => (diagnostic.place.file ? diagnostic : { ...diagnostic, place: { file } }))
   }
 

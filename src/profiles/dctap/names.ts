@@ -5,6 +5,7 @@ import { GENERATED } from '../../model/statement.js'
 import { Fields } from '../../records/fields.js'
 import { namespacesByPrefix } from '../../vocabulary/name-tables.js'
 import { ELEMENTS } from '../../vocabulary/ontology.js'
+import type { ProfileSource } from '../definition.js'
 import { BAD_NAME, BAD_NAMESPACES, UNKNOWN_PREFIX } from './messages.js'
 import { readTable, type Row, splitNames, tablesBeside } from './table.js'
 import { NAMESPACE_COLUMNS } from './words.js'
@@ -83,7 +84,7 @@ export class TapNames {
 }
 
 /** The prefixes that tables beside a profile declare. */
-export async function readNamespaces(profileFile: string): Promise<Prefixes> {
+export async function readNamespaces(profileFile: ProfileSource): Promise<Prefixes> {
   const declared = new Map<string, string>()
   for (const file of tablesBeside(profileFile, 'namespaces')) {
     const rows = await readTable(file, 'namespace', NAMESPACE_COLUMNS)

@@ -3,7 +3,7 @@ import { COMMON_PREFIXES, DCKIT, RDF_TYPE, RDFS_LABEL, SH } from '../../model/na
 import { namedNode, type Resource } from '../../model/terms.js'
 import { sh } from '../../shacl/syntax/shapes-graph.js'
 import { TAP } from '../built-in.js'
-import type { Definition, EntryField } from '../definition.js'
+import { type Definition, type EntryField, nameOf, type ProfileSource } from '../definition.js'
 import { alternativesAmong, anyRowRule, rowCountRules } from './alternatives.js'
 import { type Shape, ShapeBuilder } from './builder.js'
 import { constraintRule, constraintType, kindRule, languageTags, type ValueRule } from './constraints.js'
@@ -17,17 +17,18 @@ const TARGET_TYPES = ['Class', 'SubjectsOf', 'ObjectsOf', 'Node']
 const RULE_COLUMNS = ['mandatory', 'repeatable', 'valueDataType', 'valueConstraint', 'valueShape']
 
 /** The SHACL for a DC Tabular Application Profile. */
-export async function readDctap(file: string, base: string | undefined): Promise<Definition> {
-  const rows = await readTable(file, 'propertyID', PROFILE_COLUMNS)
+export async function readDctap(profile: ProfileSource, base: string | undefined): Promise<Definition> {
+  const file = nameOf(profile)
+  const rows = await readTable(profile, 'propertyID', PROFILE_COLUMNS)
   if (!rows.some(hasProperty)) throw new DckitError(NO_PROPERTY_COLUMN, {}, { file })
   const stray = rows.find((row) => !hasProperty(row) && RULE_COLUMNS.some((column) => row.text(column)))
   if (stray !== undefined) throw stray.error('propertyID', NO_PROPERTY)
   // Some profiles keep the targets of their shapes in a table of their own.
-  for (const table of tablesBeside(file, 'shapes')) {
+  for (const table of tablesBeside(profile, 'shapes')) {
     const shapeRows = await readTable(table, 'target')
     if (!shapeRows.some(hasProperty)) rows.push(...shapeRows)
   }
-  return new Translation(file, rows, new TapNames(await readNamespaces(file), file, base)).definition()
+  return new Translation(file, rows, new TapNames(await readNamespaces(profile), file, base)).definition()
 }
 
 const hasProperty = (row: Row): boolean => row.text('propertyID') !== ''

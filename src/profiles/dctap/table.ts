@@ -2,10 +2,12 @@ import { readdirSync } from '#platform/disk'
 import { basename, dirname, join } from '#platform/path'
 import { fileSource } from '../../formats/file-source.js'
 import { readRows } from '../../formats/plain-table.js'
+import { memorySource } from '../../formats/source.js'
 import { DckitError } from '../../model/error.js'
 import type { FatalProblem } from '../../model/problem.js'
 import type { Params } from '../../support/message.js'
 import { fold } from '../../support/spelling.js'
+import { nameOf, type ProfileSource } from '../definition.js'
 import { BAD_CHOICE } from './messages.js'
 import { CHOICES, keyword } from './words.js'
 
@@ -52,15 +54,20 @@ export class Row {
  * The rows below the first one that has the required column; none, if no row has.
  * @param aliases other names of columns, as keywords
  */
-export async function readTable(file: string, required: string, aliases?: ReadonlyMap<string, string>): Promise<Row[]> {
-  const rows = await readRows(await fileSource(file))
+export async function readTable(
+  table: ProfileSource,
+  required: string,
+  aliases?: ReadonlyMap<string, string>,
+): Promise<Row[]> {
+  const file = nameOf(table)
+  const rows = await readRows(typeof table === 'string' ? await fileSource(table) : memorySource(file, table.content))
   const alias = (header: string): string => keyword(aliases?.get(keyword(header)) ?? header)
-  const rowWith = (nameOf: typeof keyword): number =>
-    rows.findIndex(({ cells }) => cells.some((cell) => nameOf(cell) === keyword(required)))
+  const rowWith = (key: typeof keyword): number =>
+    rows.findIndex(({ cells }) => cells.some((cell) => key(cell) === keyword(required)))
   // Standard names come first, since a profile may have translated labels above or beside them.
   const start = [keyword, alias].map(rowWith).find((index) => index !== -1)
   if (start === undefined) return []
-  const named = (nameOf: typeof keyword) => rows[start]!.cells.map((cell, index) => [nameOf(cell), index] as const)
+  const named = (key: typeof keyword) => rows[start]!.cells.map((cell, index) => [key(cell), index] as const)
   // Of two columns with one name, the first counts.
   const columns = new Map([...named(keyword), ...named(alias)].reverse())
   return rows
@@ -70,7 +77,8 @@ export async function readTable(file: string, required: string, aliases?: Readon
 }
 
 /** `namespaces.csv`, say, and then `books-namespaces.csv` if the profile's name starts with `books`. */
-export function tablesBeside(profileFile: string, kind: 'namespaces' | 'shapes'): string[] {
+export function tablesBeside(profileFile: ProfileSource, kind: 'namespaces' | 'shapes'): string[] {
+  if (typeof profileFile !== 'string') return []
   const [folder, profile] = [dirname(profileFile), basename(profileFile)]
   const pattern = new RegExp(`^(.*?)[-_. ]?${kind}[.](?:csv|tsv|xlsx)$`, 'i')
   const belongs = (name: string): boolean => {

@@ -21,10 +21,11 @@ export function shareJob(job: Job, { crosswalk, contextMap }: ReadSettings): Sha
     checksums[resolve(path)] = checksum(path)
     return resolve(path)
   }
-  const name = job.profile?.profile
   const profile = job.profile && {
     ...job.profile,
-    profile: name === undefined || BUILT_IN_PROFILES.includes(name.toLowerCase()) ? name : share(name),
+    profiles: job.profile.profiles.map((name) =>
+      typeof name !== 'string' || BUILT_IN_PROFILES.includes(name.toLowerCase()) ? name : share(name),
+    ),
     shapes: job.profile.shapes?.map((shapes) => (typeof shapes === 'string' ? share(shapes) : shapes)),
   }
   const contexts = contextMap && Object.fromEntries(Object.entries(contextMap).map(([url, path]) => [url, share(path)]))

@@ -1,0 +1,48 @@
+import { DEFAULT_PREFERENCES, type ValuePreferences } from '../model/value-preferences.js'
+import type { Reach } from '../shacl/validator.js'
+import type { ProfileSource } from './definition.js'
+import { loadProfile, type Profile, type ProfileSpec } from './profile.js'
+
+export interface ProfileSetSpec extends Omit<ProfileSpec, 'profile'> {
+  /** Empty when there are only shapes. */
+  readonly profiles: readonly ProfileSource[]
+}
+
+/** The profiles of a run. Each is compiled apart, with the run's shapes, so that it judges as it would alone. */
+export interface ProfileSet {
+  readonly members: readonly Profile[]
+  readonly name: string
+  readonly preferences: ValuePreferences
+  readonly reach: Reach
+  readonly staysInRecord: boolean
+}
+
+export async function loadProfileSet({ profiles, ...shared }: ProfileSetSpec): Promise<ProfileSet> {
+  const members: Profile[] = []
+  for (const profile of profiles.length > 0 ? profiles : [undefined]) {
+    members.push(await loadProfile({ ...shared, profile }))
+  }
+  return {
+    members,
+    name: members.map(({ name }) => name).join(', '),
+    preferences: members.map(({ preferences }) => preferences).reduce(joinPreferences),
+    reach: widest(members.map(({ reach }) => reach)),
+    staysInRecord: members.every(({ staysInRecord }) => staysInRecord),
+  }
+}
+
+function widest(reaches: readonly Reach[]): Reach {
+  const beyond = reaches.map(({ beyondFocus }) => beyondFocus)
+  return {
+    wholeGraph: reaches.some(({ wholeGraph }) => wholeGraph),
+    targetsAnything: reaches.some(({ targetsAnything }) => targetsAnything),
+    beyondFocus: beyond.includes('any') ? 'any' : new Set(beyond.flatMap((properties) => [...properties])),
+  }
+}
+
+/** A profile that departs from the default has a rule that needs it. Where two do, the first is followed. */
+function joinPreferences(first: ValuePreferences, second: ValuePreferences): ValuePreferences {
+  const stricter = <Key extends keyof ValuePreferences>(key: Key): ValuePreferences[Key] =>
+    first[key] === DEFAULT_PREFERENCES[key] ? second[key] : first[key]
+  return { ...first, languages: stricter('languages'), types: stricter('types'), times: stricter('times') }
+}
