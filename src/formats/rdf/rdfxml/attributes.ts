@@ -5,6 +5,7 @@ import { RDF } from '../../../model/namespaces.js'
 import type { Problem } from '../../../model/problem.js'
 import { abbreviate, type Params } from '../../../support/message.js'
 import { type Attribute, XML, type XmlElement, type XmlName } from '../../xml/element.js'
+import { BEYOND_RDF_11 } from '../turtle/messages.js'
 import type { Grammar } from './grammar.js'
 import { ATTRIBUTE_WITHOUT_NAMESPACE, IRI_MENDED, MISPLACED_ATTRIBUTE, NO_BASE } from './messages.js'
 import { SYNTAX_NAMES } from './names.js'
@@ -13,6 +14,14 @@ import type { WrappedIris } from './wrapped-iris.js'
 /** Documents from before 2004 write these without a prefix (RDF/XML 6.1.4). */
 const UNPREFIXED = new Set(['ID', 'about', 'resource', 'parseType', 'type'])
 const HOLD_IRIS = new Set(['about', 'resource', 'datatype', 'type'])
+const ITS = 'http://www.w3.org/2005/11/its'
+
+/** Whether an attribute makes a triple term, an annotation or a text direction, none of which RDF 1.1 can hold. */
+function needsRdf12({ namespace, local, value }: Attribute): boolean {
+  if (namespace === ITS) return local === 'dir'
+  if (namespace !== RDF) return false
+  return local === 'annotation' || local === 'annotationNodeID' || (local === 'parseType' && value === 'Triple')
+}
 
 export const rdfName = (local: string): XmlName => ({ name: `rdf:${local}`, namespace: RDF, local })
 
@@ -42,6 +51,7 @@ export class AttributeReader {
     const properties: Attribute[] = []
     for (const attribute of element.tag.attributes) {
       const { name, namespace, local, value } = attribute
+      if (local === 'version' && (namespace === RDF || namespace === ITS)) continue
       if (namespace === RDF || (namespace === '' && UNPREFIXED.has(name))) {
         const isSyntax = SYNTAX_NAMES.has(local)
         if (isSyntax && !allowed.includes(local)) {
@@ -60,7 +70,13 @@ export class AttributeReader {
     return { base, syntax, properties }
   }
 
+  /** Every element passes through here, the root too, whose `its:dir` would hold for the whole document. */
   baseOf(element: XmlElement, outerBase: string): string {
+    const later = element.tag.attributes.find(needsRdf12)
+    if (later !== undefined) {
+      const found = `${later.name}="${abbreviate(later.value)}"`
+      throw new DckitError(BEYOND_RDF_11, { found }, element.placeIn(this.file))
+    }
     const written = element.attribute('base', XML)
     return written === undefined ? outerBase : this.iri(written, outerBase, element)
   }

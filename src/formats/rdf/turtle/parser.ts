@@ -10,8 +10,8 @@ import { BEYOND_RDF_11, SENTENCE_TOO_LONG, TOO_DEEP, UNCLOSED_BRACKET, VALUE_TOO
 import { type N3Error, n3Parser, type Token } from './n3.js'
 import { LABEL_MARK, PlacingFactory } from './placing-factory.js'
 
-/** The tokens of RDF 1.2 and RDF-star, which n3 accepts in every format. */
-const LATER_TOKENS = new Set(['<<', '<<(', '{|', '~', 'dircode', 'VERSION', '@version'])
+/** The tokens of RDF 1.2 and RDF-star, which n3 accepts in every format. A `VERSION` line changes no triple. */
+const LATER_TOKENS = new Set(['<<', '<<(', '{|', '~', 'dircode'])
 const LINE = /[^\r\n]+[\r\n]*|[\r\n]+/g
 const MIB = 2 ** 20
 /** On a longer line, errors are reported without a column. */

@@ -115,7 +115,7 @@ describe('the Turtle reader', () => {
     [':a :b <<( :a :b :c )>> .', 'BEYOND_RDF_11', 2, 7, '<<('],
     [':a :b :c {| :d 1 |} .', 'BEYOND_RDF_11', 2, 10, '{|'],
     [':a :b "x"@ar--rtl .', 'BEYOND_RDF_11', 2, 13, '--rtl'],
-    ['VERSION "1.2"', 'BEYOND_RDF_11', 2, 1, 'VERSION'],
+    ['VERSION "1.2" :a :b :c ~ :r .', 'BEYOND_RDF_11', 2, 24, '~'],
     ['?x :b :c .', 'BEYOND_RDF_11', 2, 1, '?x'],
     [':a = :c .', 'BEYOND_RDF_11', 2, 4, '='],
     [`:a :b ${'('.repeat(LIMITS.nesting + 1)}`, 'TOO_DEEP', 2, 7 + LIMITS.nesting, '256'],
