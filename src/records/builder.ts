@@ -20,13 +20,15 @@ import {
   termText,
   XSD_STRING,
 } from '../model/terms.js'
+import { validIri } from '../schemes/uri.js'
 import type { Params } from '../support/message.js'
+import { marksAnother } from './addresses.js'
 import { type Field, type Fields, needsValueNode } from './fields.js'
 import { normalizeLanguageTag } from './language-tag.js'
 import { BAD_LANGUAGE_TAG, EMPTY_RECORD, LANGUAGE_WITH_SCHEME, RELATIVE_SUBJECT, VALUE_TOO_LONG } from './messages.js'
-import { chooseSubject, type Identifier, marksHandle, type SubjectHints } from './subject.js'
+import { chooseSubject, type Identifier, isRelationProperty, marksHandle, type SubjectHints } from './subject.js'
 
-export interface RecordDetails extends Omit<SubjectHints, 'oaiIdentifier'> {
+export interface RecordDetails extends Omit<SubjectHints, 'oaiIdentifier' | 'relations'> {
   header?: OaiHeader
   columns?: readonly string[]
 }
@@ -90,7 +92,7 @@ export class RecordBuilder {
 
   /** Adds a link, with its label if it has one. What is not an absolute IRI is kept as text. */
   addIri(field: Field, address: string, label?: string, language?: string): void {
-    const iri = escapeIri(address.trim())
+    const iri = validIri(address.trim())
     if (!isAbsoluteIri(iri)) {
       this.add(field, address)
       return this.add(field, label ?? '', language)
@@ -129,7 +131,9 @@ export class RecordBuilder {
   /** Names the record and adds it to the batch. */
   finish({ header, columns, about, canonical, localId }: RecordDetails = {}): DcRecord {
     const { statements, place, placeholder, declarations } = this
-    const hints = { about, canonical, localId, oaiIdentifier: header?.identifier }
+    const relations = (): string[] =>
+      statements.filter(({ predicate }) => isRelationProperty(predicate.value)).map(({ object }) => object.value)
+    const hints = { about, canonical, localId, oaiIdentifier: header?.identifier, relations }
     const iri = chooseSubject(this.identifiers, hints, this.settings.base)
     const subject = iri === undefined ? placeholder : namedNode(iri)
     for (const statement of statements) if (statement.subject === placeholder) statement.subject = subject
@@ -214,6 +218,7 @@ export class RecordBuilder {
   private noteIdentifier(field: Field, text: string, scheme: string | undefined): void {
     const plain = field.identifies === 'plain'
     const mark = scheme ?? (plain ? field.origin.field : field.predicate.value)
+    if (mark !== undefined && (scheme !== undefined || !plain) && marksAnother(mark)) return
     this.identifiers.push({ text, plain, markedAsHandle: mark !== undefined && marksHandle(mark) })
   }
 

@@ -2,6 +2,8 @@ import { escapeIri, isAbsoluteIri } from '../model/iri.js'
 import { DC, DCTERMS } from '../model/namespaces.js'
 import { doiIri } from '../schemes/doi.js'
 import { handleIri, hasHandleParts, splitHandle } from '../schemes/handle.js'
+import { validIri } from '../schemes/uri.js'
+import { identifiesAnother, isFileAddress, isHomePage, pageOfFile, pageOfOaiItem } from './addresses.js'
 
 /** An identifier that is a candidate for the record's subject. */
 export interface Identifier {
@@ -21,35 +23,55 @@ export interface SubjectHints {
   /** The source's own key for the record, such as an `id` column or MARC 001. */
   localId?: string
   oaiIdentifier?: string
+  /** The values of `dc:relation`, which are seldom asked for. */
+  relations?: () => readonly string[]
 }
 
 export const IDENTIFIER_PROPERTIES: ReadonlySet<string> = new Set([DC + 'identifier', DCTERMS + 'identifier'])
 
+export const isRelationProperty = (iri: string): boolean => iri === DC + 'relation' || iri === DCTERMS + 'relation'
+
 // In a resolver URL the name is already percent-encoded and may have a query; a bare Handle or DOI is neither.
 const DOI_ADDRESS = /^(https?:\/\/)?(?:dx\.|www\.)?doi\.org\/(10\.\d{4,9}(?:\.\d+)*(?:\/|%2F)\S+)$/i
 const DOI_NAME = /^(?:doi:?\s*|info:doi\/)?(10\.\d{4,9}(?:\.\d+)*\/\S+)$/i
+/** DSpace's own address for a Handle. Under /bitstream/ it goes on to a file. */
+const HANDLE_PAGE = /^https?:\/\/[^\s?#]+\/handle\/\d[\w.]*\/[\w.-]+\/?$/i
 // Allows a space only in a file name, where it cannot be the start of a remark or a second value.
-const WEB_OR_URN = /^(?:https?:\/\/[^\s/]+(?:\/\S*|\/[^;,:(]*\.\w{2,4})?|urn:[a-z0-9][a-z0-9-]*:\S+)$/i
+const WEB_OR_URN =
+  /^(?:https?:\/\/(?:[^\s/@[\]]*@)?(?:[^\s/?#:@[\]]+|\[[\da-f:.]+\])(?::\d*)?(?:[/?#]\S*|\/[^;,:(]*\.\w{2,4})?|urn:[a-z0-9][a-z0-9-]*:\S+)$/i
 
 /** Whether the name of a field or scheme says that its values are Handles. */
 export const marksHandle = (name: string): boolean => /(?:handle|hdl)$/i.test(name)
 
 /** The record's IRI, by the first rule that gives one. */
 export function chooseSubject(
-  identifiers: readonly Identifier[],
-  { about, canonical, localId, oaiIdentifier }: SubjectHints,
+  all: readonly Identifier[],
+  hints: SubjectHints,
   base: string | undefined,
 ): string | undefined {
-  const local = (): string | undefined => identifiers.find(({ plain }) => plain)?.text ?? localId?.trim()
+  const iri = explicit(hints.about, base) ?? derive(all.filter(isOwn), hints, base)
+  return iri === undefined ? undefined : validIri(iri)
+}
+
+const isOwn = ({ text }: Identifier): boolean => !identifiesAnother(text)
+
+function derive(identifiers: readonly Identifier[], hints: SubjectHints, base: string | undefined): string | undefined {
+  const persistent = first(identifiers, handle) ?? first(identifiers, handlePage) ?? first(identifiers, doi)
+  if (persistent !== undefined) return persistent
+  const { canonical, localId, oaiIdentifier, relations = () => [] } = hints
+  const addresses = identifiers.filter(({ text }) => WEB_OR_URN.test(text))
+  const pages = addresses.filter(({ text }) => !isFileAddress(text))
+  const local = (): string | undefined =>
+    identifiers.find((identifier) => identifier.plain && !addresses.includes(identifier))?.text ?? localId?.trim()
   return (
-    explicit(about, base) ??
-    first(identifiers, handle) ??
-    first(identifiers, doi) ??
-    first(identifiers, (identifier) => (identifier.plain ? webOrUrn(identifier) : undefined)) ??
-    first(identifiers, webOrUrn) ??
+    first(identifiers, ({ text }) => pageOfFile(text, relations)) ??
+    (pages.find(({ plain, text }) => plain && !isHomePage(text)) ?? pages.find(({ plain }) => plain) ?? pages[0])
+      ?.text ??
     absolute(canonical) ??
+    pageOfOaiItem(oaiIdentifier ?? '', relations) ??
     (base === undefined ? undefined : underBase(base, local())) ??
-    absolute(oaiIdentifier)
+    absolute(oaiIdentifier) ??
+    addresses[0]?.text
   )
 }
 
@@ -68,14 +90,14 @@ function handle({ text, markedAsHandle }: Identifier): string | undefined {
   return /^\d/.test(name) && (mark || (markedAsHandle && /^[\d.]+\//.test(name))) ? handleIri(name) : undefined
 }
 
+const handlePage = ({ text }: Identifier): string | undefined => (HANDLE_PAGE.test(text) ? text : undefined)
+
 function doi({ text }: Identifier): string | undefined {
   const address = DOI_ADDRESS.exec(text)
   if (address !== null) return escapeIri(address[1] ? text : doiIri('') + address[2])
   const name = DOI_NAME.exec(text)
   return name === null ? undefined : doiIri(name[1]!)
 }
-
-const webOrUrn = ({ text }: Identifier): string | undefined => (WEB_OR_URN.test(text) ? escapeIri(text) : undefined)
 
 function absolute(text: string | undefined): string | undefined {
   const iri = text === undefined ? '' : escapeIri(text.trim())

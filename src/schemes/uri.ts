@@ -41,9 +41,25 @@ export function formatUri({ scheme, authority, path, query, fragment }: Uri): st
   return `${scheme}:${after('//', authority)}${path}${after('?', query)}${after('#', fragment)}`
 }
 
+const MAY_BE_INVALID = /[^\w:/.~?=&+,;@!$'()*-]/
+const BEFORE_PATH = /^[^:]+:\/\/[^/?#]*/
+const TO_ESCAPE = new RegExp(`%(?![0-9a-fA-F]{2})|\\p{Co}|${NOT_IN_IRI.source}`, 'gu')
+
+/**
+ * Percent-encodes all that RFC 3987 forbids: also brackets after the host, a `%` that starts no escape, and a second `#`.
+ * @example validIri('https://example.org/tesis[1].pdf') // 'https://example.org/tesis%5B1%5D.pdf'
+ */
+export function validIri(text: string): string {
+  if (!MAY_BE_INVALID.test(text)) return text
+  const iri = escapeIri(text.toWellFormed().replace(TO_ESCAPE, encodeURIComponent))
+  const start = BEFORE_PATH.exec(iri)?.[0] ?? ''
+  const [beforeFragment, ...fragment] = iri.slice(start.length).replace(/[[\]]/g, encodeURIComponent).split('#')
+  return start + beforeFragment! + (fragment.length > 0 ? `#${fragment.join('%23')}` : '')
+}
+
 /** The address of a DOI or Handle at its resolver. */
 export function addressAt(resolver: string, name: string): string {
-  return resolver + escapeIri(name.replace(/[%#?[\]]/g, encodeURIComponent))
+  return resolver + validIri(name.replace(/[%#?[\]]/g, encodeURIComponent))
 }
 
 /** Whether a resolver's address has a query or fragment, and so may mean a page or a version of what it names. */

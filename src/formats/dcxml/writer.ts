@@ -2,7 +2,7 @@ import type { Notify } from '../../model/diagnostic.js'
 import type { EncodedPart, Part, Sink } from '../../model/output.js'
 import type { DcRecord } from '../../model/record.js'
 import { termText } from '../../model/terms.js'
-import { chooseSubject, IDENTIFIER_PROPERTIES } from '../../records/subject.js'
+import { chooseSubject, IDENTIFIER_PROPERTIES, isRelationProperty } from '../../records/subject.js'
 import type { Assembler, Writer, WriteSettings } from '../format.js'
 import { XSI } from '../xml/element.js'
 import { escapeText } from '../xml/escape.js'
@@ -76,7 +76,9 @@ function nameRecord({ subject, place, header }: DcRecord, values: readonly FlatV
   const identifiers = values
     .filter(({ property }) => IDENTIFIER_PROPERTIES.has(property))
     .map(({ text }) => ({ text: text.trim(), plain: true, markedAsHandle: false }))
-  if (chooseSubject(identifiers, {}, undefined) === iri) return []
+  const relations = (): string[] =>
+    values.filter(({ property }) => isRelationProperty(property)).map(({ text }) => text.trim())
+  if (chooseSubject(identifiers, { relations }, undefined) === iri) return []
   if (iri !== header?.identifier && !identifiers.some(({ text }) => text === iri)) {
     notify({ problem: SUBJECT_NOT_AN_IDENTIFIER, params: { count: 1, value: iri }, place, focus: iri, once: '' })
   }
