@@ -8,6 +8,7 @@ import type { Triple } from '../model/statement.js'
 import type { ProfileSetSpec } from '../profiles/profile-set.js'
 import type { ReportSettings } from '../reports/report.js'
 import type { Language } from '../support/message.js'
+import type { Links } from '../transforms/link/record-index.js'
 import type { Subjects } from './subjects.js'
 
 /** All that a thread or machine has to know in order to work on batches. It is plain data. */
@@ -17,6 +18,11 @@ export interface Job {
   readonly fix: boolean
   readonly dateOrder?: 'dmy' | 'mdy'
   readonly onlyValid: boolean
+  readonly link: boolean
+  /** Set for the first pass of `--link`, whose outcomes have nothing but `facts`. */
+  readonly indexesLinks?: boolean
+  /** What that pass found. */
+  readonly links?: Links
   readonly infer: boolean
   readonly dumbDown: boolean
   readonly uninformed: boolean
@@ -68,6 +74,8 @@ export interface Outcome {
   readonly report?: EncodedPart
   readonly findings?: Finding[]
   readonly independence?: IndependenceFacts
+  /** The `RecordFacts` of the records, as JSON: it crosses threads fast, and its strings keep no input alive. */
+  readonly facts?: string
   /** On the first outcome of a pass: the settings that its output is rendered with, which depend on the input. */
   readonly write?: WriteSettings
   /** What the run's packer made of the finished records. */

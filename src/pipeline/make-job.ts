@@ -35,6 +35,7 @@ export async function makeJob(options: ConvertOptions, inputs: Inputs, wanted: W
     fix: options.fix === true,
     dateOrder: options.dateOrder,
     onlyValid: options.onlyValid === true,
+    link: options.link === true,
     infer: options.infer === true,
     dumbDown: options.dumbDown === true || simple,
     uninformed: options.uninformed === true,

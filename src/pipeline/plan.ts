@@ -28,7 +28,6 @@ export interface Plan {
   readonly reason?: Translations
   /** The properties that the run may read on a node that a record mentions. */
   readonly followed: Reach['beyondFocus']
-  readonly link: boolean
   readonly jobs: number | undefined
   /** Told how many records the current pass has been through. */
   readonly onProgress: (records: number) => void
@@ -40,7 +39,7 @@ export async function makePlan(inputs: Inputs, options: ConvertOptions, consumer
     findings: options.onFinding !== undefined || (options.reportFile === undefined && !consumer.keepRecords),
   })
   const tools = await loadTools(job)
-  const given = { inputs, job, tools, consumer, link: options.link === true }
+  const given = { inputs, job, tools, consumer }
   return {
     ...given,
     ...(await chooseMode(given)),
@@ -50,13 +49,13 @@ export async function makePlan(inputs: Inputs, options: ConvertOptions, consumer
   }
 }
 
-type Given = Pick<Plan, 'inputs' | 'job' | 'tools' | 'consumer' | 'link'>
+type Given = Pick<Plan, 'inputs' | 'job' | 'tools' | 'consumer'>
 
 async function chooseMode(given: Given): Promise<Pick<Plan, 'mode' | 'reason'>> {
   const graphs = given.inputs.list.filter(({ rdf }) => rdf).map(({ source }) => source)
   const inDoubt = graphs.length > 0 ? needsRecords(given) : followsLinks(given)
   if (given.tools.profile?.reach.wholeGraph) return { mode: 'whole-graph', reason: WHOLE_INPUT_REASONS.shapes }
-  if (given.link && (graphs.length > 0 || inDoubt)) return { mode: 'whole-graph', reason: WHOLE_INPUT_REASONS.link }
+  if (given.job.link && (graphs.length > 0 || inDoubt)) return { mode: 'whole-graph', reason: WHOLE_INPUT_REASONS.link }
   // RDF/JS quads have no source, and cannot be read again if the independence check fails.
   if (inDoubt && graphs.includes(undefined)) return { mode: 'whole-graph' }
   if (graphs.length > 0 && (await areSmall(graphs))) return { mode: 'whole-graph' }

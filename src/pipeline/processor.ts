@@ -24,7 +24,6 @@ export interface WholeInput {
 
 /** What a job cannot hold, because it is code or needs the whole input. All but `packer` keep work on one thread. */
 export interface LocalSteps extends Pick<Consumer, 'filter' | 'keepRecords'> {
-  readonly linker?: Linker
   readonly packer?: Packer
   readonly whole?: WholeInput
 }
@@ -32,6 +31,7 @@ export interface LocalSteps extends Pick<Consumer, 'filter' | 'keepRecords'> {
 /** Takes the batches of one pass through fix, validate, link, infer or dumb down, and write, on any thread. */
 export class Processor {
   private latest: Steps
+  private readonly linker: Linker | undefined
   private readonly sharedNodes: SharedNodes | undefined
 
   constructor(
@@ -40,6 +40,7 @@ export class Processor {
     private readonly local: LocalSteps = {},
   ) {
     this.latest = new Steps(job, tools)
+    this.linker = job.links && new tools.linking!.Linker(job.links)
     const apart =
       local.keepRecords === 'apart' || (job.write !== undefined && !findFormat(job.write.format, 'writer').rdf)
     // Dumb-down looks shared nodes up in the graph, and a thread does not see every batch.
@@ -59,6 +60,10 @@ export class Processor {
   async process(batch: Batch, rdf: boolean): Promise<Outcome> {
     const { job, tools, local } = this
     const steps = (this.latest = this.latest.for(batch.records))
+    if (job.indexesLinks) {
+      const facts = batch.records.flatMap((record) => steps.linkFacts(record, rdf) ?? [])
+      return { ...emptyOutcome(rdf), facts: JSON.stringify(facts) }
+    }
     const diagnostics = [...batch.diagnostics]
     const notify: Notify = (diagnostic) => diagnostics.push(diagnostic)
     const checked: DcRecord[] = []
@@ -98,13 +103,19 @@ export class Processor {
   }
 
   private finish(checked: DcRecord, steps: Steps, notify: Notify): DcRecord | undefined {
-    const { linker, filter, whole } = this.local
+    const { linker } = this
+    const { filter, whole } = this.local
     const { context } = checked
     const graph = whole?.graph ?? (context && new RecordGraph({ ...checked, statements: context }))
     const record = linker === undefined || checked.auxiliary ? checked : linker.link(checked, steps.hierarchy)
     if (filter !== undefined && !filter.keeps(record, steps.hierarchy, graph)) return this.drop(record)
     return steps.reason(this.sharedNodes?.keep(record) ?? record, graph, notify)
   }
+}
+
+function emptyOutcome(rdf: boolean): Outcome {
+  const [counts, subjects] = [{ violation: 0, warning: 0, info: 0 }, subjectsOf([], rdf)]
+  return { rdf, records: 0, auxiliary: 0, deleted: 0, counts, subjects, notices: [], declarations: [] }
 }
 
 function declarationsOf(records: readonly DcRecord[]): Statement[] {

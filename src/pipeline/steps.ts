@@ -9,6 +9,7 @@ import { isSupporting } from '../records/supporting.js'
 import { dumbDown } from '../transforms/dumb-down.js'
 import type { Fixer } from '../transforms/fix/fixer.js'
 import { infer } from '../transforms/infer.js'
+import type { RecordFacts } from '../transforms/link/record-index.js'
 import { Hierarchy } from '../vocabulary/hierarchy.js'
 import type { Job } from './job.js'
 import { DESCRIPTIONS_LEFT_OUT } from './messages.js'
@@ -46,13 +47,26 @@ export class Steps {
    * @param rdf whether the record comes from a graph and not from a list of records
    */
   prepare(read: DcRecord, rdf: boolean, notify: Notify): DcRecord {
+    const record = this.mark(read, rdf)
+    return this.job.fix ? this.fixer!.fix(record, notify) : record
+  }
+
+  /** What `--link` has to know of a record, as it will be after `--fix`. */
+  linkFacts(read: DcRecord, rdf: boolean): RecordFacts | undefined {
+    const { factsOf, namesAndRelations } = this.tools.linking!
+    if (this.mark(read, rdf).auxiliary) return undefined
+    const record = namesAndRelations(read, this.hierarchy)
+    return factsOf(this.job.fix ? this.fixer!.fix(record, () => {}) : record, this.hierarchy)
+  }
+
+  private mark(read: DcRecord, rdf: boolean): DcRecord {
     const { job, hierarchy } = this
     let record = job.ownColumns ? read : { ...read, columns: undefined }
     if (rdf && (!isDublinCore(record, hierarchy) || isSupporting(record, hierarchy))) {
       record = { ...record, auxiliary: true }
     }
     if (rdf && job.independence && record.sharesBlankNodes) record = { ...record, sharesBlankNodes: false }
-    return job.fix ? this.fixer!.fix(record, notify) : record
+    return record
   }
 
   /** Checks a record by itself, against every profile. */

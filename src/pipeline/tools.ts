@@ -6,6 +6,7 @@ import type { ProfileSet } from '../profiles/profile-set.js'
 import { loadReport } from '../reports/registry.js'
 import type { Report } from '../reports/report.js'
 import type { Fixer } from '../transforms/fix/fixer.js'
+import type * as Linking from '../transforms/link/link.js'
 import type { Hierarchy } from '../vocabulary/hierarchy.js'
 import type { Job } from './job.js'
 
@@ -13,6 +14,7 @@ import type { Job } from './job.js'
 export interface Tools {
   readonly writer?: Writer
   readonly report?: Report
+  readonly linking?: typeof Linking
   readonly profile?: ProfileSet
   /** These remember what they have worked out from the hierarchy, so each hierarchy gets its own. */
   judges(hierarchy: Hierarchy): { fixer?: Fixer; checkers: readonly Checker[] }
@@ -21,13 +23,15 @@ export interface Tools {
 export async function loadTools(job: Job): Promise<Tools> {
   const writer = job.write && (await loadWriter(job.write.format))
   const report = job.report && (await loadReport(job.report.format))
-  if (job.profile === undefined && !job.fix) return { writer, report, judges: () => ({ checkers: [] }) }
+  const linking = job.link ? await import('../transforms/link/link.js') : undefined
+  if (job.profile === undefined && !job.fix) return { writer, report, linking, judges: () => ({ checkers: [] }) }
   const { Fixer } = await import('../transforms/fix/fixer.js')
   const profile = job.profile && (await (await import('../profiles/profile-set.js')).loadProfileSet(job.profile))
   const checking = profile && (await import('../profiles/checker.js'))
   return {
     writer,
     report,
+    linking,
     profile,
     judges(hierarchy) {
       const fixerFor = (preferences: ValuePreferences) =>

@@ -6,7 +6,7 @@ import { DC } from '../../src/model/namespaces.js'
 import { DEFAULT_PREFERENCES } from '../../src/model/value-preferences.js'
 import { checkScheme } from '../../src/schemes/public.js'
 import { Fixer } from '../../src/transforms/fix/fixer.js'
-import { Linker } from '../../src/transforms/link/linker.js'
+import { linkAll } from '../transforms/link/link-all.js'
 import { Hierarchy } from '../../src/vocabulary/hierarchy.js'
 import { readFile } from '../support/formats.js'
 import { recordCounts, sharedPath } from '../support/shared.js'
@@ -30,12 +30,7 @@ function fixAll(records, preferences = DEFAULT_PREFERENCES) {
   return records.map((record) => fixer.fix(record, () => {}))
 }
 
-function linkAll(records) {
-  const linker = new Linker()
-  const hierarchy = hierarchyOf(records)
-  for (const record of records) linker.index(record, hierarchy)
-  return records.map((record) => linker.link(record, hierarchy))
-}
+const link = (records) => linkAll(records, hierarchyOf(records))
 
 async function fixedValues(file, element) {
   const statements = fixAll(await recordsOf(sharedPath(`records/oai_dc/${file}`))).flatMap(
@@ -54,8 +49,8 @@ describe('repair and linking of real records', () => {
         const once = fixAll(records, preferences)
         fixAll(once, preferences).forEach((twice, index) => assert.equal(twice, once[index]))
       }
-      const linked = linkAll(records)
-      assert.deepEqual(linkAll(linked).map(linesOf), linked.map(linesOf))
+      const linked = link(records)
+      assert.deepEqual(link(linked).map(linesOf), linked.map(linesOf))
     })
   }
 

@@ -14,7 +14,7 @@ import { loadProfile } from '../../src/profiles/profile.js'
 import { isRegisteredMediaType } from '../../src/schemes/media-type.js'
 import { parsePeriod } from '../../src/schemes/period.js'
 import { parseW3cdtf } from '../../src/schemes/w3cdtf.js'
-import { Linker } from '../../src/transforms/link/linker.js'
+import { linkAll } from '../transforms/link/link-all.js'
 import { Hierarchy } from '../../src/vocabulary/hierarchy.js'
 import { scratchFile } from '../support/cli.js'
 import { RULE_CASES } from './rule-cases.js'
@@ -88,13 +88,11 @@ for (const name of BUILT_IN_PROFILES) {
 describe('a linked record', () => {
   for (const name of ['dcterms', 'usal', 'driver', 'openaire']) {
     it(`still passes ${name}`, async () => {
-      const linker = new Linker()
       const types = '"Image", "Imagen", "info:eu-repo/semantics/other"'
       const record = recordOf(
         describeRecord({ ...RULE_CASES[name === 'dcterms' ? 'usal' : name].record, 'dc:type': types }),
       )
-      linker.index(record, new Hierarchy())
-      const linked = linker.link(record, new Hierarchy())
+      const [linked] = linkAll([record], new Hierarchy())
       assert.ok(linked.statements.filter(({ object }) => object.termType === 'NamedNode').length >= 3)
       assert.deepEqual(codes(await check(await builtIn(name), linked)), [])
     })

@@ -2,15 +2,13 @@ import { usableCores } from '#platform/threads'
 import { isChunk, outputPrefixes } from '../../formats/batches.js'
 import { DckitError } from '../../model/error.js'
 import type { Prefixes } from '../../model/namespaces.js'
-import type { Batch } from '../../model/record.js'
 import type { Translations } from '../../support/message.js'
-import type { Linker } from '../../transforms/link/linker.js'
+import type { RecordFacts } from '../../transforms/link/record-index.js'
 import type { Executor, Job, Outcome } from '../job.js'
 import { NEEDS_WHOLE_INPUT } from '../messages.js'
 import { type Item, processItems } from '../passes.js'
 import type { Plan } from '../plan.js'
 import { type LocalSteps, Processor } from '../processor.js'
-import { Steps } from '../steps.js'
 import { Threads, worthOfThreads } from '../threads/threads.js'
 
 /**
@@ -21,7 +19,7 @@ export async function* runPass(
   plan: Plan,
   planned: Job,
   items: AsyncGenerator<Item>,
-  given: Pick<LocalSteps, 'linker' | 'whole'> = {},
+  given: Pick<LocalSteps, 'whole'> = {},
   declared?: Prefixes,
 ): AsyncGenerator<Outcome> {
   const { filter, keepRecords, receiver } = plan.consumer
@@ -50,18 +48,16 @@ export async function* runPass(
   }
 }
 
-/** The first pass of `--link`, which learns the names and relations of every record. */
-export async function indexForLinks({ tools }: Plan, job: Job, items: AsyncIterable<Item<Batch>>): Promise<Linker> {
-  const linker = new (await import('../../transforms/link/linker.js')).Linker()
-  let steps = new Steps(job, tools)
-  for await (const { input, content } of items) {
-    steps = steps.for(content.records)
-    for (const record of content.records) linker.index(steps.prepare(record, input.rdf, ignore), steps.hierarchy)
+/** The job with its `links`, from a first pass that learns the names and relations of every record. */
+export async function withLinks(plan: Plan, job: Job, items: AsyncIterable<Item>): Promise<Job> {
+  const index = new plan.tools.linking!.RecordIndex()
+  const indexing = { ...job, indexesLinks: true, write: undefined, report: undefined }
+  const processor = new Processor(indexing, plan.tools)
+  for await (const { facts } of processItems(items, plan.inputs, processor, executorFor(plan, indexing, {}))) {
+    for (const one of JSON.parse(facts!) as RecordFacts[]) index.add(one)
   }
-  return linker
+  return { ...job, links: index.links() }
 }
-
-const ignore = (): void => {}
 
 export function refuseRemote({ consumer }: Plan, reason: Translations): void {
   if (consumer.remote !== undefined) throw new DckitError(NEEDS_WHOLE_INPUT, { reason })
@@ -80,7 +76,7 @@ async function* after(first: Item, rest: AsyncIterable<Item>): AsyncGenerator<It
 function executorFor(plan: Plan, job: Job, local: LocalSteps): (() => Executor) | undefined {
   const { remote } = plan.consumer
   const shapesAreFiles = job.profile?.shapes?.every((shapes) => typeof shapes === 'string') ?? true
-  if (local.linker || local.filter || local.keepRecords || local.whole || !shapesAreFiles) return undefined
+  if (local.filter || local.keepRecords || local.whole || !shapesAreFiles) return undefined
   if (remote !== undefined) return () => remote(job)
   const { jobs = usableCores() } = plan
   if (jobs === 1) return undefined

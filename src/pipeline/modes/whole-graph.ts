@@ -4,7 +4,7 @@ import type { Plan } from '../plan.js'
 import { Processor } from '../processor.js'
 import { Steps } from '../steps.js'
 import { MergedGraph } from './merged-graph.js'
-import { indexForLinks, refuseRemote, runPass } from './pass.js'
+import { refuseRemote, runPass, withLinks } from './pass.js'
 import { validateWhole } from './whole-validation.js'
 
 /** Holds every statement in a compact index, validates them at once, and then finishes the records one by one. */
@@ -15,8 +15,8 @@ export async function* wholeGraph(plan: Plan): AsyncGenerator<Outcome> {
   const merged = await MergedGraph.load(inputs, () => plan.onProgress(0))
   const job = { ...plan.job, refinements: [...plan.job.refinements, ...merged.refinements] }
   const whole = await validateWhole(merged, new Steps(job, tools), job.fix)
-  const linker = plan.link ? await indexForLinks(plan, job, merged.items()) : undefined
-  yield* runPass(plan, job, merged.items(), { linker, whole }, merged.prefixes)
+  const linked = job.link ? await withLinks(plan, job, merged.items()) : job
+  yield* runPass(plan, linked, merged.items(), { whole }, merged.prefixes)
   const diagnostics = whole.remainingFindings(inputs.list[0]!.settings.file)
   yield await new Processor(job, tools, { keepRecords: plan.consumer.keepRecords }).process(
     { ...emptyBatch(), diagnostics },

@@ -1,99 +1,81 @@
-import { blankNode, type NamedNode, namedNode, type Resource, type Term } from '../../model/terms.js'
+import type { Term } from '../../model/terms.js'
 import { parseDoi } from '../../schemes/doi.js'
 import { parseHandle } from '../../schemes/handle.js'
 import { parseIsbn } from '../../schemes/isbn.js'
 import { saysMoreThanName } from '../../schemes/uri.js'
-import { detach } from '../../support/detach.js'
 
-/** What the first pass learns about a record. */
+// Records are named here as `termText` names them: by their IRI, or by `_:` and their label.
+
+/** What the first pass learns about a record. It is plain data. */
 export interface RecordFacts {
-  readonly subject: Resource
-  readonly identifiers: readonly Term[]
-  /** Values that may name another record, with the reciprocal of their property if it has one. */
-  readonly relations: readonly { value: Term; inverse: NamedNode | undefined }[]
+  readonly subject: string
+  /** The `keyOf` its subject, and of its other identifiers. */
+  readonly key: string
+  readonly aliases: readonly string[]
+  /** The keys of values that may name another record, with the reciprocal of their property if it has one. */
+  readonly relations: { key: string; inverse?: string }[]
   /** What to call the record if it has no IRI. */
-  readonly name: string | undefined
+  readonly name?: string
 }
 
 /** A relation that another record states, seen from its target. */
 export interface Reciprocal {
-  readonly property: NamedNode
-  readonly source: Resource
+  readonly property: string
+  readonly source: string
   readonly sourceName: string | undefined
 }
 
-interface Relation extends Omit<Reciprocal, 'property'> {
-  readonly key: string
-  readonly inverse: NamedNode | undefined
-}
-
-interface Links {
+/** How the records of the input name each other. It is plain data, and holds only records that are linked. */
+export interface Links {
+  /** The record that each key identifies, if it is unique. */
+  readonly targets: Map<string, string>
+  /** The relations that point to each record. */
   readonly reciprocals: Map<string, Reciprocal[]>
   /** The records at either end of a link that has a blank node at one end. */
   readonly sharing: Set<string>
 }
 
+interface Relation extends Omit<Reciprocal, 'property'> {
+  readonly key: string
+  readonly inverse: string | undefined
+}
+
 const AMBIGUOUS = null
 
-type Names = Map<string, Resource | typeof AMBIGUOUS>
+type Names = Map<string, string | typeof AMBIGUOUS>
 
-/** Finds the records of the input by any of their names, and the relations that point to each. */
+/** Collects the names and relations of all records, and then matches them. */
 export class RecordIndex {
   private readonly subjects: Names = new Map()
   private readonly aliases: Names = new Map()
   private readonly relations: Relation[] = []
-  private links: Links | undefined
 
-  add({ subject, identifiers, relations, name }: RecordFacts): void {
-    const isBlank = subject.termType === 'BlankNode'
-    const source = (isBlank ? blankNode : namedNode)(detach(subject.value))
-    const ownKey = keyOf(source)
+  add({ subject: source, key: ownKey, aliases, relations, name: sourceName }: RecordFacts): void {
     claim(this.subjects, ownKey, source)
-    for (const key of identifiers.map(keyOf)) if (key !== ownKey) claim(this.aliases, detach(key), source)
-    const sourceName = isBlank && name !== undefined ? detach(name) : undefined
-    for (const { value, inverse } of relations) {
-      this.relations.push({ source, sourceName, inverse, key: detach(keyOf(value)) })
-    }
-    this.links = undefined
+    for (const key of aliases) claim(this.aliases, key, source)
+    for (const { key, inverse } of relations) this.relations.push({ source, sourceName, inverse, key })
   }
 
-  /** The record that a value identifies, if unique. A match on a subject beats a match on an identifier. */
-  find(value: Term): Resource | undefined {
-    return this.byKey(keyOf(value))
-  }
-
-  reciprocalsOf(subject: Resource): readonly Reciprocal[] {
-    return (this.links ??= this.resolve()).reciprocals.get(subject.value) ?? []
-  }
-
-  /** Whether linking makes a record and another mention the same blank node. */
-  sharesBlankNodes(subject: Resource): boolean {
-    return (this.links ??= this.resolve()).sharing.has(subject.value)
-  }
-
-  private byKey(key: string): Resource | undefined {
-    return (this.subjects.has(key) ? this.subjects : this.aliases).get(key) ?? undefined
-  }
-
-  private resolve(): Links {
-    const { reciprocals, sharing }: Links = { reciprocals: new Map(), sharing: new Set() }
+  /** A match on a subject beats a match on an identifier. */
+  links(): Links {
+    const { targets, reciprocals, sharing }: Links = { targets: new Map(), reciprocals: new Map(), sharing: new Set() }
     for (const { source, sourceName, inverse, key } of this.relations) {
-      const target = this.byKey(key)
-      if (target === undefined || target.equals(source)) continue
-      if (source.termType === 'BlankNode' || target.termType === 'BlankNode')
-        sharing.add(source.value).add(target.value)
+      const target = (this.subjects.has(key) ? this.subjects : this.aliases).get(key) ?? undefined
+      if (target === undefined || target === source) continue
+      targets.set(key, target)
+      if (source.startsWith('_:') || target.startsWith('_:')) sharing.add(source).add(target)
       if (inverse === undefined) continue
-      if (!reciprocals.has(target.value)) reciprocals.set(target.value, [])
-      reciprocals.get(target.value)!.push({ property: inverse, source, sourceName })
+      if (!reciprocals.has(target)) reciprocals.set(target, [])
+      reciprocals.get(target)!.push({ property: inverse, source, sourceName })
     }
-    return { reciprocals, sharing }
+    return { targets, reciprocals, sharing }
   }
 }
 
-function claim(names: Names, key: string, subject: Resource): void {
+function claim(names: Names, key: string, subject: string): void {
   const holder = names.get(key)
   if (holder === undefined) names.set(key, subject)
-  else if (!subject.equals(holder)) names.set(key, AMBIGUOUS)
+  else if (holder !== subject) names.set(key, AMBIGUOUS)
 }
 
 /** A normalised key, equal for different spellings of one identifier. */

@@ -1,15 +1,12 @@
 import assert from 'node:assert/strict'
 import fc from 'fast-check'
 import { dumbDown } from '../../../src/transforms/dumb-down.js'
-import { Linker } from '../../../src/transforms/link/linker.js'
 import { Hierarchy } from '../../../src/vocabulary/hierarchy.js'
 import { linesOf, recordOf } from '../value-records.js'
+import { linkAll } from './link-all.js'
 
 function link(records) {
-  const linker = new Linker()
-  const hierarchy = new Hierarchy().with(records.flatMap(({ declarations = [] }) => declarations))
-  for (const record of records) linker.index(record, hierarchy)
-  return records.map((record) => linker.link(record, hierarchy))
+  return linkAll(records, new Hierarchy().with(records.flatMap(({ declarations = [] }) => declarations)))
 }
 
 function linksTo(before, after) {

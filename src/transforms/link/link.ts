@@ -1,0 +1,4 @@
+// The two passes of `--link`, which only a run that links has to load.
+export { Linker } from './linker.js'
+export { factsOf, namesAndRelations } from './record-facts.js'
+export { RecordIndex } from './record-index.js'
