@@ -11,6 +11,8 @@ export interface Format {
   readonly rdf?: boolean
   /** The format holds only the fifteen elements, so records are dumbed down before they are written. */
   readonly simple?: boolean
+  /** The format has rows and columns, and gives a table that was read its own columns back. */
+  readonly table?: boolean
   readonly reader?: () => Promise<{ reader: Reader }>
   readonly writer?: () => Promise<{ writer: Writer }>
 }
@@ -41,9 +43,9 @@ export const FORMATS: readonly Format[] = [
   { name: 'qdc', extensions: ['xml'], mediaType: 'application/xml', ...dcxml },
   { name: 'oai_dc', extensions: ['xml'], mediaType: 'application/xml', simple: true, ...dcxml },
   { name: 'html', extensions: ['html', 'htm', 'xhtml'], mediaType: 'text/html', ...html },
-  { name: 'csv', extensions: ['csv'], mediaType: 'text/csv', ...csv },
-  { name: 'tsv', extensions: ['tsv', 'tab'], mediaType: 'text/tab-separated-values', ...csv },
-  { name: 'xlsx', extensions: ['xlsx', 'xlsm'], mediaType: XLSX_TYPE, ...xlsx },
+  { name: 'csv', extensions: ['csv'], mediaType: 'text/csv', table: true, ...csv },
+  { name: 'tsv', extensions: ['tsv', 'tab'], mediaType: 'text/tab-separated-values', table: true, ...csv },
+  { name: 'xlsx', extensions: ['xlsx', 'xlsm'], mediaType: XLSX_TYPE, table: true, ...xlsx },
   { name: 'json', extensions: ['json', 'jsonl', 'ndjson'], mediaType: 'application/json', ...json },
   { name: 'dspace', extensions: ['xml'], mediaType: 'application/xml', reader: dcxml.reader },
   { name: 'marc', extensions: ['mrc', 'marc', 'iso'], mediaType: 'application/marc', ...marc },

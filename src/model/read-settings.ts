@@ -28,6 +28,8 @@ export interface ReadSettings {
   readonly crosswalk?: string
   /** Set when processing each record is slow, so that a large batch would survive several garbage collections. */
   readonly smallBatches?: boolean
+  /** Set when a table's rows go back into a table, so that every cell has to keep all its values. */
+  readonly keepsCells?: boolean
   readonly allowRemote?: boolean
   /** Local files for remote JSON-LD contexts. A key that ends in `/` maps everything under it to a folder. */
   readonly contextMap?: Readonly<Record<string, string>>

@@ -28,6 +28,8 @@ export interface DcRecord {
   readonly auxiliary?: boolean
   /** The column headers of the record's table, in order. A statement's `column` is a position in this list. */
   readonly columns?: readonly string[]
+  /** Set on a row that is to be written back as one: a value that it repeats is a statement each time. */
+  readonly keepsCells?: boolean
 }
 
 /** Records that travel together. Where batches begin and end depends on the input alone. */

@@ -7,6 +7,7 @@ import type { ReportAssembler, Summary } from '../reports/report.js'
 import { Hierarchy } from '../vocabulary/hierarchy.js'
 import type { Consumer } from './consumer.js'
 import { type AtomicSink, openDestination } from './io/destinations.js'
+import { keepsCells } from './keeps-cells.js'
 import { Inputs } from './io/inputs.js'
 import { sourceLinesOf } from './io/source-lines.js'
 import type { Job, Outcome } from './job.js'
@@ -57,6 +58,7 @@ export class Run {
   async *batches(): AsyncGenerator<Batch> {
     const inputs = await Inputs.open(this.input, this.options, {
       smallBatches: this.consumer.keepRecords !== undefined,
+      keepsCells: keepsCells(this.options),
     })
     try {
       await this.start(inputs)

@@ -65,6 +65,8 @@ export function simpleValues(term: Term, graph: Lookup): (Literal | NamedNode)[]
   return values
 }
 
+export const isNamePart = (iri: string): boolean => iri === GIVEN_NAME || iri === FAMILY_NAME
+
 /** Whether a property only gives a node its text, scheme, type or members, and says nothing else about it. */
 export function isValueProperty(iri: string): boolean {
   return iri.startsWith(RDF) || VALUE_PROPERTIES.has(iri)

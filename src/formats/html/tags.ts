@@ -46,7 +46,7 @@ class Tags {
   ) {}
 
   text(): string {
-    const { values, leftOut } = valuesOf(this.record)
+    const { values, leftOut } = valuesOf(this.record, this.notify)
     const subject = this.subject()
     let tags = ''
     for (const value of values) {

@@ -1,5 +1,5 @@
 import { escapeIri, isAbsoluteIri } from '../../model/iri.js'
-import { DCAM_MEMBER_OF, localTermName, RDF_VALUE, RDFS_LABEL } from '../../model/namespaces.js'
+import { DC, DCAM_MEMBER_OF, localTermName, RDF_VALUE, RDFS_LABEL } from '../../model/namespaces.js'
 import { type Place, placeAt } from '../../model/place.js'
 import type { Problem } from '../../model/problem.js'
 import { type Relabel, scopedLabels } from '../../model/rdfjs.js'
@@ -9,14 +9,26 @@ import { type BlankNode, blankNode, literal, namedNode } from '../../model/terms
 import { RecordBuilder } from '../../records/builder.js'
 import type { Field } from '../../records/fields.js'
 import { normalizeLanguageTag } from '../../records/language-tag.js'
+import { dateOfDayNumber, yearOfDecimal } from '../../schemes/dates/spreadsheet-date.js'
 import { abbreviate, type Params } from '../../support/message.js'
-import { AUTHORITY_FIELD, type Column, type Columns, DSPACE_AUTHORITY } from './columns.js'
+import { lazy } from '../../support/lazy.js'
+import { Hierarchy } from '../../vocabulary/hierarchy.js'
+import {
+  AUTHORITY_FIELD,
+  type Column,
+  type Columns,
+  DSPACE_AUTHORITY,
+  PLACEHOLDER,
+  PLACEHOLDER_FIELD,
+} from './columns.js'
 import { readJsonValue } from './json-cell.js'
-import { BAD_JSON_CELL, LINK_LEFT_OUT, MANGLED_NUMBER, SAVED_ERROR } from './messages.js'
+import { BAD_JSON_CELL, DAY_NUMBER, DECIMAL_YEAR, LINK_LEFT_OUT, MANGLED_NUMBER, SAVED_ERROR } from './messages.js'
 
 const ROUNDED_NUMBER = /^\d(?:[.,]\d+)?E\+[1-9]\d$/i
 const EXCEL_ERROR = /^#(?:NAME\?|REF!|VALUE!|DIV\/0!|NUM!|N\/[AD]|¿NOMBRE\?|¡(?:REF|VALOR|DIV\/0|NUM)!|#{3,})$/
 const SHORT_CELL = 24
+const NUMBER = /^\d{4}[\d.,]+$/
+const DATE_COLUMN = /^(?:date|year|fecha|año|data|any)(?:_|$)/i
 /** The properties for which a URL is as good a value as text. */
 const TAKES_ADDRESS = /\/(?:identifier|relation|source|rights|license|references|requires|replaces|(?:is|has)[A-Z]\w+)$/
 
@@ -34,7 +46,7 @@ export class CellReader {
 
   constructor(
     private readonly columns: Columns,
-    settings: ReadSettings,
+    private readonly settings: ReadSettings,
     private readonly batch: Batch,
   ) {
     this.builder = new RecordBuilder(columns.fields, settings, batch)
@@ -61,12 +73,14 @@ export class CellReader {
       return
     }
     if (role === 'key') this.localId ??= text.trim() || undefined
-    if (field.dropped) return
+    if (field.dropped) return this.builder.addCell(field, text)
     if (text.length <= SHORT_CELL) this.checkForMangling(field, text.trim())
-    if (kind === 'text' && !(dspace && text.includes('::'))) return this.builder.addCell(field, text)
+    const fromDspace = (dspace && text.includes('::')) || text.includes(PLACEHOLDER)
+    if (kind === 'text' && !fromDspace) return this.builder.addCell(field, text)
     for (const part of text.split('||').map((value) => value.trim())) {
       if (part === '') continue
-      if (kind === 'text') this.addWithAuthority(field, part)
+      if (part === PLACEHOLDER && this.settings.keepsCells) this.addPlaceholder()
+      else if (kind === 'text') this.addWithAuthority(field, part, dspace)
       else if (kind === 'json') this.addJson(field, part)
       else this.addLink(field, part, kind === 'labelled')
     }
@@ -99,11 +113,20 @@ export class CellReader {
   private checkForMangling(field: Field, value: string): void {
     if (ROUNDED_NUMBER.test(value)) this.warn(MANGLED_NUMBER, field, { value })
     else if (value.startsWith('#') && EXCEL_ERROR.test(value)) this.warn(SAVED_ERROR, field, { value })
+    else if (NUMBER.test(value) && holdsDates(field)) {
+      const [year, date] = [yearOfDecimal(value), dateOfDayNumber(value)]
+      if (year !== undefined) this.warn(DECIMAL_YEAR, field, { value, year })
+      else if (date !== undefined) this.warn(DAY_NUMBER, field, { value, date })
+    }
   }
 
-  private addWithAuthority(field: Field, text: string): void {
-    const value = DSPACE_AUTHORITY.exec(text)?.[1]
-    this.builder.add(field, value ?? text)
+  private addPlaceholder(): void {
+    this.builder.addTerm(this.columns.local(PLACEHOLDER_FIELD), literal(PLACEHOLDER))
+  }
+
+  private addWithAuthority(field: Field, text: string, dspace: boolean): void {
+    const value = dspace ? DSPACE_AUTHORITY.exec(text)?.[1] : undefined
+    if ((value ?? text) !== PLACEHOLDER) this.builder.add(field, value ?? text)
     if (value !== undefined) this.builder.addTerm(this.columns.local(AUTHORITY_FIELD), literal(text))
   }
 
@@ -141,4 +164,11 @@ export class CellReader {
     this.sharesBlankNodes = true
     return blankNode(this.relabel(text.slice(2)))
   }
+}
+
+const hierarchy = lazy(() => new Hierarchy())
+
+function holdsDates({ predicate, declaration }: Field): boolean {
+  const element = hierarchy().elementOf((declaration?.object ?? predicate).value)
+  return element === DC + 'date' || DATE_COLUMN.test(localTermName(predicate.value) ?? '')
 }

@@ -18,11 +18,21 @@ export interface Column {
   readonly dspace: boolean
 }
 
-export const DSPACE_AUTHORITY = /^(.+?)::.+::-?\d{1,3}$/s
+/**
+ * `value::authority::confidence`. The value may have `::` in it, as a path in a hierarchy does. An authority has none,
+ * unless it starts with one of DSpace's own prefixes.
+ */
+export const DSPACE_AUTHORITY =
+  /^(.+?)::(?:(?:virtual|will be (?:referenced|generated))::.{1,500}|(?:(?!::).)*)::(?:-1|0|[1-6]00)$/s
 /** The local property that keeps a `value::authority::confidence` value whole. */
 export const AUTHORITY_FIELD = 'dspace.authority'
 
-const KEY = /^(?:id|o:id|uuid|cdmid|(?:object|item|record)[ _-]?id)$/i
+/** DSpace-CRIS writes this for a missing value, to keep parallel fields in step. */
+export const PLACEHOLDER = '#PLACEHOLDER_PARENT_METADATA_VALUE#'
+/** The local property that holds a placeholder's position from table to table. */
+export const PLACEHOLDER_FIELD = 'dspace.placeholder'
+
+const KEY = /^(?:id|o:id|uuid|cdmid|eprintid|(?:object|item|record)[ _-]?id)$/i
 
 /** A record's place in the repository, as the USAL guide's forms ask for it. */
 const PLACES: readonly (readonly [RegExp, string])[] = [

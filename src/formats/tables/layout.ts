@@ -3,6 +3,7 @@ import type { Place } from '../../model/place.js'
 import type { ReadSettings } from '../../model/read-settings.js'
 import { abbreviate } from '../../support/message.js'
 import { type Columns, placeName } from './columns.js'
+import { type LeadingColumns, leadingColumns } from './continuation.js'
 import { isKnownName } from './header.js'
 import { NO_HEADER, NO_KNOWN_HEADER, ROW_ABOVE_HEADER, UNDIVIDED_ROW } from './messages.js'
 import { isFilled, type Row } from './row.js'
@@ -23,6 +24,8 @@ interface Found {
 export interface RowLayout extends Found {
   readonly kind: 'row'
   readonly headers: string[]
+  /** Set when a record may be spread over several rows. */
+  readonly leading?: LeadingColumns
 }
 
 /** A form: one element a row, with its data beside it. */
@@ -33,10 +36,17 @@ export interface FormLayout extends Found {
 
 /** Machine-style names, which are unlikely to be data: `dc:title`, `dc.title`, `<…>`, `@id`. */
 const FORMAL_NAME = /^\s*(?:(?:dc|dcterms|local)[:.]|<|@id)/i
+/** A header in the first row beats any that another delimiter finds further down. */
+const FIRST_ROW_BONUS = 1000
 const DATA = /^(?:\w+:\/\/|[\d\s.,/:-]+$|.{100})/s
 
 /** @param rows the first rows that are not blank */
 export function findLayout(rows: readonly Row[], columns: Columns): Layout {
+  const layout = likeliestLayout(rows, columns)
+  return layout.kind === 'row' ? { ...layout, leading: leadingColumns(layout.headers, columns) } : layout
+}
+
+function likeliestLayout(rows: readonly Row[], columns: Columns): Layout {
   if (rows.length === 0) return { kind: 'row', line: 0, headers: [], known: 0, names: 0 }
   const first = asRowLayout(rows[0]!, columns)
   const formal = formalNames(rows[0]!, columns)
@@ -54,7 +64,21 @@ export function findLayout(rows: readonly Row[], columns: Columns): Layout {
 export function layoutFit(rows: readonly Row[], columns: Columns): number {
   if (rows.length === 0) return 0
   const { known, names } = asRowLayout(rows[0]!, columns)
-  return known >= 3 && known * 2 > names ? Infinity : findLayout(rows, columns).known
+  if (known >= 3 && known * 2 > names) return Infinity
+  const layout = likeliestLayout(rows, columns)
+  if (layout.kind === 'form') return layout.known
+  // The wrong delimiter can cut a data cell into words that look like names, but it gives no table under them.
+  const index = rows.findIndex(({ line }) => line === layout.line)
+  if (index === 0) return layout.known + (known >= 2 || (known === 1 && headsTable(rows, 0)) ? FIRST_ROW_BONUS : 0)
+  return headsTable(rows, index) ? layout.known : 0
+}
+
+/** Whether at least half of the rows under a row have as many cells. One cell in the first row proves nothing. */
+function headsTable(rows: readonly Row[], index: number): boolean {
+  const width = rows[index]!.cells.findLastIndex(isFilled) + 1
+  const below = rows.slice(index + 1)
+  const asWide = below.filter(({ cells }) => cells.length >= width).length
+  return asWide > 0 && asWide * 2 >= below.length && (width > 1 || index > 0)
 }
 
 /** Reports skipped rows, assumptions about the layout, and unused `--map` lines. */
@@ -107,6 +131,7 @@ function headerRow(rows: readonly Row[], columns: Columns): RowLayout {
     // Templates often put a row of human-readable labels above the row of machine names.
     const next = rows[index + 1]
     if (next && formalNames(next, columns) >= Math.max(2, candidate.known)) return candidates[index + 1]!
+    if (isDataUnder(candidates[0]!, rows, index, columns)) return candidates[0]!
     const convincing = candidate.known >= 2 && candidate.known * 2 >= candidate.names
     const onlyTitlesAbove = candidates.slice(0, index).every(({ names }) => names < Math.max(candidate.names, 2))
     if (convincing || onlyTitlesAbove) return candidate
@@ -115,6 +140,15 @@ function headerRow(rows: readonly Row[], columns: Columns): RowLayout {
   const first = candidates.find(({ names }) => names * 2 > widest)!
   const isData = first.known === 0 && first.headers.some((cell) => DATA.test(cell))
   return isData ? { ...first, headers: [], names: 0 } : first
+}
+
+/** Whether a row whose cells look like names is only data, under a first row that is a header itself. */
+function isDataUnder(first: RowLayout, rows: readonly Row[], index: number, columns: Columns): boolean {
+  const row = rows[index]!
+  if (index === 0 || first.known === 0 || formalNames(row, columns) > 0) return false
+  // Only a header has a formal name, and only a wrong delimiter makes the row under it wider.
+  if (formalNames(rows[0]!, columns) > 0) return true
+  return index > 1 && first.names >= Math.max(2, row.cells.filter(isFilled).length)
 }
 
 function asFormLayout(rows: readonly Row[], labelIndex: number, columns: Columns): FormLayout {

@@ -4,10 +4,12 @@ import type { Batch } from '../../model/record.js'
 import { abbreviate } from '../../support/message.js'
 import { CellReader } from './cell-reader.js'
 import { type Column, Columns } from './columns.js'
+import { mayContinue } from './continuation.js'
 import { type RowLayout, showCells } from './layout.js'
 import {
   CELL_WITHOUT_HEADER,
   CHANGED_HEADER,
+  CONTINUATION_ROW,
   REPEATED_HEADER,
   SHORT_ROW,
   TOTAL_ROW,
@@ -19,7 +21,12 @@ import { cellLines, isFilled, type Row } from './row.js'
 const MARKDOWN_FENCE = '```'
 /** Inside a cell, this shows that a whole row was wrapped in an extra layer of quotes. */
 const QUOTED_CELL = /[,;]"[^"]*"(?:[,;]|$)|^"[^"]*"[,;]\S/
-const TOTAL = /^(?:grand |sub)?total(?:s|es| general)?:?$/i
+/** `Total`, `Total: 4`, `Total de registros: 4`, `Total 4 records`; but not the title `Total Recall 2`. */
+const COUNTED = '(?:records|items|rows|registr[oe]s|[ií]tems|filas|files|document[oe]?s|obr[ae]s|t[ií]t(?:ulo|ol|le)s)'
+const TOTAL = new RegExp(
+  String.raw`^(?:grand |gran |sub|suma )?total(?:s|es| general)?(?: (?:de |of |d['’])?${COUNTED})? ?[:=]? ?(?:\d[\d.,]*(?: ${COUNTED})?)? ?$`,
+  'i',
+)
 
 /** A sheet of a workbook. Its number keeps the blank nodes of different sheets apart. */
 export interface SheetName {
@@ -27,7 +34,7 @@ export interface SheetName {
   readonly number: number
 }
 
-/** Adds a record to the batch for each row under the header. Rows do not depend on each other. */
+/** Adds a record to the batch for each row under the header. The rows that continue a record must come with it. */
 export function readRowLayout(
   rows: Iterable<Row>,
   layout: RowLayout,
@@ -38,6 +45,7 @@ export function readRowLayout(
   const reader = new RowReader(layout, settings, batch, sheet)
   const firstLine = layout.names === 0 ? layout.line : layout.line + 1
   for (const row of rows) if (row.line >= firstLine) reader.read(row)
+  reader.finishRecord()
 }
 
 class RowReader {
@@ -47,6 +55,8 @@ class RowReader {
   private readonly names: ReadonlySet<string>
   /** Filled lazily: an export may have a thousand columns and use ten. */
   private readonly meanings: Column[] = []
+  /** The last row of the record that is being read, and whether that record has a key. */
+  private open: { row: number; keyed: boolean } | undefined
 
   constructor(
     private readonly layout: RowLayout,
@@ -61,18 +71,37 @@ class RowReader {
   }
 
   read(source: Row): void {
-    const { line, row, cells, links } = source
+    const { line, row, cells } = source
     const first = cells.find(isFilled)
     if (first === undefined || (first === MARKDOWN_FENCE && cells.length === 1)) return
     const place: Place = { file: this.settings.file, line, row }
     if (this.sheet !== undefined) place.sheet = this.sheet.name
     if (this.names.has(first.trim()) && this.isHeader(cells, place)) return
     if (this.sheet === undefined && cells.length < this.headers.length) this.reportShort(cells, place)
-    if (TOTAL.test(first) && cells.every((cell) => cell === first || /^[\d\s.,]*$/.test(cell))) {
-      this.batch.diagnostics.push({ problem: TOTAL_ROW, place, params: { cells: showCells(cells) } })
+    const isTotal = TOTAL.test(first) && cells.every((cell) => cell === first || /^[\d\s.,]*$/.test(cell))
+    const { leading } = this.layout
+    if (this.open?.keyed && this.open.row === row - 1 && !isTotal && mayContinue(source, leading)) {
+      const params = { key: this.headers[leading!.key]!, count: 1 }
+      this.batch.diagnostics.push({ problem: CONTINUATION_ROW, place, params, once: `${place.file} ${place.sheet}` })
+      this.open.row = row
+      return this.addCells(source)
     }
-    const lines = source.multiline ? cellLines(source) : undefined
+    this.finishRecord()
+    if (isTotal) this.batch.diagnostics.push({ problem: TOTAL_ROW, place, params: { cells: showCells(cells) } })
     this.cells.start(place, this.sheet === undefined ? `${row}` : `${row}s${this.sheet.number}`)
+    this.open = { row, keyed: leading !== undefined && isFilled(cells[leading.key]) }
+    this.addCells(source)
+    if (!this.open.keyed) this.finishRecord()
+  }
+
+  finishRecord(): void {
+    if (this.open !== undefined) this.cells.finish(this.headers)
+    this.open = undefined
+  }
+
+  private addCells(source: Row): void {
+    const { line, row, cells, links } = source
+    const lines = source.multiline ? cellLines(source) : undefined
     for (let index = 0; index < cells.length; index++) {
       const text = cells[index]!
       if (text === '') continue
@@ -81,7 +110,6 @@ class RowReader {
       if (!this.headers[index]) this.reportUnnamed(column, index, text)
       if (links?.has(index)) this.cells.addHyperlink(column, text, links.get(index)!)
     }
-    this.cells.finish(this.headers)
   }
 
   private reportShort(cells: readonly string[], place: Place): void {

@@ -9,7 +9,7 @@ import { abbreviate } from '../../support/message.js'
 import { statementPlace } from '../findings.js'
 import { isTyped } from '../rdf/literals.js'
 import { CellReader } from './cell-reader.js'
-import { AUTHORITY_FIELD, Columns, DSPACE_AUTHORITY } from './columns.js'
+import { AUTHORITY_FIELD, Columns, DSPACE_AUTHORITY, PLACEHOLDER, PLACEHOLDER_FIELD } from './columns.js'
 import { HeaderWriter, type Shape } from './header-writer.js'
 import type { CellKind } from './header.js'
 import { writeJsonValue } from './json-cell.js'
@@ -19,7 +19,7 @@ import { type LinkValue, type TextValue, type Value, valuesOf } from './values.j
 
 /** What reading a text cell would trim, split or change. */
 // eslint-disable-next-line no-control-regex -- a cell holds no control character but the tab and the line feed
-const NOT_PLAIN = /^$|^[\s|]|[\s|]$|\|\||[\u0000-\u0008\u000b-\u001f]/
+const NOT_PLAIN = /^$|^\s|\s$|\|\||[\u0000-\u0008\u000b-\u001f]/
 
 interface Cell {
   readonly header: string
@@ -49,13 +49,15 @@ export class RowWriter {
   row(record: DcRecord): (string | undefined)[] {
     const own = this.outputColumns.ofTable(record.columns)
     const cells: (string | undefined)[] = []
-    const { values, leftOut } = valuesOf(record)
-    for (const value of values) {
+    const { values, leftOut } = valuesOf(record, this.notify)
+    for (const [index, value] of values.entries()) {
       const { statement } = value
       const cell = value.link === undefined ? this.textCell(value) : this.linkCell(value, leftOut)
       const source = statement.origin.kind === 'table' ? sourceOf(statement, own) : undefined
       if (cell.text.length > this.cellLength) this.report(CELL_TOO_LONG, statement, record)
-      else if (source === undefined || !restoreAuthority(statement, source, cells)) {
+      else if (statement.origin.field === PLACEHOLDER_FIELD && source !== undefined)
+        this.put(PLACEHOLDER, source, cells)
+      else if (source === undefined || !restoreAuthority(values, index, source, cells)) {
         const stays = source !== undefined && this.staysIn(source, value, cell.kind)
         this.put(
           cell.text,
@@ -80,7 +82,8 @@ export class RowWriter {
     const scheme = memberOf?.value ?? (typed ? literal.datatype.value : '')
     const shape: Shape = { property, kind: 'text', language: literal.language, scheme, inValueNode: !!memberOf }
     const text = literal.value
-    const header = NOT_PLAIN.test(text) || (typed && memberOf) ? undefined : this.headers.headerFor(shape)
+    const header =
+      NOT_PLAIN.test(text) || text === PLACEHOLDER || (typed && memberOf) ? undefined : this.headers.headerFor(shape)
     const seemsAuthority = (name: string): boolean => this.columns.named(name).dspace && DSPACE_AUTHORITY.test(text)
     if (header !== undefined && !(text.includes('::') && seemsAuthority(header))) return { header, kind: 'text', text }
     return { header: this.plainHeader(property, 'json'), kind: 'json', text: writeJsonValue(value) }
@@ -118,7 +121,8 @@ export class RowWriter {
   private put(text: string, first: OutputColumn, cells: (string | undefined)[]): void {
     for (let output = first; ; output = this.outputColumns.overflow(output)) {
       const held = cells[output.index]
-      const joined = held === undefined ? text : `${held}||${text}`
+      // The space keeps a value's own last bar apart from the separator.
+      const joined = held === undefined ? text : `${held}${held.endsWith('|') ? ' ' : ''}||${text}`
       if (joined.length > this.cellLength) continue
       cells[output.index] = joined
       output.length = Math.max(output.length, joined.length)
@@ -172,12 +176,25 @@ export class RowWriter {
 }
 
 /** Puts DSpace's `::authority::confidence` back behind its value, so that the sheet can be imported again. */
-function restoreAuthority({ origin, object }: Statement, source: OutputColumn, cells: (string | undefined)[]): boolean {
+function restoreAuthority(
+  values: readonly Value[],
+  index: number,
+  source: OutputColumn,
+  cells: (string | undefined)[],
+): boolean {
+  const { origin, object, original } = values[index]!.statement
   if (origin.field !== AUTHORITY_FIELD) return false
+  const whole = (original?.object ?? object).value
+  const written = DSPACE_AUTHORITY.exec(whole)?.[1]
+  if (written === undefined) return false
+  // The value comes just before its authority, and may have been repaired since.
+  const previous = values[index - 1]?.statement
+  const isOwner = (previous?.original ?? previous)?.object.value === written.trim()
+  const value = isOwner ? previous!.object.value : written.trim()
   const parts = cells[source.index]?.split('||') ?? []
-  const index = parts.indexOf(DSPACE_AUTHORITY.exec(object.value)?.[1]?.trim() ?? '')
-  if (index !== -1) cells[source.index] = parts.with(index, object.value).join('||')
-  return index !== -1
+  const at = parts.lastIndexOf(value)
+  if (at !== -1) cells[source.index] = parts.with(at, value + whole.slice(written.length)).join('||')
+  return at !== -1
 }
 
 /** The source column of a value. In form layout it is found by label. */

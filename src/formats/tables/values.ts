@@ -1,11 +1,14 @@
 import { RecordGraph } from '../../model/graph.js'
-import { DCAM_MEMBER_OF, RDF_VALUE, RDFS_LABEL } from '../../model/namespaces.js'
+import type { Notify } from '../../model/diagnostic.js'
+import { DCAM_MEMBER_OF, RDF_VALUE, RDFS_LABEL, shortName } from '../../model/namespaces.js'
 import type { DcRecord } from '../../model/record.js'
 import type { Statement } from '../../model/statement.js'
 import { type Literal, type Resource } from '../../model/terms.js'
-import { valueText } from '../../vocabulary/value-text.js'
+import { isNamePart, valueText } from '../../vocabulary/value-text.js'
+import { statementPlace } from '../findings.js'
 import { isTyped } from '../rdf/literals.js'
 import type { ExactValue } from './json-cell.js'
+import { NODE_AS_TEXT } from './messages.js'
 
 /** One statement of a record, with as much of its value's description as a cell can hold. */
 export type Value = TextValue | LinkValue
@@ -23,12 +26,17 @@ export interface LinkValue {
 }
 
 /** Flattens a record. `leftOut` has the statements that no cell can hold. */
-export function valuesOf(record: DcRecord): { values: Value[]; leftOut: Set<Statement> } {
+export function valuesOf(record: DcRecord, notify: Notify): { values: Value[]; leftOut: Set<Statement> } {
   const { subject, statements } = record
   const leftOut = new Set<Statement>()
   for (const statement of statements) if (!isAbout(statement, subject)) leftOut.add(statement)
   const graph = new RecordGraph(record)
   const values: Value[] = []
+  const noteAsText = (statement: Statement): void => {
+    const path = statement.predicate.value
+    const params = { property: shortName(path), count: 1 }
+    notify({ problem: NODE_AS_TEXT, place: statementPlace(statement, record), params, path, once: path })
+  }
   for (const statement of statements) {
     if (!isAbout(statement, subject)) continue
     const { object } = statement
@@ -48,9 +56,16 @@ export function valuesOf(record: DcRecord): { values: Value[]; leftOut: Set<Stat
     if (text === undefined || scheme?.object.termType !== 'NamedNode') {
       const readable = valueText(object, graph)
       values.push(readable ? { statement, literal: readable } : { statement, link: object })
-    } else if (leftOut.delete(text) && leftOut.delete(scheme)) {
+      if (readable === undefined) continue
+      noteAsText(statement)
+      const source = statements.find((one) => one.object === readable && !isAbout(one, subject))
+      const parts = source ? [source] : about.filter(({ predicate }) => isNamePart(predicate.value))
+      for (const written of [...about.filter((one) => one.object.equals(readable)), ...parts]) leftOut.delete(written)
+    } else {
+      // Two cells cannot share a node, so the second gets a copy.
+      if (!(leftOut.delete(text) && leftOut.delete(scheme))) noteAsText(statement)
       values.push({ statement, literal: text.object as Literal, memberOf: scheme.object })
-    } else leftOut.add(statement) // Two cells cannot share a node.
+    }
   }
   return { values, leftOut }
 }

@@ -59,9 +59,9 @@ export class Inputs {
   static async open(
     input: Input | Input[],
     options: ReadOptions,
-    { scope = 'b', smallBatches = false } = {},
+    { scope = 'b', smallBatches = false, keepsCells = false } = {},
   ): Promise<Inputs> {
-    const inputs = new Inputs(options, { ...(await sharedSettings(options)), smallBatches }, scope)
+    const inputs = new Inputs(options, { ...(await sharedSettings(options)), smallBatches, keepsCells }, scope)
     if (options.from !== undefined) findFormat(options.from, 'reader')
     for (const one of listOf(input)) await inputs.add(one)
     if (inputs.list.length === 0) throw new DckitError(NO_INPUT)

@@ -1,4 +1,5 @@
 import { type DateOrder, readCalendarDate } from '../../schemes/dates/calendar-date.js'
+import { dateOfDayNumber, yearOfDecimal } from '../../schemes/dates/spreadsheet-date.js'
 import { readVagueDate } from '../../schemes/dates/vague-date.js'
 import { formatPeriod } from '../../schemes/period.js'
 import { FIXED_DATE } from './messages.js'
@@ -35,7 +36,12 @@ export function dateRule(settings: DateSettings): Rule {
 }
 
 function judgeDate(text: string, { order, times, notation }: DateSettings): Verdict | undefined {
-  const dates = readCalendarDate(text, order).map((date) => (times ? date : date.replace(/T.*/, '')))
+  const day = dateOfDayNumber(text)
+  // Only advice, since some workbooks count their days from 1904.
+  if (day !== undefined && notation !== 'Period') return { advice: day }
+  const dates = readCalendarDate(yearOfDecimal(text) ?? text, order).map((date) =>
+    times ? date : date.replace(/T.*/, ''),
+  )
   if (notation !== 'Period' && dates.length > 0)
     return dates.length === 1 ? respell(text, dates[0]) : { readings: dates }
   const vague = readVagueDate(text, order)

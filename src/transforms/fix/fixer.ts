@@ -1,3 +1,4 @@
+import { AUTHORITY_FIELD } from '../../formats/tables/columns.js'
 import type { Notify } from '../../model/diagnostic.js'
 import type { Graph } from '../../model/graph.js'
 import { DCAM_MEMBER_OF, DCTERMS, RDF_VALUE, XSD } from '../../model/namespaces.js'
@@ -8,8 +9,9 @@ import { parseW3cdtf, xsdTypeOf } from '../../schemes/w3cdtf.js'
 import type { Hierarchy } from '../../vocabulary/hierarchy.js'
 import { type Role, Roles } from '../values/roles.js'
 import { isNodeText, type ValueNode, valueNodesOf } from '../values/value-nodes.js'
+import { depositsToKeep, publicationDateFirst } from './deposit-dates.js'
 import { type Repair, Repairer } from './repairer.js'
-import { withoutNewRepeats } from './repeats.js'
+import { hasAuthority, withoutNewRepeats } from './repeats.js'
 import { reportRepair } from './report.js'
 import { isTextDatatype, ruleFor, type RuleSettings } from './rules.js'
 
@@ -33,6 +35,12 @@ export class Fixer {
 
   /** The repaired record, or the same one if nothing changes. Each change goes to `notify`. */
   fix(record: DcRecord, notify: Notify): DcRecord {
+    const deposits = depositsToKeep(record)
+    const fixed = this.fixValues(record, deposits, notify)
+    return deposits.length === 0 ? fixed : publicationDateFirst(fixed, deposits, notify)
+  }
+
+  private fixValues(record: DcRecord, kept: readonly Statement[], notify: Notify): DcRecord {
     let nodes: Map<string, ValueNode> | undefined
     let replacements: Map<Statement, Statement[]> | undefined
     for (const statement of record.statements) {
@@ -40,9 +48,10 @@ export class Fixer {
       if (object.termType !== 'Literal') continue
       const node = isNodeText(statement) ? (nodes ??= valueNodesOf(record)).get(subject.value) : undefined
       const path = (node?.owner ?? statement).predicate.value
-      const repair = this.repairOf(object, path, node?.membership?.object.value)
+      const repair = this.repairOf(statement, object, path, node?.membership?.object.value)
+      if (repair === undefined || kept.includes(statement) || statement.origin.field === AUTHORITY_FIELD) continue
       // Do not split a value node that has other statements or other mentions: it is unclear which part they belong to.
-      if (repair === undefined || (repair.values.length > 1 && node?.simple === false)) continue
+      if (repair.values.length > 1 && (node?.simple === false || hasAuthority(statement, record))) continue
       reportRepair(repair, statement, { focus: termText(record.subject), path }, notify)
       if (repair.change === undefined) continue
       const values = repair.values.map((value) => withValue(object, value))
@@ -61,19 +70,21 @@ export class Fixer {
     const text = inNode ? statement.object : (about.find((one) => one.predicate.equals(RDF_VALUE))?.object ?? object)
     if (text.termType !== 'Literal') return undefined
     const vocabulary = about.find((one) => one.predicate.equals(DCAM_MEMBER_OF))?.object.value
-    const suggestion = this.repairOf(text, predicate.value, vocabulary)?.suggested.join('||')
+    const suggestion = this.repairOf(statement, text, predicate.value, vocabulary)?.suggested.join('||')
     return suggestion === text.value ? undefined : suggestion
   }
 
-  private repairOf({ value, language, datatype }: Literal, property: string, vocabulary = ''): Repair | undefined {
+  private repairOf({ origin }: Statement, text: Literal, property: string, vocabulary = ''): Repair | undefined {
+    const { value, language, datatype } = text
+    const inCell = origin.kind === 'table'
     const isText = language !== '' || datatype === XSD_STRING || datatype.value === XSD_STRING.value
-    if (isText && vocabulary === '') return this.plainRepairer(property).repair(value, language)
+    if (isText && vocabulary === '') return this.plainRepairer(property).repair(value, language, inCell)
     const role = this.roles.of(property)
-    if (isText) return this.repairer(role, vocabulary).repair(value, language)
-    if (isTextDatatype(datatype.value)) return this.repairer(role, datatype.value).repair(value, '')
+    if (isText) return this.repairer(role, vocabulary).repair(value, language, inCell)
+    if (isTextDatatype(datatype.value)) return this.repairer(role, datatype.value).repair(value, '', inCell)
     if (!XSD_DATES.has(datatype.value) || role.element !== 'date') return undefined
     if (this.settings.preferences.times && LOCAL_TIME.test(value)) return undefined
-    return this.repairer(role, DCTERMS + 'W3CDTF').repair(value, '')
+    return this.repairer(role, DCTERMS + 'W3CDTF').repair(value, '', inCell)
   }
 
   /** The fast path for plain text, which nearly every value is: one look-up finds the repairer. */
@@ -96,6 +107,24 @@ export class Fixer {
     }
     return repairer
   }
+}
+
+/** The record with other values in place of one, which may be the text of a value node or an IRI. */
+export function withValues(record: DcRecord, statement: Statement, values: readonly string[]): DcRecord {
+  const { object, subject, predicate } = statement
+  const label = isNodeText(statement) ? subject : object
+  const node = label.termType === 'BlankNode' ? valueNodesOf(record).get(label.value) : undefined
+  const text = node?.texts[0] ?? statement
+  const written = text.object
+  const replacement =
+    written.termType === 'Literal'
+      ? replace(
+          text,
+          values.map((value) => withValue(written, value)),
+          node,
+        )
+      : values.map((value) => statement.derive(predicate, namedNode(value)))
+  return withReplacements(record, new Map([[text, replacement]]))
 }
 
 /** The language and scheme stay. An XML Schema date takes the datatype of its new precision. */

@@ -1,4 +1,5 @@
 import { isAbsoluteIri } from '../../model/iri.js'
+import { endsEntity } from '../../records/separator.js'
 
 const OPENING = '([{«“'
 const CLOSING = ')]}»”'
@@ -6,20 +7,36 @@ const CLOSING = ')]}»”'
 const LONGEST_HEADING_WORDS = 20
 const CONTINUES_SENTENCE = /^(?:and|but|or|however|it|its|they|this|which|y|pero|però|sin embargo|mais|et|que) /
 
+/** A line that ends in a comma, a hyphen or a linking word runs on into the next. */
+const RUNS_ON = /(?:[,:&-]|\s(?:de|del|de la|da|do|of|the|for|and|y|e|i))\s*\n/
+/** Some catalogues show the subfields of one heading as `Agua |x Historia`. */
+const SUBFIELD = /(?:^| )\|[a-z] /
+
+/** The strongest comes first. */
+export const SEPARATORS = ['\n', '|', ';'] as const
+
+export type Separator = (typeof SEPARATORS)[number]
+
 /**
- * Splits text at semicolons. Returns undefined where they are not separators: in prose, DCSV, a media type or a URL.
- * Semicolons inside brackets or ending an entity are ignored.
+ * Splits text at a separator. Returns undefined where it is not one: in prose, DCSV, a media type or a URL. Separators
+ * inside brackets, and semicolons that end an entity, are ignored.
  */
-export function unpack(text: string): string[] | undefined {
-  if (!text.includes(';') || /(?:^|;) ?[\w-]+ ?=/.test(text) || text.includes('\\;')) return undefined
-  if (isAbsoluteIri(text) && /\/\/.*;(?!https?:|$)/.test(text)) return undefined
-  const pieces = splitOutsideBrackets(text)
+export function unpack(text: string, separator: Separator): string[] | undefined {
+  if (!text.includes(separator) || isOneValue(text, separator)) return undefined
+  const pieces = splitOutsideBrackets(text, separator)
   const parts = pieces.map((piece) => piece.trim()).filter((part) => part !== '')
   if (pieces.length === 1 || parts.length === 0 || isProse(parts)) return undefined
   return parts
 }
 
-function splitOutsideBrackets(text: string): string[] {
+function isOneValue(text: string, separator: Separator): boolean {
+  if (separator === '\n') return RUNS_ON.test(text)
+  if (separator === '|') return SUBFIELD.test(text) || /^\w+:\/\/\S*\?\S*\|(?!https?:)/.test(text)
+  if (/(?:^|;) ?[\w-]+ ?=/.test(text) || text.includes('\\;')) return true
+  return isAbsoluteIri(text) && /\/\/.*;(?!https?:|$)/.test(text)
+}
+
+function splitOutsideBrackets(text: string, separator: Separator): string[] {
   const pieces: string[] = []
   let [start, depth, quoted] = [0, 0, false]
   // An unpaired quotation mark means inches.
@@ -29,16 +46,12 @@ function splitOutsideBrackets(text: string): string[] {
     if (OPENING.includes(character)) depth++
     else if (CLOSING.includes(character)) depth = Math.max(0, depth - 1)
     else if (character === '"') quoted = hasQuotations && !quoted
-    else if (character === ';' && depth === 0 && !quoted && !endsEntity(text, index)) {
+    else if (character === separator && depth === 0 && !quoted && !endsEntity(text, index)) {
       pieces.push(text.slice(start, index))
       start = index + 1
     }
   }
   return [...pieces, text.slice(start)]
-}
-
-function endsEntity(text: string, index: number): boolean {
-  return /&(?:#\w+|[a-z]{2,8})$/.test(text.slice(Math.max(0, index - 10), index))
 }
 
 function isProse(parts: readonly string[]): boolean {

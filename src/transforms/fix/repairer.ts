@@ -2,7 +2,7 @@ import type { Problem } from '../../model/problem.js'
 import { memoize } from '../../support/memo.js'
 import type { Layout } from '../values/roles.js'
 import { FIXED_PACKED_VALUES } from './messages.js'
-import { unpack } from './packed.js'
+import { SEPARATORS, unpack } from './packed.js'
 import type { Rule, Verdict } from './rule.js'
 import { cleanText, mayNeedCleaning } from './text.js'
 
@@ -16,6 +16,9 @@ export interface Repair {
   readonly ambiguities: readonly { value: string; readings: readonly string[] }[]
 }
 
+/** A line break with no indentation after it, which formatting a file does not make. */
+const TYPED_BREAK = /\S[ \t]*\r?\n\S/
+
 /** Repairs one kind of value, and caches the results, since values repeat. */
 export class Repairer {
   private readonly remembered = memoize((text) => this.workOut(text, false))
@@ -26,17 +29,24 @@ export class Repairer {
     private readonly layout: Layout,
   ) {}
 
-  /** Undefined if there is nothing to do or say. */
-  repair(text: string, language: string): Repair | undefined {
+  /**
+   * Undefined if there is nothing to do or say.
+   * @param inCell whether the text comes from a table, where every line break was typed on purpose
+   */
+  repair(text: string, language: string, inCell: boolean): Repair | undefined {
     const { rule } = this
     if ((rule === undefined || rule.isPlainlyRight?.(text)) && !mayNeedCleaning(text)) return undefined
+    const inSpanish = /^es\b/i.test(language)
+    if (this.layout === 'line' && text.includes('\n') && (inCell || (rule?.splits && TYPED_BREAK.test(text)))) {
+      return this.workOut(text, inSpanish, 'prose')
+    }
     if (rule === undefined) return this.workOut(text, false)
-    return /^es\b/i.test(language) ? this.rememberedInSpanish(text) : this.remembered(text)
+    return inSpanish ? this.rememberedInSpanish(text) : this.remembered(text)
   }
 
-  private workOut(written: string, inSpanish: boolean): Repair | undefined {
-    const clean = cleanText(written, this.layout)
-    const parts = this.partsOf(clean.text)
+  private workOut(written: string, inSpanish: boolean, layout = this.layout): Repair | undefined {
+    const clean = cleanText(written, layout)
+    const parts = this.partsOf(clean.text, layout)
     const verdicts = parts.map((part): Verdict => this.rule?.judge(part, inSpanish) ?? {})
     const values = [...new Set(parts.map((part, index) => verdicts[index]!.fixed ?? part))]
     const suggested = [
@@ -52,10 +62,14 @@ export class Repairer {
   }
 
   /** Cleans and splits each part recursively, so that fixing is idempotent. */
-  private partsOf(text: string): string[] {
-    const parts = this.rule?.splits === undefined ? undefined : unpack(text)
-    if (parts === undefined) return this.rule?.listed?.(text) ?? [text]
-    if (parts.length > 1 && !this.rule!.splits!(parts)) return [text]
-    return parts.flatMap((part) => this.partsOf(cleanText(part, this.layout).text))
+  private partsOf(text: string, layout: Layout): string[] {
+    const { rule } = this
+    if (rule?.splits === undefined) return [text]
+    for (const separator of SEPARATORS) {
+      const parts = unpack(text, separator)
+      if (parts === undefined || (parts.length > 1 && !rule.splits(parts, separator))) continue
+      return parts.flatMap((part) => this.partsOf(cleanText(part, layout).text, layout))
+    }
+    return rule.listed?.(text) ?? [text]
   }
 }

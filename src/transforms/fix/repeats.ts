@@ -1,3 +1,4 @@
+import { AUTHORITY_FIELD, PLACEHOLDER_FIELD } from '../../formats/tables/columns.js'
 import type { DcRecord } from '../../model/record.js'
 import type { Statement } from '../../model/statement.js'
 import type { Term } from '../../model/terms.js'
@@ -14,11 +15,38 @@ interface Entry {
 // Up to this many statements, texts are keyed by length, which avoids hashing them.
 const SMALL_RECORD = 256
 
+/** Whether DSpace's authority key follows a value, which is then one value, and not the same as its namesakes. */
+export function hasAuthority(statement: Statement, { statements }: DcRecord): boolean {
+  return statements[statements.indexOf(statement) + 1]?.origin.field === AUTHORITY_FIELD
+}
+
 /**
- * Removes duplicates that a fix created, value nodes included. Duplicates in the input are kept. @param made the
- * statements that the fix added
+ * Removes duplicates that a fix created, value nodes included. Duplicates in the input are kept, and so are those in
+ * different cells of a row that is to be written back.
+ * @param made the statements that the fix added
  */
 export function withoutNewRepeats(record: DcRecord, made: ReadonlySet<Statement>): DcRecord {
+  return without(record, made, (one, earlier) => {
+    if (!one.isNew && !earlier.isNew) return false
+    if (!record.keepsCells) return true
+    const { origin, column } = one.statement
+    return (
+      origin === earlier.statement.origin && column === earlier.statement.column && !hasAuthority(one.statement, record)
+    )
+  })
+}
+
+/** A row that keeps its cells, as any other record would have it: with each value once, and no placeholder. */
+export function withoutRepeats(row: DcRecord): DcRecord {
+  const statements = row.statements.filter(({ origin }) => origin.field !== PLACEHOLDER_FIELD)
+  return without({ ...row, statements, keepsCells: false }, new Set(), () => true)
+}
+
+function without(
+  record: DcRecord,
+  made: ReadonlySet<Statement>,
+  isUnwanted: (repeat: Entry, earlier: Entry) => boolean,
+): DcRecord {
   const hasNodes = record.statements.some(({ object }) => object.termType === 'BlankNode')
   const nodes = hasNodes ? valueNodesOf(record) : undefined
   const byOutline = new Map<number | string, Entry[]>()
@@ -31,7 +59,7 @@ export function withoutNewRepeats(record: DcRecord, made: ReadonlySet<Statement>
     const outline = isLarge ? `${statement.subject.value} ${text.object.value}` : text.object.value.length
     const alike = byOutline.get(outline)
     if (alike === undefined) byOutline.set(outline, [entry])
-    else if (alike.some((earlier) => isNewRepeat(entry, earlier)))
+    else if (alike.some((earlier) => isRepeat(entry, earlier) && isUnwanted(entry, earlier)))
       repeats.add(statement).add(text).add(node?.membership)
     else alike.push(entry)
   }
@@ -39,8 +67,8 @@ export function withoutNewRepeats(record: DcRecord, made: ReadonlySet<Statement>
   return { ...record, statements: record.statements.filter((statement) => !repeats.has(statement)) }
 }
 
-function isNewRepeat(one: Entry, other: Entry): boolean {
-  if (!(one.isNew || other.isNew) || !one.value.equals(other.value) || one.vocabulary !== other.vocabulary) return false
+function isRepeat(one: Entry, other: Entry): boolean {
+  if (!one.value.equals(other.value) || one.vocabulary !== other.vocabulary) return false
   const { subject, predicate, object, graph } = one.statement
   const { statement } = other
   return (

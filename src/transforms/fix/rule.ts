@@ -1,4 +1,5 @@
 import type { Problem } from '../../model/problem.js'
+import type { Separator } from './packed.js'
 
 /** What a rule makes of one value. With nothing set, the value is right as it is. */
 export interface Verdict {
@@ -17,9 +18,9 @@ export interface Rule {
   isPlainlyRight?(text: string): boolean
   /** Undefined for a text that it does not recognise. */
   judge(text: string, inSpanish?: boolean): Verdict | undefined
-  /** Whether the parts between semicolons are values of their own. If absent, semicolons divide nothing. */
-  splits?(parts: readonly string[]): boolean
-  /** The values of a list that is divided by something other than semicolons, if the text is certainly one. */
+  /** Whether the parts between separators are values of their own. If absent, nothing is split. */
+  splits?(parts: readonly string[], separator: Separator): boolean
+  /** The values of a list that is divided by commas or words, if the text is certainly one. */
   listed?(text: string): string[] | undefined
 }
 

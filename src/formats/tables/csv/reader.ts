@@ -7,9 +7,10 @@ import { Columns } from '../columns.js'
 import { FormReader } from '../form-layout.js'
 import { type RowLayout, explainLayout, findLayout, layoutFit } from '../layout.js'
 import { readRowLayout } from '../row-layout.js'
-import { smallChunks } from './chunker.js'
+import { type RowChunk, smallChunks } from './chunker.js'
 import { openTable } from './open.js'
 import { splitRows } from './split-rows.js'
+import { wholeRecords } from './whole-records.js'
 
 interface State {
   readonly layout: RowLayout
@@ -35,25 +36,24 @@ async function* read(source: Source, settings: ReadSettings): AsyncGenerator<Bat
   const layout = findLayout(sample, columns)
   explainLayout(layout, sample, settings, notify)
   const form = layout.kind === 'form' ? new FormReader(layout, settings) : undefined
-  for await (const { bytes, line, row: counted } of chunks) {
+  const small = settings.smallBatches && form === undefined
+  const sized = small ? inSmallChunks(chunks, delimiter) : chunks
+  const leading = layout.kind === 'row' ? layout.leading : undefined
+  for await (const { bytes, line, row: counted } of leading ? wholeRecords(sized, delimiter, leading) : sized) {
     const row = counted - hiddenRows
     form?.add(splitRows({ bytes, line, row }, delimiter, file, notify), batch)
     if (holdsAnything(batch)) {
       yield batch
       batch = emptyBatch()
     }
-    if (layout.kind !== 'row') continue
-    const whole = { bytes, line, row }
-    for (const chunk of settings.smallBatches ? smallChunks(whole, delimiter, CHUNK_BYTES / 4) : [whole]) {
-      yield {
-        bytes: chunk.bytes,
-        state: { layout, delimiter, line: chunk.line, row: chunk.row },
-        ownsBlock: chunk === whole,
-      }
-    }
+    if (layout.kind === 'row') yield { bytes, state: { layout, delimiter, line, row }, ownsBlock: !small }
   }
   form?.end(batch)
   if (holdsAnything(batch)) yield batch
+}
+
+async function* inSmallChunks(chunks: AsyncIterable<RowChunk>, delimiter: string): AsyncGenerator<RowChunk> {
+  for await (const chunk of chunks) yield* smallChunks(chunk, delimiter, CHUNK_BYTES / 4)
 }
 
 const holdsAnything = ({ records, diagnostics }: Batch): boolean => records.length + diagnostics.length > 0

@@ -4,6 +4,7 @@ import { type Batch, emptyBatch } from '../../../model/record.js'
 import { fold } from '../../../support/spelling.js'
 import type { Reader, Source } from '../../format.js'
 import { Columns } from '../columns.js'
+import { startOfOpenRecord } from '../continuation.js'
 import { FormReader, isGuide } from '../form-layout.js'
 import { explainLayout, findLayout, type Layout } from '../layout.js'
 import { readRowLayout } from '../row-layout.js'
@@ -71,20 +72,20 @@ async function* readTable(workbook: Workbook, table: Table, settings: ReadSettin
   let batch = emptyBatch()
   let pending: Row[] = []
   const notify: Notify = (diagnostic) => batch.diagnostics.push(diagnostic)
-  const readPending = (): void => {
-    if (layout.kind === 'row') readRowLayout(pending, layout, settings, batch, name)
-    form?.add(pending, batch)
-    pending = []
+  const readPending = (count: number): void => {
+    const rows = pending.splice(0, count)
+    if (layout.kind === 'row') readRowLayout(rows, layout, settings, batch, name)
+    form?.add(rows, batch)
   }
   explainLayout(layout, sample, settings, notify, sheet.name)
   for await (const rows of sheetRows(workbook, sheet, notify)) {
     pending = pending.concat(rows)
     if (pending.length < BATCH_ROWS) continue
-    readPending()
+    readPending(startOfOpenRecord(pending, layout.kind === 'row' ? layout.leading : undefined))
     yield batch
     batch = emptyBatch()
   }
-  readPending()
+  readPending(pending.length)
   form?.end(batch)
   yield batch
 }

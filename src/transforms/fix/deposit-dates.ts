@@ -1,0 +1,34 @@
+import type { Notify } from '../../model/diagnostic.js'
+import { DCTERMS } from '../../model/namespaces.js'
+import type { DcRecord } from '../../model/record.js'
+import type { Statement } from '../../model/statement.js'
+import { termText } from '../../model/terms.js'
+import { depositDates, isPublicationDate, leadingDepositDates } from '../../records/deposit-dates.js'
+import { FIXED_DEPOSIT_DATE } from './messages.js'
+
+/** The deposit dates that only their time of day tells from a date of publication, once they are dumbed down. */
+export function depositsToKeep(record: DcRecord): readonly Statement[] {
+  const deposits = depositDates(record)
+  // A profile may ask for `available` as a day. Dumb-down puts its time back.
+  return deposits.length === 0
+    ? deposits
+    : deposits.filter(({ predicate }) => predicate.value !== DCTERMS + 'available')
+}
+
+/** Moves the date of publication ahead of the deposit dates, since readers take the first date for it. */
+export function publicationDateFirst(record: DcRecord, deposits: readonly Statement[], notify: Notify): DcRecord {
+  const [first] = leadingDepositDates(record, deposits)
+  if (first === undefined) return record
+  const published = record.statements.find(isPublicationDate)!
+  const { value } = first.object
+  notify({
+    problem: FIXED_DEPOSIT_DATE,
+    place: first.place,
+    params: { value, date: published.object.value },
+    focus: termText(record.subject),
+    path: first.predicate.value,
+    value,
+  })
+  const others = record.statements.filter((statement) => statement !== published)
+  return { ...record, statements: others.toSpliced(others.indexOf(first), 0, published) }
+}
