@@ -20,3 +20,16 @@ export const FORBIDDEN_QUERY = fatal(texts, 'shape-forbidden-query')
 export const WRONG_QUERY_FORM = fatal(texts, 'shape-wrong-query-form')
 export const PREFIX_CONFLICT = fatal(texts, 'shape-prefix-conflict')
 export const QUERY_FAILURE = fatal(texts, 'shape-query-failure')
+export const DASH_NOT_LOADED = fatal(texts, 'shape-unsupported-feature/dash')
+export const OWL_CLASS = fatal(texts, 'shape-unsupported-feature/owl-class')
+export const NO_VALIDATOR = fatal(texts, 'shape-unsupported-feature/no-validator')
+export const NOT_DESCRIBED = fatal(texts, 'shape-import-not-loaded/not-described')
+export const UNDECLARED_PREFIX = fatal(texts, 'shape-bad-query/undeclared-prefix')
+export const NO_SHAPE_FILES = fatal(texts, 'empty-folder')
+export const PATH_LEFT_OUT = fatal(texts, 'shape-left-out/path')
+export const NEGATION_LEFT_OUT = fatal(texts, 'shape-left-out/negation')
+
+/** What becomes of a fault. */
+export const OUTCOMES = texts.outcomes
+/** What an ill-formed statement can be read as. */
+export const READINGS = texts.readings

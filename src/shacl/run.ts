@@ -26,11 +26,16 @@ export class GraphValidation implements ValidationRun {
   private recursion: Recursion | undefined = undefined
   private work = 0
 
-  /** @param answers the results of the SPARQL queries, if the shapes have any */
+  /**
+   * @param answers the results of the SPARQL queries, if the shapes have any
+   * @param ontology the superclasses of each class, besides those that the data gives it
+   */
   constructor(
     readonly graph: Graph,
     private readonly steps: PathSteps,
     readonly answers?: Answers,
+    private readonly ontology?: ReadonlyMap<string, readonly Term[]>,
+    readonly targeted?: Set<string>,
   ) {}
 
   /** Sorts a node's statements once, for all the shapes that are about to read them. */
@@ -115,7 +120,7 @@ export class GraphValidation implements ValidationRun {
     return buckets
   }
 
-  /** The IRIs of a class and of all those above it in the data. */
+  /** The IRIs of a class and of all those above it, in the data and the ontology. */
   private superclassesOf(type: Term, subClassOf: Step): Set<string> {
     let iris = (this.superclasses ??= new TermMap()).get(type)
     if (iris !== undefined) return iris
@@ -125,6 +130,7 @@ export class GraphValidation implements ValidationRun {
       if (node.termType === 'Literal' || iris.has(node.value)) continue
       iris.add(node.value)
       for (const { object } of this.statements(node, subClassOf)) classes.push(object)
+      classes.push(...(this.ontology?.get(node.value) ?? NONE))
     }
     return iris
   }

@@ -12,6 +12,8 @@ import type { Values } from './values.js'
 export interface ValidationRun extends DataReader {
   readonly graph: Graph
   readonly answers?: Answers
+  /** If given, it gets the key of each node that a target selects by itself, and not only as an extra focus node. */
+  readonly targeted?: Set<string>
   focusOn(node: Term): void
   outgoing(node: Term): readonly Statement[]
   isInstance(node: Term, classIri: string, type: Step, subClassOf: Step): boolean
@@ -32,6 +34,8 @@ export interface Constraint {
   readonly component: NamedNode
   readonly expected?: readonly Term[]
   readonly source?: Resource
+  /** For a Core constraint, the statement that declares it. */
+  readonly parameter?: Statement
   /** The shapes that it checks value nodes against. */
   readonly shapes?: readonly Shape[]
 }
@@ -59,8 +63,8 @@ export class Shape {
   severity: NamedNode = VIOLATION
   messages: readonly Literal[] = []
   active = true
-  readonly valueConstraints: ValueConstraint[] = []
-  readonly setConstraints: SetConstraint[] = []
+  valueConstraints: ValueConstraint[] = []
+  setConstraints: SetConstraint[] = []
   readonly properties: Shape[] = []
   /** Whether a focus node with no values can fail. If not, the shape is skipped when the property is absent. */
   checksAbsence = false
@@ -73,13 +77,18 @@ export class Shape {
 
   add(constraint: ValueConstraint | SetConstraint): void {
     // Listing every field gives all constraints the same V8 hidden class, which keeps loops over them fast.
-    const { component, expected, source, shapes } = constraint
+    const { component, expected, source, parameter, shapes } = constraint
     if ('test' in constraint) {
       const { test, measure } = constraint
-      this.valueConstraints.push({ component, expected, source, shapes, test, measure })
+      this.valueConstraints.push({ component, expected, source, parameter, shapes, test, measure })
     } else {
-      this.setConstraints.push({ component, expected, source, shapes, faults: constraint.faults })
+      this.setConstraints.push({ component, expected, source, parameter, shapes, faults: constraint.faults })
       this.checksAbsence ||= constraint.checksAbsence === true
     }
+  }
+
+  remove(constraint: Constraint): void {
+    this.valueConstraints = this.valueConstraints.filter((other) => other !== constraint)
+    this.setConstraints = this.setConstraints.filter((other) => other !== constraint)
   }
 }

@@ -1,5 +1,5 @@
 import { RDF_TYPE, RDFS_SUB_CLASS_OF } from '../model/namespaces.js'
-import type { Term } from '../model/terms.js'
+import { type Term, termKey } from '../model/terms.js'
 import type { Shape, ValidationRun } from './shape.js'
 import type { Step, PathSteps } from './steps.js'
 import { isClassShape } from './syntax/rules.js'
@@ -54,6 +54,8 @@ export function visitTargets(
   const visitNode = (node: Term, also: boolean): void => {
     run.focusOn(node)
     for (const target of targets) if (target.selects(node, run, also)) visit(target.shape, node)
+    if (run.targeted !== undefined && targets.some((target) => target.selects(node, run, false)))
+      run.targeted.add(termKey(node))
   }
   let unseen = alsoFocus.length
   const { scope } = run.graph
@@ -72,6 +74,7 @@ export function visitTargets(
     for (const node of termSet(sourced(target, run)).values()) {
       if (inScope?.(node) === false) continue
       run.focusOn(node)
+      run.targeted?.add(termKey(node))
       if (!target.selects(node, run, isAlsoFocus(node))) visit(target.shape, node)
     }
   }

@@ -15,7 +15,7 @@ const REFUSED = [
   [property('sh:severity sh:warning'), 'mistyped-term', /sh:Warning/],
   [':S sh:targetclass :C .', 'mistyped-term', /sh:targetClass/],
   [':S a sh:Nodeshape .', 'mistyped-term', /sh:NodeShape/],
-  [':S sh:property [ sh:pth :p ] .', 'mistyped-term', /sh:path/],
+  [':S sh:property [ sh:pth :p ] .', 'mistyped-term', /mean sh:path/],
   [':S <https://www.w3.org/ns/shacl#targetClass> :C .', 'mistyped-term', /mean <http:/],
   [property('sh:reifierShape :R'), 'unknown-term', /sh:reifierShape/],
   ...['js', 'rule', 'expression', 'entailment'].map((name) => [
@@ -27,8 +27,8 @@ const REFUSED = [
   [':O owl:imports <http://example.org/more> .', 'import-not-loaded', /more/],
   [
     `:O owl:imports <http://datashapes.org/dash> . ${property('<http://datashapes.org/dash#singleLine> true')}`,
-    'import-not-loaded',
-    /dash/,
+    'unsupported-feature',
+    /dash:singleLine/,
   ],
   [property('sh:minCount "1"'), 'wrong-value', /sh:minCount .* integer/],
   [property('sh:nodeKind sh:URI'), 'wrong-value', /sh:IRI/],
@@ -51,7 +51,11 @@ const REFUSED = [
   [property('sh:pattern "(a"'), 'bad-pattern', /\(a/],
   [nested, 'too-deep', /256/],
   [':S sh:sparql [ sh:message "m" ] .', 'missing-property', /sh:select/],
-  [':K a sh:ConstraintComponent; sh:parameter [ sh:path :k ] .' + property(':k 1'), 'missing-property', /sh:validator/],
+  [
+    ':K a sh:ConstraintComponent; sh:parameter [ sh:path :k ] .' + property(':k 1'),
+    'unsupported-feature',
+    /sh:validator/,
+  ],
   [query('SELECT $this { $this ex:p ?o }'), 'bad-query', /ex/],
   [query('SELECT $this { $this '), 'bad-query', /cannot be run/],
   [constraint('sh:message :m'), 'wrong-value', /sh:message/],
@@ -72,7 +76,7 @@ const REFUSED = [
 describe('shapes that cannot be run', () => {
   for (const [shapes, code, message] of REFUSED) {
     it(`${code}: ${shapes.slice(0, 120)}`, () =>
-      assert.rejects(compileShapes(turtle(shapes)), (error) => {
+      assert.rejects(compileShapes(turtle(shapes), { strictShapes: true }), (error) => {
         assert.equal(error.code, 'shape-' + code)
         assert.match(error.message, /^test\.ttl:\d+: /)
         assert.match(error.message, message)

@@ -2,10 +2,11 @@ import { RDF_TYPE, RDFS_SUB_CLASS_OF } from '../../model/namespaces.js'
 import { GENERATED } from '../../model/statement.js'
 import type { Term } from '../../model/terms.js'
 import { abbreviate } from '../../support/message.js'
-import { BAD_PATTERN } from '../messages.js'
+import { BAD_PATTERN, READINGS } from '../messages.js'
 import { refuse, shaclName } from '../syntax/shapes-graph.js'
 import { memberTest } from '../term-map.js'
 import { compareValues, datatypeTest } from '../xsd/datatypes.js'
+import { fromJava } from '../xsd/java-regex.js'
 import { xpathRegExp } from '../xsd/regex.js'
 import type { Compilers, Parameter } from './parameter.js'
 
@@ -66,12 +67,22 @@ export const TERM_CONSTRAINTS: Compilers = {
 }
 
 function readPattern({ statement, value, graph }: Parameter): Pick<RegExp, 'test'> {
-  try {
-    return xpathRegExp(value.value, graph.one(statement.subject, 'flags')?.object.value, statement.origin === GENERATED)
-  } catch (error) {
-    if (error instanceof SyntaxError) throw refuse(BAD_PATTERN, statement, { part: abbreviate(error.message) })
-    throw error
+  const flags = graph.one(statement.subject, 'flags')?.object.value ?? ''
+  const read = (pattern: string, flags: string): Pick<RegExp, 'test'> | SyntaxError => {
+    try {
+      return xpathRegExp(pattern, flags, statement.origin === GENERATED)
+    } catch (error) {
+      if (error instanceof SyntaxError) return error
+      throw error
+    }
   }
+  const asXpath = read(value.value, flags)
+  if (!(asXpath instanceof SyntaxError)) return asXpath
+  const error = refuse(BAD_PATTERN, statement, { part: abbreviate(asXpath.message) })
+  const asJava = read(...fromJava(value.value, flags))
+  if (asJava instanceof SyntaxError) throw error
+  graph.faults.readAs(statement, error, READINGS['java-pattern'])
+  return asJava
 }
 
 function measure(node: Term): number | undefined {

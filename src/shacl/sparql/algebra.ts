@@ -1,6 +1,9 @@
 import type * as RDF from '@rdfjs/types'
 import { XSD } from '../../model/namespaces.js'
-import { literal, namedNode } from '../../model/terms.js'
+import { literal, namedNode, type Term } from '../../model/terms.js'
+
+/** Values by the name of their variable. */
+export type Solution = ReadonlyMap<string, Term>
 
 /** An operation or expression of the SPARQL algebra, with the fields that are read here. */
 export interface Operation {
@@ -13,6 +16,16 @@ export interface Operation {
   readonly args?: Operation[]
   readonly term?: RDF.Term
   readonly name?: RDF.Term
+  readonly expression?: Operation
+  readonly not?: boolean
+  readonly patterns?: Operation[]
+  readonly subject?: RDF.Term
+  /** A term in a triple pattern, and a path in a path pattern. */
+  readonly predicate?: RDF.Term | Operation
+  readonly object?: RDF.Term
+  readonly graph?: RDF.Term
+  readonly path?: Operation
+  readonly iri?: RDF.Term
 }
 
 const isObject = (part: unknown): part is object => typeof part === 'object' && part !== null
@@ -26,6 +39,34 @@ export function* operationsIn(part: unknown): Iterable<Operation> {
   if (!isObject(part)) return
   if (isOperation(part)) yield part
   for (const inner of Object.values(part)) yield* operationsIn(inner)
+}
+
+export function variablesIn(part: unknown, names = new Set<string>()): Set<string> {
+  if (!isObject(part)) return names
+  if ((part as RDF.Term).termType === 'Variable') return names.add((part as RDF.Term).value)
+  for (const inner of Object.values(part)) variablesIn(inner, names)
+  return names
+}
+
+/** Makes an operation another, where it stands. */
+export function rewrite(operation: Operation, replacement: Operation): void {
+  for (const field of Object.keys(operation)) Reflect.deleteProperty(operation, field)
+  Object.assign(operation, replacement)
+}
+
+/**
+ * SPARQL evaluates HAVING before the aliases of SELECT, so one that names an alias never holds. Jena lets it see them,
+ * and published shapes rely on that. To be called on inner operations first.
+ */
+export function showAliasesToHaving(operation: Operation): void {
+  const having = operation.input as Operation
+  if (operation.type !== 'extend' || having.type !== 'filter') return
+  let below = having
+  while (below.type === 'filter' || below.type === 'extend') below = below.input as Operation
+  if (below.type !== 'group') return
+  const alias = { ...operation, input: having.input }
+  rewrite(operation, { ...having, input: alias })
+  showAliasesToHaving(alias)
 }
 
 /**

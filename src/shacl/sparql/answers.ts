@@ -1,19 +1,17 @@
 import queryEngine from '../../platform/packages/comunica.cjs'
 import type { Graph } from '../../model/graph.js'
-import { type Term, termKey } from '../../model/terms.js'
+import { termKey } from '../../model/terms.js'
 import type { ValidationResult } from '../../model/validation-result.js'
-import { preBind } from './algebra.js'
+import { preBind, type Solution } from './algebra.js'
 import { badQuery, type Query } from './query.js'
 import { fromEngine, QuerySource, toEngine } from './source.js'
-
-/** Values by the name of their variable. */
-export type Solution = ReadonlyMap<string, Term>
 
 export type Attempt = (answers: Answers) => ValidationResult[] | Promise<ValidationResult[]>
 
 /**
  * The query engine is asynchronous, but compiled shapes are not. So validation records the queries that it needs, and
- * is rerun once they are answered, until none is missing. That takes two passes unless queries nest.
+ * is rerun once they are answered, until none is missing. That takes two passes unless queries nest, and one
+ * if all are answered directly.
  */
 export class Answers {
   private readonly known = new Map<Query, Map<string, Solution[] | undefined>>()
@@ -26,6 +24,8 @@ export class Answers {
 
   /** The solutions, if known by now. Each holds the pre-bound values too. An ASK query that is true has one. */
   solutions(query: Query, preBound: Solution): Solution[] | undefined {
+    const direct = query.direct?.(preBound, this.source)
+    if (direct !== undefined) return direct
     if (!this.known.has(query)) this.known.set(query, new Map())
     const byValues = this.known.get(query)!
     const key = JSON.stringify(Array.from(preBound, ([name, term]) => [name, termKey(term)]))

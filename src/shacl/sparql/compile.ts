@@ -5,16 +5,18 @@ import type { Statement } from '../../model/statement.js'
 import type { Literal, NamedNode, Resource, Term } from '../../model/terms.js'
 import type { ValidationResult } from '../../model/validation-result.js'
 import type { CompiledShapes } from '../compile.js'
-import { MISSING_PROPERTY, UNSUPPORTED_FEATURE } from '../messages.js'
+import { MISSING_PROPERTY, NO_VALIDATOR, UNSUPPORTED_FEATURE } from '../messages.js'
 import type { Shape } from '../shape.js'
 import { checkNamed, checkValues } from '../syntax/rules.js'
 import { refuse, sh, shaclName, type ShapesGraph, show } from '../syntax/shapes-graph.js'
 import type { Target } from '../targets.js'
 import { termSet } from '../term-map.js'
-import { Answers, type Attempt, type Solution } from './answers.js'
+import type { Solution } from './algebra.js'
+import { Answers, type Attempt } from './answers.js'
 import { askConstraint, selectConstraint } from './constraints.js'
 import { argumentsOf, parametersOf } from './parameters.js'
-import { CONTEXT_VARIABLES, readQuery } from './query.js'
+import { readQuery } from './query.js'
+import { CONTEXT_VARIABLES } from './restrictions.js'
 
 export interface Sparql {
   /** Repeats a validation of a graph until every query that it needs has been answered. */
@@ -25,17 +27,24 @@ const PRE_BOUND = ['this', ...CONTEXT_VARIABLES]
 
 /** Adds SPARQL-based constraints, components and targets to compiled shapes. */
 export function addSparql({ graph, targets }: CompiledShapes): Sparql {
+  const { faults } = graph
   for (const target of targets) {
-    for (const statement of graph.all(target.shape.node, 'sparql')) addConstraint(target.shape, statement, graph)
-    for (const statement of graph.all(target.shape.node, 'target')) addTarget(target, statement, graph)
+    for (const statement of graph.all(target.shape.node, 'sparql'))
+      faults.attempt(statement, () => addConstraint(target.shape, statement, graph))
+    for (const statement of graph.all(target.shape.node, 'target'))
+      faults.attempt(statement, () => addTarget(target, statement, graph))
   }
   for (const component of customComponents(graph)) {
-    checkNamed(component, 'sh:ConstraintComponent', graph)
-    const parameters = parametersOf(component, graph)
+    if (!checkNamed(component, 'sh:ConstraintComponent', graph)) continue
+    const parameters = faults.attempt(graph.all(component, 'parameter')[0]!, () => parametersOf(component, graph)) ?? []
     const variables = parameters.map(({ variable }) => variable)
     for (const { shape } of targets) {
-      for (const values of argumentsOf(shape.node, parameters, graph))
-        addComponent(shape, component, variables, values, graph)
+      const [use] = parameters.flatMap(({ property }) => graph.all(shape.node, property))
+      if (use === undefined) continue
+      faults.attempt(use, () => {
+        for (const values of argumentsOf(shape.node, parameters, graph))
+          addComponent(shape, use, component, variables, values, graph)
+      })
     }
   }
   const shapes = new GraphIndex()
@@ -68,18 +77,20 @@ function addConstraint(shape: Shape, statement: Statement, graph: ShapesGraph): 
 
 function addComponent(
   shape: Shape,
+  statement: Statement,
   component: Term,
   variables: string[],
   parameters: Solution,
   graph: ShapesGraph,
 ): void {
   const [own, other] = shape.path === undefined ? ['node', 'property'] : ['property', 'node']
-  const [validator] = [...graph.all(component, own + 'Validator'), ...graph.all(component, 'validator')]
+  const validator = [...graph.all(component, own + 'Validator'), ...graph.all(component, 'validator')].find(
+    ({ object }) => !graph.about(object).has('jsFunctionName'),
+  )
   if (validator === undefined) {
     // A component may be meant for one kind of shape only, and SHACL then ignores it on the other.
-    if (graph.about(component).has(other + 'Validator')) return
-    const declaration = graph.all(component, 'parameter')[0]!
-    throw refuse(MISSING_PROPERTY, declaration, { owner: show(component), property: 'sh:validator' })
+    if (graph.about(component).has(other + 'Validator') && !graph.about(component).has(own + 'Validator')) return
+    throw refuse(NO_VALIDATOR, statement, { component: show(component) })
   }
   const ask = graph.one(validator.object, 'ask')
   const preBound = [...PRE_BOUND, ...variables, ...(ask === undefined ? [] : ['value'])]

@@ -2,8 +2,8 @@ import type { Term } from '../../model/terms.js'
 import { EXPECTED } from '../messages.js'
 import { checkValue, checkValues } from '../syntax/rules.js'
 import { shaclName, type ShapesGraph, wrongValue } from '../syntax/shapes-graph.js'
-import type { Solution } from './answers.js'
-import { CONTEXT_VARIABLES } from './query.js'
+import type { Solution } from './algebra.js'
+import { CONTEXT_VARIABLES } from './restrictions.js'
 
 /** A sh:parameter of a constraint component or a target type. */
 export interface Parameter {
@@ -18,8 +18,7 @@ const RESERVED = ['this', 'value', 'path', 'PATH', ...CONTEXT_VARIABLES]
 export function parametersOf(owner: Term, graph: ShapesGraph): Parameter[] {
   const taken = new Set(RESERVED)
   return graph.all(owner, 'parameter').map((declaration) => {
-    const path = graph.required(declaration, 'path')
-    checkValue(path, 'iri', graph)
+    const path = checkValue(graph.required(declaration, 'path'), 'iri', graph)
     checkValues(declaration.object, { optional: 'boolean' }, graph)
     // The local name may hold a dot or a hyphen, and a variable may not.
     const variable = /[\p{L}_][\p{L}\p{M}\p{N}_·.-]*$/u.exec(path.object.value)?.[0]

@@ -21,13 +21,13 @@ export function fromEngine(term: RDF.Term): Term {
   return fromTerm(term, (label) => (label.startsWith(SCOPE) ? label.slice(SCOPE.length) : label))
 }
 
-function withLowerCaseTag(term: Term): Term {
+export function withLowerCaseTag(term: Term): Term {
   return term.termType === 'Literal' && term.language !== '' ? literal(term.value, term.language.toLowerCase()) : term
 }
 
 type Pattern = (RDF.Term | null | undefined)[]
 
-/** The data as the default graph and the shapes as a named one, for the query engine to read. */
+/** The data as the default graph and the shapes as a named one, for queries to read. */
 export class QuerySource {
   /** A cache for patterns without a subject, which are costly and recur for each focus node. */
   private readonly found = new Map<string, Statement[]>()
@@ -46,8 +46,12 @@ export class QuerySource {
   }
 
   private find(pattern: Pattern): Statement[] {
-    const name = pattern[3]
     const [subject, predicate, object] = pattern.slice(0, 3).map((term) => (term ? fromEngine(term) : undefined))
+    return this.statements(subject, predicate, object, pattern[3])
+  }
+
+  /** The statements that fit a pattern, each once. Without a name, those of both graphs. */
+  statements(subject?: Term, predicate?: Term, object?: Term, name?: RDF.Term | null): Statement[] {
     const search = (): Statement[] => [
       ...(!name || DEFAULT_GRAPH.equals(name) ? matches(this.data, DEFAULT_GRAPH, subject, predicate, object) : []),
       ...(!name || SHAPES_GRAPH.equals(name) ? matches(this.shapes, SHAPES_GRAPH, subject, predicate, object) : []),

@@ -1,8 +1,11 @@
+import type { DckitError } from '../../model/error.js'
 import { LIMITS } from '../../model/limits.js'
 import type { Statement } from '../../model/statement.js'
+import type { Term } from '../../model/terms.js'
 import type { Path } from '../../model/validation-result.js'
 import { EXPECTED, TOO_DEEP } from '../messages.js'
-import { FIRST, NIL, refuse, type ShapesGraph, wrongValue } from './shapes-graph.js'
+import { MEANT } from './meant.js'
+import { FIRST, NIL, refuse, type ShapesGraph, show, wrongValue } from './shapes-graph.js'
 
 const OPERATORS = ['alternative', 'inverse', 'zeroOrMore', 'oneOrMore', 'zeroOrOne'] as const
 /** Limits a path's size: subpaths can be shared, so a small graph can describe a huge path. */
@@ -14,23 +17,31 @@ export function readPath(root: Statement, graph: ShapesGraph): Path {
 
   function read(statement: Statement, ancestors: readonly string[]): Path {
     const node = statement.object
-    const illFormed = (): Error => wrongValue(root, EXPECTED.path)
+    const illFormed = (): DckitError => wrongValue(root, EXPECTED.path)
+    const readAs = (meant: Term): Path => {
+      const path = read(graph.replace(statement, meant), [...ancestors, node.value])
+      graph.faults.readAs(root, illFormed(), show(meant))
+      return path
+    }
     if (++parts > MOST_PARTS) throw refuse(TOO_DEEP, root, { limit: MOST_PARTS })
     if (node.termType === 'NamedNode' && node.value !== NIL) return { kind: 'predicate', predicate: node }
+    const quoted = MEANT.iri!(node, statement, graph)
+    if (quoted !== undefined) return readAs(quoted)
     if (node.termType !== 'BlankNode' || ancestors.includes(node.value)) throw illFormed()
     if (ancestors.length === LIMITS.nesting) throw refuse(TOO_DEEP, root, { limit: LIMITS.nesting })
 
     const readPart = (part: Statement): Path => read(part, [...ancestors, node.value])
-    const readList = (list: Statement): Path[] => {
-      const paths = graph.listStatements(list).map(readPart)
-      if (paths.length < 2) throw illFormed()
-      return paths
+    const readList = (kind: 'sequence' | 'alternative', list: Statement): Path => {
+      const items = graph.listStatements(list)
+      if (items.length === 0) throw illFormed()
+      if (items.length > 1) return { kind, paths: items.map(readPart) }
+      return readAs(items[0]!.object)
     }
-    if (graph.about(node).has(FIRST)) return { kind: 'sequence', paths: readList(statement) }
+    if (graph.about(node).has(FIRST)) return readList('sequence', statement)
     const [kind, another] = OPERATORS.filter((operator) => graph.about(node).has(operator + 'Path'))
     if (kind === undefined || another !== undefined) throw illFormed()
     const operand = graph.one(node, kind + 'Path')!
-    return kind === 'alternative' ? { kind, paths: readList(operand) } : { kind, path: readPart(operand) }
+    return kind === 'alternative' ? readList(kind, operand) : { kind, path: readPart(operand) }
   }
 
   return read(root, [])

@@ -1,13 +1,14 @@
 import { RDF_TYPE, RDFS, SH, XSD } from '../../model/namespaces.js'
 import type { Statement } from '../../model/statement.js'
 import { type Resource, type Term, XSD_STRING } from '../../model/terms.js'
-import { EXPECTED, MISSING_PROPERTY, NEEDS_IRI, PATH_ON_NODE_SHAPE } from '../messages.js'
+import { EXPECTED, NEEDS_IRI, READINGS } from '../messages.js'
 import { datatypeTest } from '../xsd/datatypes.js'
+import { MEANT, NODE_KINDS } from './meant.js'
 import { refuse, shaclName, type ShapesGraph, show, wrongValue } from './shapes-graph.js'
 
 type Kind = Exclude<keyof typeof EXPECTED, 'path' | 'variable'>
 
-interface Rule {
+export interface Rule {
   readonly value?: Kind
   readonly repeats?: boolean
   readonly needsPath?: boolean
@@ -64,13 +65,18 @@ export const RULES: ReadonlyMap<string, Rule> = new Map(
   }),
 )
 
-const NODE_KINDS = ['IRI', 'BlankNode', 'Literal', 'BlankNodeOrIRI', 'BlankNodeOrLiteral', 'IRIOrLiteral']
-
 const isIri = (term: Term): boolean => term.termType === 'NamedNode'
 const isResource = (term: Term): boolean => term.termType !== 'Literal'
 const isString = datatypeTest(XSD_STRING.value)
 
-const KINDS: Record<Kind, (value: Term, statement: Statement, graph: ShapesGraph) => boolean> = {
+type Test = (value: Term, graph: ShapesGraph) => boolean
+
+const listOf =
+  (isMember: (term: Term) => boolean): Test =>
+  (value, graph) =>
+    graph.list(value)?.every(({ object }) => isMember(object)) === true
+
+const KINDS: Record<Kind, Test> = {
   iri: isIri,
   resource: isResource,
   iriOrLiteral: (value) => value.termType !== 'BlankNode',
@@ -81,17 +87,37 @@ const KINDS: Record<Kind, (value: Term, statement: Statement, graph: ShapesGraph
   text: (value) => isString(value) || (value.termType === 'Literal' && value.language !== ''),
   flags: (value) => isString(value) && /^[smixq]*$/.test(value.value),
   nodeKind: (value) => NODE_KINDS.includes(shaclName(value) ?? ''),
-  // `members` throws if the list is malformed.
-  list: (_, statement, graph) => Array.isArray(graph.members(statement)),
-  iris: (_, statement, graph) => graph.members(statement).every(isIri),
-  strings: (_, statement, graph) => graph.members(statement).every(isString),
-  shapes: (_, statement, graph) => graph.members(statement).every(isResource),
-  nodeShape: (value, _, graph) => isResource(value) && !graph.about(value).has('path'),
-  propertyShape: (value, _, graph) => graph.about(value).has('path'),
+  list: listOf(() => true),
+  iris: listOf(isIri),
+  strings: listOf(isString),
+  shapes: listOf(isResource),
+  nodeShape: (value, graph) => isResource(value) && !graph.about(value).has('path'),
+  propertyShape: (value, graph) => graph.about(value).has('path'),
 }
 
-export function checkValue(statement: Statement, kind: Kind, graph: ShapesGraph): void {
-  if (!KINDS[kind](statement.object, statement, graph)) throw wrongValue(statement, EXPECTED[kind])
+/** Returns the statement, with the value that was meant if its own is ill-formed. Throws if that is not plain. */
+export function checkValue(statement: Statement, kind: Kind, graph: ShapesGraph): Statement {
+  const value = statement.object
+  if (KINDS[kind](value, graph)) return statement
+  const error = wrongValue(statement, EXPECTED[kind])
+  if (kind === 'nodeShape' && isResource(value)) {
+    graph.faults.readAs(statement, error, READINGS['property-shape'])
+    return statement
+  }
+  const meant = MEANT[kind]?.(value, statement, graph)
+  if (meant === undefined || !KINDS[kind](meant, graph)) throw error
+  const isBare = kind === 'integer' || kind === 'boolean'
+  const shown =
+    meant.termType === 'BlankNode'
+      ? `( ${graph
+          .list(meant)!
+          .map(({ object }) => show(object))
+          .join(' ')} )`
+      : isBare
+        ? meant.value
+        : show(meant)
+  graph.faults.readAs(statement, error, shown)
+  return graph.replace(statement, meant)
 }
 
 /** Checks the values of some properties of a node that is not a shape, such as a SPARQL constraint. */
@@ -101,29 +127,12 @@ export function checkValues(node: Term, kinds: Readonly<Record<string, Kind>>, g
   }
 }
 
-/** Throws if a node that has a type is blank. */
-export function checkNamed(node: Term, type: string, graph: ShapesGraph): void {
-  if (!isIri(node)) throw refuse(NEEDS_IRI, graph.all(node, RDF_TYPE.value)[0]!, { type })
-}
-
-/** Throws if a shape is ill-formed. Its path and its pattern are checked as they are read. */
-export function checkShape(node: Resource, graph: ShapesGraph): void {
-  const path = graph.one(node, 'path')
-  const missingPath = (statement: Statement, owner: Term): Error =>
-    refuse(MISSING_PROPERTY, statement, { owner: show(owner), property: 'sh:path' })
-  if (path !== undefined && graph.isInstance(node, SH + 'NodeShape')) throw refuse(PATH_ON_NODE_SHAPE, path)
-  if (path === undefined && graph.isInstance(node, SH + 'PropertyShape')) {
-    const type = graph.all(node, RDF_TYPE.value)[0]!
-    throw missingPath(type, type.object)
-  }
-  if (isClassShape(node, graph)) checkNamed(node, 'rdfs:Class', graph)
-  for (const [property, statements] of graph.about(node)) {
-    const rule = RULES.get(property)
-    if (rule === undefined) continue
-    if (!rule.repeats) graph.one(node, property)
-    if (rule.needsPath && path === undefined) throw missingPath(statements[0]!, statements[0]!.predicate)
-    if (rule.value !== undefined) for (const statement of statements) checkValue(statement, rule.value, graph)
-  }
+/** Notes a node that is blank, although its type asks for an IRI. */
+export function checkNamed(node: Term, type: string, graph: ShapesGraph): boolean {
+  if (isIri(node)) return true
+  const statement = graph.all(node, RDF_TYPE.value)[0]!
+  graph.faults.leaveOut(statement, refuse(NEEDS_IRI, statement, { type }))
+  return false
 }
 
 /** The nodes that are shapes because of their own type or properties (SHACL 2.1). */
@@ -137,7 +146,10 @@ export function declaredShapes(graph: ShapesGraph): Resource[] {
 export function nestedShapes(graph: ShapesGraph): Term[] {
   const single = ['node', 'property', 'not', 'qualifiedValueShape'].flatMap((name) => graph.using(name))
   const lists = ['and', 'or', 'xone'].flatMap((name) => graph.using(name))
-  return [...single.map(({ object }) => object), ...lists.flatMap((list) => graph.members(list))]
+  return [
+    ...single.map(({ object }) => object),
+    ...lists.flatMap(({ object }) => graph.list(object) ?? []).map(({ object }) => object),
+  ]
 }
 
 /** A shape that is a class targets its instances (SHACL 2.1.3.3). */

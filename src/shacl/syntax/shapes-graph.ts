@@ -1,10 +1,21 @@
 import { DckitError } from '../../model/error.js'
-import { RDF, RDF_TYPE, RDFS_SUB_CLASS_OF, SH, shortName } from '../../model/namespaces.js'
+import {
+  COMMON_PREFIXES,
+  OWL,
+  type Prefixes,
+  RDF,
+  RDF_TYPE,
+  RDFS_SUB_CLASS_OF,
+  SH,
+  shortName,
+  SKOS,
+} from '../../model/namespaces.js'
 import type { FatalProblem } from '../../model/problem.js'
-import type { Statement } from '../../model/statement.js'
+import { Statement } from '../../model/statement.js'
 import { type NamedNode, namedNode, type Term, termKey } from '../../model/terms.js'
 import { abbreviate, type Params, type Translations } from '../../support/message.js'
 import { EXPECTED, MISSING_PROPERTY, REPEATED_PROPERTY, WRONG_VALUE } from '../messages.js'
+import { ShapeFaults } from './faults.js'
 
 export const sh = (name: string): NamedNode => namedNode(SH + name)
 
@@ -36,14 +47,24 @@ export function wrongValue(statement: Statement, expected: Translations): DckitE
 
 /** The statements of the shapes, as a set of triples. A property is a full IRI, or the name of a SHACL term. */
 export class ShapesGraph {
-  readonly statements: Statement[] = []
+  statements: Statement[] = []
   /** By subject, and then by SHACL name or IRI. */
   private readonly bySubject = new Map<string, Map<string, Statement[]>>()
   readonly byProperty = new Map<string, Statement[]>()
   private readonly furtherValues = new Set<string>()
+  readonly faults = new ShapeFaults((statement) => this.shapeName(statement.subject))
+  /** What a prefix most likely stands for where SHACL has no declaration of it. */
+  readonly prefixes: Prefixes
+  /** Whether it imports a graph that was not given, and that may describe nodes which this one only names. */
+  lacksImports = false
 
-  constructor(statements: readonly Statement[]) {
+  /** @param prefixes those of the files that the statements came from */
+  constructor(statements: readonly Statement[], prefixes: Prefixes = {}) {
     for (const statement of statements) this.add(statement)
+    const declared = this.using('prefix').flatMap(({ subject, object }) =>
+      this.objects(subject, 'namespace').map(({ value }) => [object.value, value]),
+    )
+    this.prefixes = { ...COMMON_PREFIXES, sh: SH, owl: OWL, skos: SKOS, ...Object.fromEntries(declared), ...prefixes }
   }
 
   /** What is said about a node, by property. */
@@ -99,19 +120,56 @@ export class ShapesGraph {
 
   /** The rdf:first statements of the list that is a statement's value. */
   listStatements(statement: Statement): Statement[] {
+    const firsts = this.list(statement.object)
+    if (firsts === undefined) throw wrongValue(statement, EXPECTED.list)
+    return firsts
+  }
+
+  /** The rdf:first statements of a list, if it is well-formed. */
+  list(head: Term): Statement[] | undefined {
     const firsts = new Set<Statement>()
-    for (let cell = statement.object; cell.termType !== 'NamedNode' || cell.value !== NIL;) {
+    for (let cell = head; cell.termType !== 'NamedNode' || cell.value !== NIL;) {
       const [first, rest] = [this.all(cell, FIRST), this.all(cell, REST)]
-      if (first.length !== 1 || rest.length !== 1 || firsts.has(first[0]!)) throw wrongValue(statement, EXPECTED.list)
+      if (first.length !== 1 || rest.length !== 1 || firsts.has(first[0]!)) return undefined
       firsts.add(first[0]!)
       cell = rest[0]!.object
     }
     return [...firsts]
   }
 
-  private add(statement: Statement): void {
+  remove(statement: Statement): void {
+    const property = propertyOf(statement)
+    const properties = this.bySubject.get(termKey(statement.subject))!
+    // The lists are replaced, since a caller may be going through one.
+    const others = (list: readonly Statement[]): Statement[] => list.filter((other) => other !== statement)
+    properties.set(property, others(this.all(statement.subject, property)))
+    if (properties.get(property)!.length === 0) properties.delete(property)
+    this.byProperty.set(property, others(this.using(property)))
+    this.statements = others(this.statements)
+  }
+
+  /** Gives a statement another value, at the same place. */
+  replace(statement: Statement, value: Term): Statement {
+    const { subject, predicate, graph, origin, line, column, row } = statement
+    this.remove(statement)
+    this.add(new Statement(subject, predicate, value, graph, origin, line, column, row))
+    return this.all(subject, propertyOf(statement)).find(({ object }) => object.equals(value))!
+  }
+
+  /** A blank shape goes by its path, and by the nearest node with a name that leads to it. */
+  private shapeName(shape: Term): string {
+    const nodes = [shape]
+    for (const node of nodes) {
+      const parent = node.termType === 'BlankNode' && this.statements.find(({ object }) => object.equals(node))
+      if (parent && !nodes.some((seen) => seen.equals(parent.subject))) nodes.push(parent.subject)
+    }
+    const path = nodes.flatMap((node) => this.objects(node, 'path'))[0]
+    return show(nodes.at(-1)!) + (path?.termType === 'NamedNode' ? `, sh:path ${show(path)}` : '')
+  }
+
+  add(statement: Statement): void {
     const subject = termKey(statement.subject)
-    const property = shaclName(statement.predicate) ?? statement.predicate.value
+    const property = propertyOf(statement)
     let properties = this.bySubject.get(subject)
     if (properties === undefined) this.bySubject.set(subject, (properties = new Map()))
     // Most properties have one value, so a key for removing duplicates is built only when one repeats.
@@ -129,6 +187,8 @@ export class ShapesGraph {
 
 export const [FIRST, REST, NIL] = [RDF + 'first', RDF + 'rest', RDF + 'nil']
 const NOTHING: ReadonlyMap<string, readonly Statement[]> = new Map()
+
+const propertyOf = ({ predicate }: Statement): string => shaclName(predicate) ?? predicate.value
 
 function append(lists: Map<string, Statement[]>, key: string, statement: Statement): void {
   const list = lists.get(key)
