@@ -16,7 +16,7 @@ export function treeText(tree: TermTree, language: Language): string {
   ]
   const section = (name: keyof TermTree): string =>
     `${WORDS[name][language]}\n\n${aligned(tree[name].flatMap((root) => rowsOf(root, '', '')))}`
-  return [section('properties'), section('classes'), section('schemes')].join('\n')
+  return [section('properties'), section('classes'), section('schemes'), section('concepts')].join('\n')
 }
 
 export function termText(term: TermDescription, language: Language): string {
@@ -27,6 +27,7 @@ export function termText(term: TermDescription, language: Language): string {
     ['group', term.group === undefined ? [] : [term.group]],
     ['parents', listed(...term.parents)],
     ['refinements', listed(...term.refinements)],
+    ['equivalents', term.equivalents ?? []],
     ['reciprocal', listed(term.reciprocal)],
     ['ranges', listed(...term.ranges)],
     ['schemes', listed(...term.schemes)],
@@ -35,7 +36,9 @@ export function termText(term: TermDescription, language: Language): string {
     ['marcFields', term.marcFields.length === 0 ? [] : [term.marcFields.join(', ')]],
   ]
   const rows = facts.flatMap(([fact, lines]) => lines.map((line, index) => [index ? '' : WORDS[fact][language], line]))
-  const title = aligned([[`${term.label}: ${term.name} (${WORDS[term.kind][language]})`]])
+  const title = aligned([
+    [`${term.label}: ${term.name} (${WORDS[term.equivalents ? 'concept' : term.kind][language]})`],
+  ])
   const definition = term.definition === undefined ? '' : `${aligned([[term.definition]])}\n`
   return `${title}\n${definition}${aligned([['IRI', term.iri], ...rows])}`
 }

@@ -1,7 +1,7 @@
 /** How a profile wants values written. Suggestions and `--fix` aim at this. */
 export interface ValuePreferences {
   readonly languages: 'ISO639-3' | 'ISO639-2' | 'RFC5646'
-  readonly types: 'dcmi' | 'usal' | 'eu-repo'
+  readonly types: 'dcmi' | 'usal' | 'eu-repo' | 'coar'
   /** Whether a date may have a time part. */
   readonly times: boolean
 }

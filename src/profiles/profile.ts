@@ -57,7 +57,7 @@ function preferencesOf(shapes: Annotations): ValuePreferences {
   }
   return {
     languages: choose('languages', DEFAULT_PREFERENCES.languages, ['ISO639-3', 'ISO639-2', 'RFC5646']),
-    types: choose('types', DEFAULT_PREFERENCES.types, ['dcmi', 'usal', 'eu-repo']),
+    types: choose('types', DEFAULT_PREFERENCES.types, ['dcmi', 'usal', 'eu-repo', 'coar']),
     times: choose('times', String(DEFAULT_PREFERENCES.times), ['true', 'false']) === 'true',
   }
 }

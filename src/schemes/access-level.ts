@@ -1,23 +1,9 @@
-import { fold } from '../support/spelling.js'
-import { bySpelling } from './tables.js'
+import type { ValuePreferences } from '../model/value-preferences.js'
+import { conceptOf, euRepoTermOf } from './concepts.js'
 
-const LEVELS = bySpelling({
-  openAccess: 'openaccess accesoabierto accesobert acessoaberto',
-  closedAccess: 'closedaccess accesocerrado accestancat acessofechado',
-  restrictedAccess: 'restrictedaccess accesorestringido accesrestringit acessorestrito',
-  embargoedAccess: 'embargoedaccess accesoembargado accesembargat acessoembargado',
-})
-
-const LONGEST = 50
-const NAMESPACE = 'info:eu-repo/semantics/'
-
-/** The info:eu-repo access level that a text names. */
-export function suggestAccessLevel(text: string): string | undefined {
-  if (text.length > LONGEST) return undefined
-  const level = LEVELS.get(
-    fold(text)
-      .replace(NAMESPACE, '')
-      .replace(/[\s.-]/g, ''),
-  )
-  return level && NAMESPACE + level
+/** The access right that a text names, in COAR or info:eu-repo. The other vocabularies have none. */
+export function suggestAccessLevel(text: string, vocabulary: ValuePreferences['types']): string | undefined {
+  if (vocabulary !== 'coar' && vocabulary !== 'eu-repo') return undefined
+  const concept = conceptOf(text, 'access')
+  return concept && (vocabulary === 'coar' ? concept.iri : euRepoTermOf(concept))
 }

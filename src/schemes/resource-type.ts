@@ -1,106 +1,15 @@
-import equivalentsFile from '#shipped/data/type-equivalents.csv'
 import { DCMITYPE } from '../model/namespaces.js'
 import type { ValuePreferences } from '../model/value-preferences.js'
-import { lazy } from '../support/lazy.js'
-import { fold } from '../support/spelling.js'
-import { readTable } from './tables.js'
+import { COAR, type Concept } from '../vocabulary/coar.js'
+import { conceptOf, EU_REPO, euRepoTermOf, nearestConcept, withBroader } from './concepts.js'
+import { allNames, annexNames, keyOf, typeEquivalents, type TypeName } from './type-names.js'
 
-// The DCMI Type Vocabulary, the type annex of the USAL guide, and the info:eu-repo publication types.
-
-/** Equivalent terms in each vocabulary; '' where a vocabulary has none. */
-interface Equivalents {
-  dcmi: string
-  usalEnglish: string
-  usalSpanish: string
-  euRepo: string
-}
-
-interface Name {
-  type: Equivalents
-  spanish: boolean
-}
-
-/** Spanish names for a term of the table, besides those of the annex. */
-const SPANISH_NAMES: Readonly<Record<string, string[]>> = {
-  Collection: ['colección'],
-  Dataset: ['conjunto de datos'],
-  Event: ['evento'],
-  Image: ['imagen', 'imágenes'],
-  InteractiveResource: ['recurso interactivo'],
-  MovingImage: ['imagen en movimiento'],
-  PhysicalObject: ['objeto físico'],
-  Service: ['servicio'],
-  Sound: ['sonido'],
-  StillImage: ['imagen fija'],
-  Text: ['texto'],
-  Article: ['artículo de revista'],
-  Other: ['otro'],
-  'Bachelor thesis': ['trabajo fin de grado', 'trabajo de fin de grado', 'TFG'],
-  'Master thesis': ['trabajo fin de máster', 'trabajo de fin de máster', 'tesis de maestría', 'TFM'],
-  'Part of book or chapter of book': ['capítulo de libro', 'parte de libro'],
-}
-
-/** Catalan names, and other English ones. */
-const OTHER_NAMES: Readonly<Record<string, string[]>> = {
-  Collection: ['col·lecció'],
-  Dataset: ['conjunt de dades'],
-  Event: ['esdeveniment'],
-  Image: ['imatge', 'imatges', 'images'],
-  InteractiveResource: ['recurs interactiu'],
-  MovingImage: ['imatge en moviment'],
-  PhysicalObject: ['objecte físic'],
-  Service: ['servei'],
-  Software: ['programari'],
-  Sound: ['so'],
-  StillImage: ['imatge fixa'],
-  Article: ['journal article', 'article de revista'],
-  Book: ['llibre'],
-  'Bachelor thesis': ["bachelor's thesis", 'treball de fi de grau', 'treball final de grau'],
-  'Doctoral thesis': ['tesi doctoral', 'PhD thesis'],
-  'Master thesis': ["master's thesis", 'treball de fi de màster', 'treball final de màster'],
-  'Part of book or chapter of book': ['book chapter', 'capítol de llibre'],
-  'Working Paper': ['document de treball'],
-}
-
-// Remarks that the annex prints after a type, and says to omit from the value.
-const ANNEX_REMARK =
-  / ?[[(](?:in journal|in proceedings or in monograph|monograph|inaugural or other|en revista|en proceedings o en monografia|monografia|inaugural u otro|uciii)[\])]$/
-
-const equivalents = lazy(() =>
-  readTable(equivalentsFile, ',').map(([dcmi = '', usalEnglish = '', usalSpanish = '', euRepo = '']): Equivalents => ({
-    dcmi,
-    usalEnglish,
-    usalSpanish,
-    euRepo,
-  })),
-)
-
-const annexNames = lazy(() => {
-  const names = new Map<string, Name>()
-  for (const type of equivalents()) {
-    addNames(names, [type.usalSpanish], { type, spanish: true })
-    addNames(names, [type.usalEnglish], { type, spanish: false })
-  }
-  return names
-})
-
-// The annex's "Image" is a still image; anywhere else it is DCMI's wider class, so the other names overwrite it.
-const allNames = lazy(() => {
-  const names = new Map(annexNames())
-  for (const type of equivalents()) {
-    const term = type.dcmi || type.usalEnglish
-    const dcmi = type.dcmi === '' ? [] : [type.dcmi, `dcmitype:${type.dcmi}`]
-    const euRepo = [type.euRepo, type.euRepo.replace(/.*\//, '')]
-    addNames(names, SPANISH_NAMES[term] ?? [], { type, spanish: true })
-    addNames(names, [...dcmi, ...euRepo, ...(OTHER_NAMES[term] ?? [])], { type, spanish: false })
-  }
-  return names
-})
+// From a resource type or a version in one vocabulary to its term in another.
 
 /** Whether a text is the name or the IRI of a DCMI type. */
 export function isDcmiType(text: string): boolean {
   const name = text.startsWith(DCMITYPE) ? text.slice(DCMITYPE.length) : text
-  return name !== '' && equivalents().some(({ dcmi }) => dcmi === name)
+  return name !== '' && typeEquivalents().some(({ dcmi }) => dcmi === name)
 }
 
 /**
@@ -112,9 +21,10 @@ export function suggestType(
   vocabulary: ValuePreferences['types'],
   inSpanish = false,
 ): string | undefined {
+  if (vocabulary === 'coar') return conceptOf(text, 'type')?.iri
   const key = keyOf(text)
   const inAnnex = vocabulary === 'usal' ? annexNames().get(key) : undefined
-  const name = inAnnex ?? allNames().get(key)
+  const name = inAnnex ?? allNames().get(key) ?? throughCoar(text)
   if (name === undefined) return undefined
   const { dcmi, usalEnglish, usalSpanish, euRepo } = name.type
   if (vocabulary === 'usal') {
@@ -126,13 +36,49 @@ export function suggestType(
   return (wantsEuRepo && euRepo) || dcmi || undefined
 }
 
-function addNames(names: Map<string, Name>, texts: readonly string[], name: Name): void {
-  for (const text of texts) if (text !== '') names.set(keyOf(text), name)
+/** A version in COAR or info:eu-repo. The other vocabularies have none. */
+export function suggestVersion(text: string, vocabulary: ValuePreferences['types']): string | undefined {
+  if (vocabulary !== 'coar' && vocabulary !== 'eu-repo') return undefined
+  const version = versionOf(text)
+  return version && (vocabulary === 'coar' ? version.iri : euRepoTermOf(version))
 }
 
-/** A look-up key. Question marks and brackets carry meaning, so they are kept, and prevent a match. */
-function keyOf(text: string): string {
-  return fold(text)
-    .replace(ANNEX_REMARK, '')
-    .replace(/[\s_.:/·'’-]/g, '')
+/** The version that a value of `dc:type` names. "Preprint" and "otros" name types first, and "AM" could be anything. */
+export function versionOf(text: string): Concept | undefined {
+  return text.length <= 2 || conceptOf(text, 'type') !== undefined ? undefined : conceptOf(text, 'version')
+}
+
+/**
+ * The one controlled type for a record that has these types: the same or, where the vocabulary lacks it, a broader one.
+ * "Text" and "Thesis" have none in info:eu-repo, which would have to be told what kind.
+ */
+export function nearestType(texts: readonly string[], vocabulary: 'eu-repo' | 'coar'): string | undefined {
+  const concept = mainConcept(texts)
+  if (concept === undefined || vocabulary === 'coar') return concept?.iri
+  const term = withBroader(concept).map(euRepoTermOf).find(Boolean)
+  if (term !== undefined) return term
+  const isBelow = ({ coar, euRepo }: TypeName['type']): boolean =>
+    euRepo !== '' && withBroader(conceptOf(coar, 'type')!).includes(concept)
+  return typeEquivalents().some(isBelow) ? undefined : `${EU_REPO}other`
+}
+
+/** What a record with these types is: COAR's IRIs count before info:eu-repo's terms, and those before labels. */
+export function mainConcept(texts: readonly string[]): Concept | undefined {
+  const known = (wanted: readonly string[]): Concept[] => wanted.flatMap((text) => nearestConcept(text) ?? [])
+  const stated = known(texts.filter((text) => text.startsWith(COAR)))
+  const candidates = stated.length > 0 ? stated : known([...texts.filter((text) => text.startsWith(EU_REPO)), ...texts])
+  // A later type replaces an earlier one that says less.
+  const saysLess = (concept: Concept, than: Concept): boolean =>
+    withBroader(than).includes(concept) || (euRepoTermOf(concept) === `${EU_REPO}other` && than.labels.en !== 'text')
+  return candidates.reduce<Concept | undefined>(
+    (best, next) => (best === undefined || saysLess(best, next) ? next : best),
+    undefined,
+  )
+}
+
+function throughCoar(text: string): TypeName | undefined {
+  // The IRI of a DCMI type is right as it is.
+  const iri = text.startsWith(DCMITYPE) ? undefined : conceptOf(text, 'type')?.iri
+  const type = iri === undefined ? undefined : typeEquivalents().find(({ coar }) => coar === iri)
+  return type && { type, spanish: false }
 }

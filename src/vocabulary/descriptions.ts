@@ -1,5 +1,5 @@
 import type { Statement } from '../model/statement.js'
-import type { Term } from '../model/terms.js'
+import type { Literal, Term } from '../model/terms.js'
 import { type Language, LANGUAGES, type Translations } from '../support/message.js'
 
 /** What an ontology says, by subject and property. */
@@ -22,6 +22,12 @@ export class Descriptions {
   /** The IRIs and texts that a subject has for any of the properties. Blank nodes are passed over. */
   values(subject: string, ...properties: string[]): string[] {
     return properties.flatMap((property) => this.objects(subject, property)).map(({ value }) => value)
+  }
+
+  /** The literals that a subject has for any of the properties. */
+  texts(subject: string, ...properties: string[]): Literal[] {
+    const objects = properties.flatMap((property) => this.objects(subject, property))
+    return objects.filter((term) => term.termType === 'Literal')
   }
 
   /** The text of the first property that has one. A missing language falls back to untagged text, then English. */

@@ -22,7 +22,10 @@ const flatten = (texts, keys: string[] = []): [string, string][] =>
 describe('the texts', () => {
   const locales = readLocales('locales')
   const english = new Map(flatten(locales.en))
-  const shipped = [...filesIn('ontology', '.ttl'), ...filesIn('shapes', '.ttl')]
+  // COAR's labels are COAR's own, gaps included.
+  const shipped = [...filesIn('ontology', '.ttl'), ...filesIn('shapes', '.ttl')].filter(
+    (file) => !file.includes('coar'),
+  )
   const literals = shipped
     .flatMap((file) => new Parser().parse(read(file)))
     .filter(({ object }) => 'language' in object)

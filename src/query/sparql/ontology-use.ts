@@ -1,4 +1,5 @@
 import { DCAM, DCKIT, OWL, RDF, RDFS, SKOS } from '../../model/namespaces.js'
+import { COAR } from '../../vocabulary/coar.js'
 import type { ParsedQuery } from './parse.js'
 
 /** Properties and classes that show that a query is about the ontology. */
@@ -23,4 +24,10 @@ export function asksAboutTerms({ patterns }: ParsedQuery, terms: ReadonlySet<str
     ({ subject, predicate, object }) =>
       subject.some(isTerm) || [...predicate, ...object].some((name) => SCHEMA_TERMS.has(name)),
   )
+}
+
+/** Whether a query names a COAR concept and asks for labels or the hierarchy. */
+export function asksAboutCoar({ iris }: ParsedQuery): boolean {
+  const uses = (namespace: string): boolean => [...iris].some((iri) => iri.startsWith(namespace))
+  return uses(COAR) && uses(SKOS)
 }

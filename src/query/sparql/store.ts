@@ -6,14 +6,17 @@ import { DckitError } from '../../model/error.js'
 import type { DcRecord } from '../../model/record.js'
 import { Statement } from '../../model/statement.js'
 import { shippedGraph } from '../../platform/shipped-graph.js'
+import { lazy } from '../../support/lazy.js'
 import { abbreviate } from '../../support/message.js'
+import { coarStatements, CONCEPT_KINDS } from '../../vocabulary/coar.js'
 import { type Answer, readResults, readTriples } from './answer.js'
 import { tooManyTriples } from './capacity.js'
 import { BAD_SPARQL, OUT_OF_MEMORY } from './messages.js'
-import { asksAboutTerms } from './ontology-use.js'
+import { asksAboutCoar, asksAboutTerms } from './ontology-use.js'
 import type { Dataset, ParsedQuery } from './parse.js'
 
 const ONTOLOGY_GRAPH = 'urn:dckit:ontology'
+const COAR_GRAPH = 'urn:dckit:coar'
 const ONTOLOGY_FILES = ['properties', 'classes', 'schemes', 'definitions']
 /** Lenient, because RDF input keeps IRIs and language tags that a strict parser would refuse. */
 const N_QUADS = { format: 'application/n-quads', lenient: true, no_transaction: true }
@@ -31,19 +34,19 @@ export class SparqlStore {
   private readonly store = new Store()
   private graphs: NamedNode[] = []
   private terms = new Set<string>()
+  private readonly coar = lazy(() => this.addGraph(COAR_GRAPH, CONCEPT_KINDS.flatMap(coarStatements)))
+
+  private constructor(private readonly write: (records: readonly DcRecord[]) => string) {}
 
   /** @param quads all the N-Quads, in one call, because blank node labels are scoped to a single load */
   static async load(quads: Iterable<string | Uint8Array>, ontology: readonly Statement[] = []): Promise<SparqlStore> {
-    const loaded = new SparqlStore()
+    const loaded = new SparqlStore(await loadQuadWriter())
     try {
       loaded.addData(quads)
     } catch (error) {
       throw isOutOfMemory(error) ? tooManyTriples() : error
     }
-    await loaded.addOntology([
-      ...ONTOLOGY_FILES.flatMap((file) => shippedGraph(ontologyFiles[`${file}.ttl`]!)),
-      ...ontology,
-    ])
+    loaded.addOntology([...ONTOLOGY_FILES.flatMap((file) => shippedGraph(ontologyFiles[`${file}.ttl`]!)), ...ontology])
     return loaded
   }
 
@@ -76,11 +79,16 @@ export class SparqlStore {
     if (graphs.length > 0) this.store.update('INSERT { ?s ?p ?o } WHERE { GRAPH ?g { ?s ?p ?o } }')
   }
 
-  private async addOntology(ontology: readonly Statement[]): Promise<void> {
-    const statements = ontology.map(({ subject, predicate, object }) => new Statement(subject, predicate, object))
-    const quads = (await loadQuadWriter())([{ subject: statements[0]!.subject, statements, place: { file: '' } }])
-    this.store.load(quads, { ...N_QUADS, to_graph_name: namedNode(ONTOLOGY_GRAPH) })
-    this.terms = new Set(statements.map(({ subject }) => subject.value))
+  private addOntology(ontology: readonly Statement[]): void {
+    this.addGraph(ONTOLOGY_GRAPH, ontology)
+    this.terms = new Set(ontology.map(({ subject }) => subject.value))
+  }
+
+  private addGraph(name: string, triples: readonly Statement[]): NamedNode {
+    const statements = triples.map(({ subject, predicate, object }) => new Statement(subject, predicate, object))
+    const quads = this.write([{ subject: statements[0]!.subject, statements, place: { file: '' } }])
+    this.store.load(quads, { ...N_QUADS, to_graph_name: namedNode(name) })
+    return namedNode(name)
   }
 
   /** Includes the ontology only if the query asks about it, so that `?s ?p ?o` counts the data alone. */
@@ -92,7 +100,8 @@ export class SparqlStore {
     if (query.hasFrom) return {}
     const ontology = namedNode(ONTOLOGY_GRAPH)
     if (query.iris.has(ONTOLOGY_GRAPH)) return { named_graphs: [...this.graphs, ontology] }
-    const defaults = asksAboutTerms(query, this.terms) ? [defaultGraph(), ontology] : defaultGraph()
+    const added = [asksAboutTerms(query, this.terms) ? ontology : [], asksAboutCoar(query) ? this.coar() : []].flat()
+    const defaults = added.length > 0 ? [defaultGraph(), ...added] : defaultGraph()
     return { default_graph: defaults, named_graphs: this.graphs }
   }
 }

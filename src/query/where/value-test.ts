@@ -1,7 +1,8 @@
 import { DckitError } from '../../model/error.js'
 import { DC, DCMITYPE, RDF_TYPE } from '../../model/namespaces.js'
+import { conceptOf, conceptsNamed, nearestConcept, withBroader } from '../../schemes/concepts.js'
 import type { DateOrder } from '../../schemes/dates/calendar-date.js'
-import { suggestType } from '../../schemes/resource-type.js'
+import { suggestType, versionOf } from '../../schemes/resource-type.js'
 import { memoize } from '../../support/memo.js'
 import { abbreviate } from '../../support/message.js'
 import { fold } from '../../support/spelling.js'
@@ -39,6 +40,7 @@ function equalityTest(value: string, vocabulary: Vocabulary, { exact, dateOrder 
   const wanted = value.normalize()
   const isWithin = dateTest('=', value, dateOrder)
   const classOf = classFinder(vocabulary)
+  const isConcept = conceptTest(wanted, exact)
   // A class declared only in the records matches by its IRI or its local name.
   const isWanted = (type: string): boolean =>
     type === classOf(wanted) || nameOf(type) === wanted.replace(/^[\w-]+:/, '')
@@ -47,10 +49,30 @@ function equalityTest(value: string, vocabulary: Vocabulary, { exact, dateOrder 
     if (text.normalize() === wanted) return true
     const element = hierarchy.elementOf(property)
     if (isWithin !== undefined && DATED.includes(element!)) return isWithin(text) === true
+    if (element === DC + 'rights') return isAccessRight(text, wanted)
     if (element !== DC + 'type' && property !== RDF_TYPE.value) return false
+    if (isConcept(text)) return true
     const type = classOf(text)
     return type !== undefined && (isWanted(type) || (!exact && hierarchy.ancestors(type).some(isWanted)))
   }
+}
+
+/** Tests for a COAR type or version in any spelling. "Tesina" is a thesis, since both of its meanings are. */
+function conceptTest(wanted: string, exact = false): (text: string) => boolean | undefined {
+  return memoize((text) => {
+    const version = versionOf(wanted)
+    if (version !== undefined) return versionOf(text) === version
+    const types = conceptsNamed(wanted, 'type')
+    const meanings = conceptsNamed(text, 'type')
+    if (exact) return meanings.length === 1 && types.includes(meanings[0]!)
+    const possible = meanings.length > 0 ? meanings : [nearestConcept(text) ?? []].flat()
+    return possible.length > 0 && possible.every((one) => withBroader(one).some((type) => types.includes(type)))
+  })
+}
+
+function isAccessRight(text: string, wanted: string): boolean {
+  const right = conceptOf(wanted, 'access')
+  return right !== undefined && conceptOf(text, 'access') === right
 }
 
 /** Gives the IRI of the class that a text names, in any of the three languages. */

@@ -7,7 +7,7 @@ import { listedLanguages } from '../../schemes/language-list.js'
 import { LANGUAGE_SCHEMES, type LanguageScheme, readLanguage, writeLanguage } from '../../schemes/language.js'
 import { canonicalLicenceAddress, licenceNamed } from '../../schemes/licence.js'
 import { suggestMediaType } from '../../schemes/media-type.js'
-import { suggestType } from '../../schemes/resource-type.js'
+import { suggestType, suggestVersion } from '../../schemes/resource-type.js'
 import type { Content } from '../values/roles.js'
 import { dateRule, type DateSettings } from './date-rule.js'
 import {
@@ -97,7 +97,8 @@ function languages(scheme: LanguageScheme, preferred: LanguageScheme): Rule {
 function types(vocabulary: ValuePreferences['types']): Rule {
   return {
     change: FIXED_TYPE,
-    judge: (text, inSpanish) => respell(text, suggestType(text, vocabulary, inSpanish)),
+    judge: (text, inSpanish) =>
+      respell(text, suggestType(text, vocabulary, inSpanish) ?? suggestVersion(text, vocabulary)),
     splits: () => true,
   }
 }
@@ -106,7 +107,7 @@ function rights(content: Content, { preferences }: RuleSettings): Rule {
   const standardForm = (text: string): string | undefined => {
     // In a rights statement, a licence name is prose and is kept; only a licence property gets the URL.
     if (content === 'licence') return licenceNamed(text)
-    return preferences.types === 'eu-repo' ? suggestAccessLevel(text) : undefined
+    return suggestAccessLevel(text, preferences.types)
   }
   return { change: FIXED_RIGHTS, judge: (text) => respell(text, canonicalLicenceAddress(text) ?? standardForm(text)) }
 }

@@ -1,5 +1,6 @@
 import { DCMITYPE, RDF_VALUE, RDFS_LABEL } from '../../model/namespaces.js'
 import type { NamedNode } from '../../model/terms.js'
+import { conceptOf } from '../../schemes/concepts.js'
 import { doiIri, parseDoi } from '../../schemes/doi.js'
 import { handleIri, parseHandle } from '../../schemes/handle.js'
 import { languageIri } from '../../schemes/iso639.js'
@@ -7,9 +8,10 @@ import { readLanguage } from '../../schemes/language.js'
 import { canonicalLicenceAddress, licenceNamed } from '../../schemes/licence.js'
 import { mediaTypeIri } from '../../schemes/media-type.js'
 import { parseOrcid } from '../../schemes/orcid.js'
-import { suggestType } from '../../schemes/resource-type.js'
+import { suggestType, versionOf } from '../../schemes/resource-type.js'
 import { parseUri, saysMoreThanName } from '../../schemes/uri.js'
 import { memoize } from '../../support/memo.js'
+import { COAR } from '../../vocabulary/coar.js'
 import type { IdentifierKind } from '../values/identifier-kind.js'
 import type { Content } from '../values/roles.js'
 
@@ -25,7 +27,9 @@ const LONGEST_NAME = 300
 
 const typeIri = memoize((text) => {
   const name = suggestType(text, 'dcmi')
-  return name === undefined || name.startsWith('info:') ? undefined : DCMITYPE + name
+  const isDcmi = name !== undefined && !name.startsWith('info:') && !text.startsWith(COAR)
+  if (isDcmi) return DCMITYPE + name
+  return text.startsWith(DCMITYPE) ? undefined : (conceptOf(text, 'type') ?? versionOf(text))?.iri
 })
 
 // Links only plain language codes: with one IRI for en-US and en-GB, the graph would lose which record had which.
@@ -40,11 +44,11 @@ const VOCABULARIES: Partial<Record<Content, (text: string) => string | undefined
   type: typeIri,
   language: plainLanguageIri,
   format: memoize(mediaTypeIri),
-  rights: licenceIri,
+  rights: (text) => licenceIri(text) ?? conceptOf(text, 'access')?.iri,
   licence: licenceIri,
 }
 
-/** The address of a type, language, format or licence in its vocabulary. */
+/** The address of a type, language, format, licence or access right in its vocabulary. */
 export function vocabularyAddress(text: string, content: Content): Address | undefined {
   return withText(VOCABULARIES[content]?.(text), text)
 }

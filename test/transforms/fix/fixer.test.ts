@@ -291,8 +291,9 @@ describe('fixing languages, formats, types and rights', () => {
     {
       'Tesis doctoral': 'info:eu-repo/semantics/doctoralThesis',
       masterThesis: 'info:eu-repo/semantics/masterThesis',
+      publishedVersion: 'info:eu-repo/semantics/publishedVersion',
     },
-    ['Internal report', 'Thesis', 'Text', 'publishedVersion'],
+    ['Internal report', 'Thesis', 'Text'],
     { types: 'eu-repo' },
   )
 

@@ -41,7 +41,7 @@ describe('linking', () => {
   }
 
   it('leaves what it cannot link without a guess or a loss', () => {
-    const record = `:a dcterms:type "Article"; dcterms:language "en-US"; dcterms:medium "image/png"; dcterms:rights "CC BY";
+    const record = `:a dcterms:type "Tesina"; dcterms:language "en-US"; dcterms:medium "image/png"; dcterms:rights "CC BY";
       dcterms:format "text/html; charset=utf-8"; dcterms:relation "10366/1"; dcterms:description "http://example.org/";
       dcterms:creator "Roca, Ana (0000-0002-1825-0098)", "Roca, Ana; Puig, Pau 0000-0002-1825-0097".`
     linksTo(record, record)
