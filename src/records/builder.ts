@@ -1,7 +1,7 @@
 import { DckitError } from '../model/error.js'
 import { escapeIri, isAbsoluteIri } from '../model/iri.js'
 import { LIMITS } from '../model/limits.js'
-import { DCAM_MEMBER_OF, RDF_VALUE } from '../model/namespaces.js'
+import { DCAM_MEMBER_OF, OWL, RDF_VALUE, RDFS } from '../model/namespaces.js'
 import { type Place, placeAt } from '../model/place.js'
 import type { Problem } from '../model/problem.js'
 import type { ReadSettings } from '../model/read-settings.js'
@@ -32,6 +32,9 @@ export interface RecordDetails extends Omit<SubjectHints, 'oaiIdentifier' | 'rel
   header?: OaiHeader
   columns?: readonly string[]
 }
+
+const OWL_SAME_AS = namedNode(OWL + 'sameAs')
+const RDFS_SEE_ALSO = namedNode(RDFS + 'seeAlso')
 
 // Up to this many statements, looking through them for a repeat is faster than hashing each value.
 const SCAN_LIMIT = 64
@@ -104,6 +107,20 @@ export class RecordBuilder {
     if (this.isNewNode(keyOf(node, text))) this.addAbout(node, field, RDF_VALUE, text)
   }
 
+  /** Adds a heading with the IRIs of its authorities. The first is taken to be the thing that the heading names. */
+  addHeading(field: Field, text: string, schemeName: string | undefined, authorities: readonly string[]): void {
+    const value = literal(text.trim(), this.tag(field, field.language))
+    if (field.dropped || value.value === '') return
+    if (!this.isNewNode(`${keyOf(field.predicate, value)} ${authorities.join(' ')}`)) return
+    const node = this.valueNode()
+    this.push(field, node)
+    this.addAbout(node, field, RDF_VALUE, value)
+    if (schemeName) this.addAbout(node, field, DCAM_MEMBER_OF, this.fields.scheme(schemeName).iri)
+    for (const [index, iri] of authorities.entries()) {
+      this.addAbout(node, field, index === 0 ? OWL_SAME_AS : RDFS_SEE_ALSO, namedNode(validIri(iri)))
+    }
+  }
+
   /** Adds a term as it is: no trimming, no splitting. */
   addTerm(field: Field, object: Term): void {
     if (field.dropped || this.isRepeat(field.predicate, object)) return
@@ -129,11 +146,11 @@ export class RecordBuilder {
   }
 
   /** Names the record and adds it to the batch. */
-  finish({ header, columns, about, canonical, localId }: RecordDetails = {}): DcRecord {
+  finish({ header, columns, about, canonical, localId, localIdFirst }: RecordDetails = {}): DcRecord {
     const { statements, place, placeholder, declarations } = this
     const relations = (): string[] =>
       statements.filter(({ predicate }) => isRelationProperty(predicate.value)).map(({ object }) => object.value)
-    const hints = { about, canonical, localId, oaiIdentifier: header?.identifier, relations }
+    const hints = { about, canonical, localId, localIdFirst, oaiIdentifier: header?.identifier, relations }
     const iri = chooseSubject(this.identifiers, hints, this.settings.base)
     const subject = iri === undefined ? placeholder : namedNode(iri)
     for (const statement of statements) if (statement.subject === placeholder) statement.subject = subject

@@ -22,6 +22,8 @@ export interface SubjectHints {
   canonical?: string
   /** The source's own key for the record, such as an `id` column or MARC 001. */
   localId?: string
+  /** Whether, under a base, only a Handle or DOI is a better name than `localId`. */
+  localIdFirst?: boolean
   oaiIdentifier?: string
   /** The values of `dc:relation`, which are seldom asked for. */
   relations?: () => readonly string[]
@@ -38,7 +40,7 @@ const DOI_NAME = /^(?:doi:?\s*|info:doi\/)?(10\.\d{4,9}(?:\.\d+)*\/\S+)$/i
 const HANDLE_PAGE = /^https?:\/\/[^\s?#]+\/handle\/\d[\w.]*\/[\w.-]+\/?$/i
 // Allows a space only in a file name, where it cannot be the start of a remark or a second value.
 const WEB_OR_URN =
-  /^(?:https?:\/\/(?:[^\s/@[\]]*@)?(?:[^\s/?#:@[\]]+|\[[\da-f:.]+\])(?::\d*)?(?:[/?#]\S*|\/[^;,:(]*\.\w{2,4})?|urn:[a-z0-9][a-z0-9-]*:\S+)$/i
+  /^(?:https?:\/\/(?:[^\s/?#@[\]]*@)?(?:[^\s/?#:@[\]]+|\[[\da-f:.]+\])(?::\d*)?(?:[/?#]\S*|\/[^;,:(]*\.\w{2,4})?|urn:[a-z0-9][a-z0-9-]*:\S+)$/i
 
 /** Whether the name of a field or scheme says that its values are Handles. */
 export const marksHandle = (name: string): boolean => /(?:handle|hdl)$/i.test(name)
@@ -59,6 +61,7 @@ function derive(identifiers: readonly Identifier[], hints: SubjectHints, base: s
   const persistent = first(identifiers, handle) ?? first(identifiers, handlePage) ?? first(identifiers, doi)
   if (persistent !== undefined) return persistent
   const { canonical, localId, oaiIdentifier, relations = () => [] } = hints
+  if (hints.localIdFirst && base !== undefined && localId?.trim()) return underBase(base, localId.trim())
   const addresses = identifiers.filter(({ text }) => WEB_OR_URN.test(text))
   const pages = addresses.filter(({ text }) => !isFileAddress(text))
   const local = (): string | undefined =>

@@ -1,15 +1,21 @@
+import { DckitError } from '../../model/error.js'
+import { DCTERMS } from '../../model/namespaces.js'
 import type { Place } from '../../model/place.js'
 import type { Problem } from '../../model/problem.js'
 import type { ReadSettings } from '../../model/read-settings.js'
-import type { Batch, OaiHeader } from '../../model/record.js'
+import type { Batch, DcRecord, OaiHeader } from '../../model/record.js'
+import { termText } from '../../model/terms.js'
 import { RecordBuilder } from '../../records/builder.js'
+import { authoritiesOf, authorityIri } from './authorities.js'
 import type { CrosswalkRow } from './crosswalk.js'
+import { clashingDates } from './dates.js'
 import { type Mapping, Mappings } from './mappings.js'
-import { MARKED_DELETED, NOT_BIBLIOGRAPHIC, UNMAPPED_SUBFIELD, UNMAPPED_TAG } from './messages.js'
+import { MARKED_DELETED, NOT_BIBLIOGRAPHIC, TWO_YEARS, UNIMARC, UNMAPPED_SUBFIELD, UNMAPPED_TAG } from './messages.js'
 import {
   type ControlField,
   controlOf,
   type DataField,
+  isUnimarc,
   LEADER,
   type MarcRecord,
   type Spot,
@@ -18,12 +24,14 @@ import {
 import { isRelator } from './relators.js'
 import type { Context } from './rules.js'
 
+const ISSUED = DCTERMS + 'issued'
 const ORIGINAL_SCRIPT = '880'
 /** $2 (source of a term), $6 and $8 (links between fields) say nothing about the resource. */
 const CONTROL_SUBFIELDS = '268'
 const NAME_TAG = /^[17][012][01]$/
 /** Leader/06 of authority, holdings, classification and community records. */
 const OTHER_KINDS = /[quvwxyz]/
+const NO_AUTHORITIES: readonly string[] = []
 
 /** Turns the MARC records of one batch into Dublin Core. */
 export class Converter {
@@ -32,7 +40,7 @@ export class Converter {
   private readonly counts = new Map<string, { count: number }>()
 
   constructor(
-    crosswalk: readonly CrosswalkRow[] | undefined,
+    private readonly crosswalk: readonly CrosswalkRow[] | undefined,
     settings: ReadSettings,
     private readonly batch: Batch,
   ) {
@@ -42,13 +50,27 @@ export class Converter {
 
   add(record: MarcRecord, header?: OaiHeader): void {
     const { place } = record
+    if (this.crosswalk === undefined && isUnimarc(record)) throw new DckitError(UNIMARC, {}, place)
     const leader = controlOf(record, LEADER) ?? ''
     if (leader[5] === 'd') this.count(MARKED_DELETED, 'LDR/05', place, LEADER)
     if (OTHER_KINDS.test(leader[6] ?? '')) this.count(NOT_BIBLIOGRAPHIC, 'LDR/06', place, LEADER)
     this.builder.start(place)
     contextsOf(record).forEach((context, index) => this.addField(context, record.fields[index]!.tag))
     for (const control of record.controls) this.addControl(record, control)
-    this.builder.finish({ header, localId: controlOf(record, '001') })
+    // An 856 is as often a portal or a publisher's page as the item's own address.
+    this.compareYears(record, this.builder.finish({ header, localId: controlOf(record, '001'), localIdFirst: true }))
+  }
+
+  private compareYears(record: MarcRecord, { subject, statements }: DcRecord): void {
+    const issued = statements.filter(({ predicate }) => predicate.value === ISSUED)
+    const [coded, date] = (issued.length > 1 && clashingDates(record, issued)) || []
+    if (coded === undefined || date === undefined) return
+    const {
+      place,
+      object: { value },
+    } = date
+    const params = { coded, written: value }
+    this.batch.diagnostics.push({ problem: TWO_YEARS, params, place, focus: termText(subject), path: ISSUED, value })
   }
 
   private addControl(record: MarcRecord, control: ControlField): void {
@@ -60,7 +82,7 @@ export class Converter {
       const { rule } = mapping
       if (!rule.holds({ record, field, partner: field })) continue
       const chosen = [{ ...control, code: 'a', value: value.slice(rule.start, rule.end) }]
-      this.addValues(mapping, rule.formatter(chosen, chosen), record, field, control)
+      this.addValues(mapping, rule.formatter(chosen, chosen, tag), record, field, control)
     }
   }
 
@@ -70,22 +92,39 @@ export class Converter {
     const applied = this.mappings.of(tag, writtenTag).filter(({ rule }) => rule.holds(context))
     if (applied.length === 0) return this.count(UNMAPPED_TAG, tag, record.place, writtenTag, subfields[0])
     const filled = subfields.filter(({ code, value }) => value !== '' && !applied.some((one) => drops(one, code)))
+    const authorities = filled.some(authorityIri) ? authoritiesOf(filled) : NO_AUTHORITIES
+    let linked = false
     for (const mapping of applied) {
-      const chosen = filled.filter(({ code }) => mapping.rule.subfields.test(code))
-      if (chosen.length > 0) this.addValues(mapping, mapping.rule.formatter(chosen, filled), record, field, chosen[0]!)
+      const { rule } = mapping
+      const chosen = filled.filter(({ code }) => rule.subfields.test(code))
+      if (chosen.length === 0) continue
+      const values = rule.formatter(chosen, filled, tag)
+      const isHeading = rule.isHeading && values.length === 1 && !mapping.field().identifies
+      this.addValues(mapping, values, record, field, chosen[0]!, isHeading ? authorities : NO_AUTHORITIES)
+      linked ||= isHeading
     }
     for (const subfield of filled) {
       const { code } = subfield
       if (CONTROL_SUBFIELDS.includes(code) || applied.some(({ rule }) => rule.subfields.test(code))) continue
       if (isRelator(tag, code) && NAME_TAG.test(tag)) continue
+      if (linked && authorityIri(subfield) !== undefined) continue
       this.count(UNMAPPED_SUBFIELD, `${tag}$${code}`, record.place, writtenTag, subfield)
     }
   }
 
-  private addValues({ field }: Mapping, values: string[], { place }: MarcRecord, from: DataField, at: Spot): void {
+  private addValues(
+    mapping: Mapping,
+    values: string[],
+    { place }: MarcRecord,
+    from: DataField,
+    at: Spot,
+    authorities = NO_AUTHORITIES,
+  ): void {
+    const field = mapping.field()
     const scheme = field.scheme?.startsWith('$') ? sourceName(subfieldOf(from, field.scheme.slice(1))) : field.scheme
     this.builder.at(at.line, at.column, place.record)
-    for (const value of values) this.builder.add(field, value, field.language, scheme)
+    if (authorities.length > 0) this.builder.addHeading(field, values[0]!, scheme, authorities)
+    else for (const value of values) this.builder.add(field, value, field.language, scheme)
   }
 
   /** Counts a problem in one diagnostic for the whole batch, since most records would give several. */
@@ -100,9 +139,12 @@ export class Converter {
 }
 
 /** Whether a subfield is dropped. A `drop` row that lists subfields drops only those; others drop the whole field. */
-function drops({ rule, field }: Mapping, code: string): boolean {
-  if (!field.dropped) return false
-  return rule.row.property !== 'drop' || rule.row.subfields === '' || rule.subfields.test(code)
+function drops(mapping: Mapping, code: string): boolean {
+  const { row, subfields } = mapping.rule
+  if (mapping.isAdded || row.property === 'drop') {
+    return row.property === 'drop' && (row.subfields === '' || subfields.test(code)) && mapping.field().dropped === true
+  }
+  return mapping.field().dropped === true
 }
 
 /** The code in $2, without the edition or language that may follow it. '' stands for no scheme. */

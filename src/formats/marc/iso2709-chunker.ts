@@ -1,13 +1,15 @@
 import { Buffer } from '#platform/buffer'
 import { DckitError } from '../../model/error.js'
 import { LIMITS } from '../../model/limits.js'
-import { NOT_MARC, RECORD_TOO_LARGE } from './messages.js'
+import { ALEPH, NOT_MARC, RECORD_TOO_LARGE } from './messages.js'
 
 export const RECORD_END = 0x1d
 export const FIELD_END = 0x1e
 
 /** A leader and the first entry of its directory. */
 const RECORD_START = /\d{5}[a-z][a-z][a-z #].{2}22\d{5}.{3}45.{2}\d{12}/gs
+/** A system number, a tag with its indicators, and the code of a script. */
+const ALEPH_LINE = /\d{9} [A-Z\d]{3}.. [A-Z] /
 /** Line breaks, padding, byte-order marks and DOS's end of file. */
 const FILLERS = new Set([0x00, 0x09, 0x0a, 0x0d, 0x1a, 0x20, RECORD_END, 0xef, 0xbb, 0xbf])
 
@@ -18,7 +20,9 @@ export async function* chunkRecords(blocks: AsyncIterable<Buffer>, file: string)
   let count = 0
   let checked = false
   for await (const block of blocks) {
-    if (!checked && !block.includes(FIELD_END)) throw new DckitError(NOT_MARC, {}, { file })
+    if (!checked && !block.includes(FIELD_END)) {
+      throw new DckitError(ALEPH_LINE.test(block.toString('latin1', 0, 64)) ? ALEPH : NOT_MARC, {}, { file })
+    }
     checked = true
     const records: Buffer[] = []
     let start = 0

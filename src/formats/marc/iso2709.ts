@@ -1,17 +1,19 @@
+import { Buffer } from '#platform/buffer'
 import type { Notify } from '../../model/diagnostic.js'
 import type { Place } from '../../model/place.js'
 import type { Translations } from '../../support/message.js'
 import type { MarcDecoder } from './encoding.js'
 import { FIELD_END, RECORD_END } from './iso2709-chunker.js'
-import { DAMAGE, DAMAGED_RECORD, WRONG_LENGTHS } from './messages.js'
+import { DAMAGE, DAMAGED_RECORD, FIELD_MARKS, LOST_FIELDS, WRONG_LENGTHS } from './messages.js'
 import { type ControlField, type DataField, LEADER, type MarcRecord, shownText, type Subfield } from './record.js'
+import { salvageFields, stretchesOf } from './salvage.js'
 
 const LEADER_LENGTH = 24
 const ENTRY_LENGTH = 12
 const LONGEST_FIELD = 9999
 const ENTRIES = /^(?:[0-9A-Za-z]{3}\d{9})*$/
 
-/** Parses one record. If it is damaged, reports a violation and returns undefined. */
+/** Parses one record. If it is damaged beyond reading, reports a violation and returns undefined. */
 export function parseRecord(bytes: Buffer, place: Place, decoder: MarcDecoder, notify: Notify): MarcRecord | undefined {
   const damaged = (reason: Translations): undefined =>
     void notify({ problem: DAMAGED_RECORD, params: { reason }, place })
@@ -26,27 +28,55 @@ export function parseRecord(bytes: Buffer, place: Place, decoder: MarcDecoder, n
   const directory = data.length > LONGEST_FIELD ? (narrowed(written, starts, data.length) ?? written) : written
   if (!ENTRIES.test(directory)) return damaged(DAMAGE.directory)
   const entries = directory.length / ENTRY_LENGTH
-  if (starts.length < entries) return damaged(DAMAGE.cut)
-  const order = locateFields(directory, starts)
-  if (order === undefined && starts.length > entries) return damaged(DAMAGE.fields)
-  if (order === undefined || starts.length > entries || Number(leader.slice(0, 5)) !== bytes.length) {
+  if (starts.length < entries && !terminated) return damaged(DAMAGE.cut)
+  const layout =
+    starts.length === entries ? { data, order: locateFields(directory, starts) } : salvage(directory, data, starts)
+  const { order } = layout
+  if (starts.length !== entries) {
+    const lost = order!.flatMap((field, entry) => (field === -1 ? tagAt(directory, entry) : []))
+    if (lost.length === entries) return damaged(starts.length < entries ? DAMAGE.cut : DAMAGE.fields)
+    notify({ problem: lost.length > 0 ? LOST_FIELDS : FIELD_MARKS, params: { tags: lost.join(', ') }, place })
+  } else if (order === undefined || Number(leader.slice(0, 5)) !== bytes.length) {
     notify({ problem: WRONG_LENGTHS, params: { count: 1 }, once: place.file, place })
   }
 
-  const text = decoder.decode(data, leader[9] === 'a', (problem, params, kind) =>
+  const text = decoder.decode(layout.data, leader[9] === 'a', (problem, params, kind) =>
     notify({ problem, params, place, once: `${place.file} ${kind}` }),
   )
   const contents = text.split('\x1e')
   const controls: ControlField[] = [{ tag: LEADER, value: leader, line: 0, column: 0 }]
   const fields: DataField[] = []
   for (let entry = 0; entry < entries; entry++) {
-    const tag = directory.slice(entry * ENTRY_LENGTH, entry * ENTRY_LENGTH + 3)
+    if (order?.[entry] === -1) continue
+    const tag = tagAt(directory, entry)
     const content = contents[order?.[entry] ?? entry] ?? ''
     if (tag.startsWith('00') || (!/^\d/.test(tag) && !content.includes('\x1f')))
       controls.push({ tag, value: content, line: 0, column: 0 })
     else fields.push(dataField(tag, content))
   }
   return { place, controls, fields }
+}
+
+const tagAt = (directory: string, entry: number): string =>
+  directory.slice(entry * ENTRY_LENGTH, entry * ENTRY_LENGTH + 3)
+
+/** The data with its field marks put right, and for each entry the number of its field, or -1. */
+function salvage(directory: string, data: Buffer, starts: readonly number[]): { data: Buffer; order: number[] } {
+  const entries = (directory.match(/.{12}/g) ?? [])
+    .map((entry, index) => ({
+      index,
+      tag: entry.slice(0, 3),
+      length: Number(entry.slice(3, 7)),
+      start: Number(entry.slice(7)),
+    }))
+    .sort((a, b) => a.start - b.start)
+  const order = entries.map(() => -1)
+  const fields: Buffer[] = []
+  salvageFields(entries, stretchesOf(data, starts)).forEach((content, at) => {
+    if (content !== undefined)
+      order[entries[at]!.index] = fields.push(Buffer.concat([content, Buffer.of(FIELD_END)])) - 1
+  })
+  return { data: Buffer.concat(fields), order }
 }
 
 function fieldStarts(data: Buffer): number[] {

@@ -1,13 +1,17 @@
 import type { Origin } from '../../model/place.js'
 import type { MapRule, ReadSettings } from '../../model/read-settings.js'
 import { type Field, Fields } from '../../records/fields.js'
+import { lazy } from '../../support/lazy.js'
 import { builtInCrosswalk, type CrosswalkRow, toRow } from './crosswalk.js'
 import { compileRow, type Rule, takesTag } from './rules.js'
 
 /** A rule, with what it means for the values of one tag. */
 export interface Mapping {
   readonly rule: Rule
-  readonly field: Field
+  /** Whether it comes from a `--map` line of its own. */
+  readonly isAdded: boolean
+  /** Asked for only when there is a value, since asking counts as a match of its `--map` line. */
+  field(): Field
 }
 
 /** In a `--map` file: `590`, or `245$c`. */
@@ -42,7 +46,12 @@ export class Mappings {
       const origin: Origin = { file: this.settings.file, kind: 'marc', field: written }
       const name = this.fields.rule(written) === undefined ? tag : written
       const rules = this.rules.filter((rule) => takesTag(rule, tag))
-      this.byTag.set(key, (mappings = rules.map((rule) => ({ rule, field: this.field(rule, name, origin) }))))
+      mappings = rules.map((rule) => ({
+        rule,
+        isAdded: this.added.includes(rule.row),
+        field: lazy(() => this.field(rule, name, origin)),
+      }))
+      this.byTag.set(key, mappings)
     }
     return mappings
   }
@@ -60,6 +69,8 @@ export class Mappings {
 function addedRow({ field, property, drop }: MapRule, rules: readonly Rule[]): CrosswalkRow[] {
   const [, tag, subfields = ''] = MAPPED_TAG.exec(field.trim()) ?? []
   if (tag === undefined || (property === undefined && !drop)) return []
-  const replaces = property !== undefined && subfields === '' && rules.some((rule) => rule.tag === tag)
+  // A row for `5XX` may except the tag by a condition.
+  const isRowOfTag = (rule: Rule): boolean => rule.tag === tag || (takesTag(rule, tag) && !rule.row.when.includes(tag))
+  const replaces = property !== undefined && subfields === '' && rules.some(isRowOfTag)
   return replaces ? [] : [toRow([tag, subfields, '', property ?? 'drop'])]
 }

@@ -38,13 +38,23 @@ export const subfieldOf = ({ subfields }: DataField, wanted: string): string | u
 export const controlOf = ({ controls }: MarcRecord, wanted: string): string | undefined =>
   controls.find(({ tag }) => tag === wanted)?.value
 
-/** Non-sorting marks around a title's article, and direction marks at the edges of a subfield. */
-const UNSEEN = /[\u0098\u009c]|^[\u200e\u200f]{1,3}|[\u200e\u200f]{1,3}$/g
-const EMBEDDED = /^\u202a([^\u202c]*)\u202c$/
+/** Non-sorting marks around an article, and marks of writing direction. */
+const UNSEEN = /[\u0088\u0089\u0098\u009c\u061c\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]/g
+/** The same marks as some systems type them. Longer words, and capitals inside a text, are a quotation. */
+const NON_SORTING =
+  /^(?:<<|¬)(\p{L}[\p{L}'’-]{0,4}(?: \p{Ll}{1,3})? ?)(?:>>|¬)|(?:<<|¬)((?:[\p{Ll}'’]{1,3}[ -]?){1,3})(?:>>|¬)/gu
 
-/** A subfield's text, trimmed, in NFC, and without invisible marks. */
+/** A subfield's text, trimmed, in NFC, and without marks that are not meant to be seen. */
 export function shownText(written: string): string {
   const text = written.trim()
-  if (!/[\u0300-\uffff\u0098\u009c]/.test(text)) return text
-  return text.replace(UNSEEN, '').replace(EMBEDDED, '$1').trim().normalize('NFC')
+  if (!/[\u0300-\uffff\u0088-\u009c<¬]/.test(text)) return text
+  return text.replace(UNSEEN, '').normalize('NFC').replace(NON_SORTING, '$1$2').trim()
+}
+
+/** UNIMARC has its title in 200 and its coded data in 100, where MARC 21 has 245 and 008. */
+export function isUnimarc({ fields }: MarcRecord): boolean {
+  if (fields.some(({ tag }) => tag === '245')) return false
+  return fields.some(
+    (field) => field.tag === '200' || (field.tag === '100' && /^\d{8}/.test(subfieldOf(field, 'a') ?? '')),
+  )
 }

@@ -1,5 +1,7 @@
 import type { CrosswalkRow } from './crosswalk.js'
 import { findFormatter, type Formatter } from './formatters.js'
+import { genreOf } from './genre.js'
+import { givesLanguage } from './language-note.js'
 import { controlOf, type DataField, LEADER, type MarcRecord, subfieldOf } from './record.js'
 import { roleOf } from './relators.js'
 
@@ -21,6 +23,8 @@ export interface Rule {
   readonly end?: number
   readonly subfields: RegExp
   readonly formatter: Formatter
+  /** Whether its value is the whole field, to which an authority's IRI in $0 or $1 refers. */
+  readonly isHeading: boolean
   holds(context: Context): boolean
 }
 
@@ -45,7 +49,8 @@ export function compileRow(row: CrosswalkRow): Rule[] | Mistake {
   if (formatter === undefined) return { column: 'form' }
   const subfields = new RegExp(`^[${codes}]$`)
   const holds = (context: Context): boolean => conditions.every((condition) => condition!(context))
-  return targets.map((target) => ({ ...target!, row, subfields, formatter, holds }))
+  const isHeading = /^(?:|joined|isbd|heading|hierarchy|class|dewey)$/i.test(row.form)
+  return targets.map((target) => ({ ...target!, row, subfields, formatter, isHeading, holds }))
 }
 
 export const takesTag = (rule: Rule, tag: string): boolean =>
@@ -73,6 +78,8 @@ function parseCondition(written: string): ((context: Context) => boolean) | unde
 function lookAt(name: string): ((context: Context) => string | undefined) | undefined {
   if (name === 'tag' || name === 'ind1' || name === 'ind2') return ({ field }) => field[name]
   if (name === 'role') return ({ partner }) => roleOf(partner)
+  if (name === 'genre') return ({ record }) => genreOf(record)
+  if (name === 'note') return ({ record, field }) => (givesLanguage(record, field) ? 'language' : 'other')
   if (/^\$[a-z\d]$/.test(name)) return ({ field }) => subfieldOf(field, name[1]!)
   const positions = parseField(name)
   if (positions?.start === undefined) return undefined

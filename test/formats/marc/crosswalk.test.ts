@@ -66,6 +66,53 @@ describe('MARC crosswalk', () => {
     ['856 42$uhttps://example.org/review/', 'dc:relation https://example.org/review/'],
     ['008 200214s2020    sp a          000 0 spa d', 'dcterms:issued 2020', 'dc:language spa'],
     ['008 200214q19uu    sp a          000 0 ||| d'],
+    ['100 1 $aRoca, E.$d1950-', 'dc:creator Roca, E., 1950-'],
+    ['100 0 $aJuan Carlos$bI$cRey de España', 'dc:creator Juan Carlos I, Rey de España'],
+    [
+      '710 2 $aUniversidad de Alba$bDepartamento de Historia',
+      'dc:creator Universidad de Alba. Departamento de Historia',
+    ],
+    ['610 24$aEspaña$bEjército$xHistoria', 'dc:subject España. Ejército -- Historia'],
+    ['502   $bTesis doctoral$cUniversidad de Alba$d2010', 'dc:description Tesis doctoral, Universidad de Alba, 2010'],
+    ['505 00$tUno$rGil$tDos', 'dcterms:tableOfContents Uno / Gil -- Dos'],
+    ['700 12$aSoler, Ana$tPoemas', 'dcterms:hasPart Soler, Ana. Poemas'],
+    ['700 1 $iAdaptación de:$aSoler, Ana', 'dc:relation Adaptación de: Soler, Ana'],
+    ['700 1 $aMora$ecoaut.', 'dc:creator Mora'],
+    ['700 1 $aPaz$eautores', 'dc:creator Paz'],
+    ['700 1 $aFont$eant. poseedor', 'dcterms:provenance Font'],
+    ['590   $aNo prestar', 'local:description.private No prestar'],
+    ['546   $aspa', 'dc:language spa'],
+    ['546   $aTexto en español y portugués', 'dc:description Texto en español y portugués'],
+    ['690   $ariego', 'dc:subject riego'],
+    ['662   $aEspaña$dBéjar', 'dcterms:spatial España -- Béjar'],
+    ['751   $aBéjar', 'dcterms:spatial Béjar'],
+    ['250   $a2ª ed. rev.', 'dc:description 2ª ed. rev.'],
+    ['017   $aS 123-1998', 'dc:identifier S 123-1998^^local:legalDeposit'],
+    [
+      '773 0 $tRevista$gVol. 12, p. 45-67$x0000-0019',
+      'dcterms:bibliographicCitation Revista, Vol. 12, p. 45-67',
+      'dcterms:isPartOf Revista',
+      'dcterms:isPartOf 0000-0019^^local:ISSN',
+    ],
+    ['856 41$3Índice$uhttps://hdl.handle.net/9/toc$qtext/html', 'dc:relation https://hdl.handle.net/9/toc'],
+    ['260   $c2004, cop. 2003', 'dcterms:created 2004', 'dcterms:issued 2004', 'dcterms:dateCopyrighted 2003'],
+    ['264  1$c[2004] ©2003.', 'dcterms:created 2004', 'dcterms:issued 2004', 'dcterms:dateCopyrighted 2003'],
+    ['260   $c1994 (imp. 1995)', 'dcterms:created 1994', 'dcterms:issued 1994'],
+    ['260   $c1987 [i.e. 1988]$g(1992 imp.)', 'dcterms:created 1988', 'dcterms:created 1992', 'dcterms:issued 1988'],
+    ['260   $c1980, 1995', 'dcterms:created 1980, 1995', 'dcterms:issued 1980, 1995'],
+    ['260   $c[s.a.]'],
+    ['880   $6260-01/(2/r$c\u202a2000\u202c.', 'dcterms:created 2000', 'dcterms:issued 2000'],
+    ['245 10$a<<Los>> molinos de <<Alba>>', 'dc:title Los molinos de <<Alba>>'],
+    ['100 1 $aRoca, Eva <<de la>>', 'dc:creator Roca, Eva de la'],
+    [
+      '650  0$aIce$0(DLC)sh 85063950',
+      'dc:subject [rdf:value Ice; dcam:memberOf <dcterms:LCSH>; http://www.w3.org/2002/07/owl#sameAs <http://id.loc.gov/authorities/subjects/sh85063950>]',
+    ],
+    [
+      '100 1 $aRoca$0https://a.example/1$1https://b.example/1',
+      'dc:creator [rdf:value Roca; http://www.w3.org/2002/07/owl#sameAs <https://b.example/1>; rdfs:seeAlso <https://a.example/1>]',
+    ],
+    ['100 1 $aRoca$0(Local)17', 'dc:creator Roca'],
     ['880 10$6245-01/(2$a\u200fספר :\u200f$b\u200fשני.', 'dc:title ספר : שני'],
   ]
   for (const [field, ...expected] of cases) {
@@ -73,7 +120,15 @@ describe('MARC crosswalk', () => {
   }
 
   it('takes the type from the leader', async () => {
-    const types = { am: ['Text'], km: ['Image'], jm: ['Sound'], pc: ['Collection'], tc: ['Text', 'Collection'] }
+    const types = {
+      am: ['Text', 'Book'],
+      aa: ['Text', 'Article'],
+      mm: ['Software'],
+      km: ['Image'],
+      jm: ['Sound'],
+      pc: ['Collection'],
+      tc: ['Text', 'Collection'],
+    }
     for (const [kind, expected] of Object.entries(types)) {
       const { statements } = await readAll(iso2709([], { leader: `n${kind} a` }), 'marc')
       assert.deepEqual(
@@ -83,6 +138,34 @@ describe('MARC crosswalk', () => {
     }
   })
 
+  for (const [leader, field, ...types] of [
+    ['am', '502   $aTesis (Doctor en Historia)--Universidad de Alba, 2010.', 'Text', 'Doctoral thesis'],
+    ['tm', '502   $aThesis (Ph. D.)--Alba University', 'Text', 'Doctoral thesis'],
+    ['am', '502   $aTesis para el grado de Maestría, dirigida por el Dr. Gil', 'Text', 'Master thesis'],
+    ['am', '502   $bTrabajo fin de grado', 'Text', 'Bachelor thesis'],
+    ['am', '502   $aTesis-Universidad de Alba', 'Text', 'Thesis'],
+    ['aa', '773 0 $tPozos$z843760494X', 'Text', 'Part of book or chapter of book'],
+    ['am', '655  7$ainfo:eu-repo/semantics/article', 'info:eu-repo/semantics/article', 'Text'],
+    ['mm', '008 050101s2005    sp      o  a        spa d', 'Dataset'],
+  ]) {
+    it(`finds the type of ${leader} with ${field}`, async () => {
+      const { statements } = await readAll(iso2709([field], { leader: `n${leader} a` }), 'marc')
+      const found = statements.filter(({ predicate }) => predicate.value.endsWith('/type'))
+      assert.deepEqual(
+        found.map(({ object }) => object.value),
+        types,
+      )
+    })
+  }
+
+  it('warns when 008 and the imprint give different years', async () => {
+    const warned = async (dates, imprint) => codes(await read([`008 100816${dates}sp`, `260   $c${imprint}`]))
+    assert.deepEqual(await warned('r18732010', '2010.'), ['two-years-of-issue'])
+    assert.deepEqual(await warned('s2010    ', '[2010?]'), [])
+    assert.deepEqual(await warned('q18001899', '[ca. 1850]'), [])
+    assert.deepEqual(await warned('s2000    ', '5760'), [])
+  })
+
   it('gives an 880 the role of its partner', async () => {
     assert.deepEqual(await convert(['700 1 $6880-02$aYi$etr.', '880 1 $6700-02$a李']), [
       'dc:contributor Yi',
@@ -90,9 +173,10 @@ describe('MARC crosswalk', () => {
     ])
   })
 
-  it('names a record by its address, else under a base by its control number', async () => {
+  it('names a record by its Handle or DOI, else under a base by its control number', async () => {
     const subject = async (...fields) =>
       (await read(['001 b7', ...fields], { base: 'https://example.org/' })).records[0].subject.value
+    assert.equal(await subject('856 4 $uhttps://example.org/portal'), 'https://example.org/b7')
     assert.equal(await subject('020   $a843760494X'), 'https://example.org/b7')
     assert.equal(
       await subject('856 40$uhttps://example.org/a', '024 7 $a10366/1$2hdl'),

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict'
 import { decodeMarc8 } from '../../../src/formats/marc/marc8.js'
+import { scratchFile } from '../../support/cli.js'
 import { readAll, readFile } from '../../support/formats.js'
 import { assertSameGraph } from '../../support/graphs.js'
 import { codes } from '../json/support.js'
@@ -98,6 +99,45 @@ describe('ISO 2709 reader', () => {
       )
     })
   }
+
+  describe('with a wrong length and a field mark too many or too few', () => {
+    const fields = ['001 b7', '100 1 $aMuñoz, Inés', '245 10$aRíos y montañas', '500   $aNota', '650  4$aAgua']
+    const values = ({ statements }) => statements.map(({ object }) => object.value)
+    for (const encoding of ['utf8', 'latin1']) {
+      // Saved as UTF-8, the Latin-1 record has lengths that count characters.
+      const sound = iso2709(fields, { encoding }).toString(encoding)
+      for (const [fault, from, to] of [
+        ['one inside a field', 'y mon', 'y \x1emon'],
+        ['a doubled one', 'Nota\x1e', 'Nota\x1e\x1e'],
+        ['a lost one', 'Nota\x1e', 'Nota'],
+        ['a lost one after a control field', 'b7\x1e', 'b7'],
+      ]) {
+        it(`reads every field of a record in ${encoding} with ${fault}`, async () => {
+          const result = await read([sound.replace(from, to)])
+          assert.deepEqual(values(result), values(await read([sound])))
+          assert.ok(codes(result).includes('wrong-field-marks'))
+        })
+      }
+    }
+
+    it('names a field that is gone, and reads the others under their own tags', async () => {
+      const result = await read([iso2709(fields).toString().replace('1 \x1faMuñoz, Inés\x1e', '')])
+      assert.deepEqual(titles(result), ['Ríos y montañas'])
+      assert.deepEqual(
+        [result.diagnostics[0].problem.code, result.diagnostics[0].params.tags],
+        ['damaged-record', '100'],
+      )
+    })
+  })
+
+  it('refuses UNIMARC by name, unless a crosswalk is given', async () => {
+    const record = iso2709(['100   $a20200101d2019    k  y0pory0103    ba', '200 1 $aOs moinhos'])
+    const xml = '<record><datafield tag="200"><subfield code="a">Os moinhos</subfield></datafield></record>'
+    await assert.rejects(read([record]), /UNIMARC.*--crosswalk/)
+    await assert.rejects(readAll(xml, 'marcxml'), /UNIMARC/)
+    const crosswalk = scratchFile('unimarc.csv', 'field,subfields,property\n200,a,dc:title\n')
+    assert.deepEqual(titles(await read([record], { crosswalk })), ['Os moinhos'])
+  })
 
   it('warns of deleted and authority records', async () => {
     assert.deepEqual(codes(await read([titled('A', { leader: 'dz  a' })])), ['marked-deleted', 'not-bibliographic'])
