@@ -3,7 +3,7 @@ import { abbreviate, type Language, translate } from '../../support/message.js'
 import { nearest } from '../../support/spelling.js'
 import { nearestProperty } from '../../vocabulary/names.js'
 import { allTerms, findTerm, nameOf } from '../../vocabulary/ontology.js'
-import { DID_YOU_MEAN } from '../where/messages.js'
+import { DID_YOU_MEAN } from '../../transforms/conditions/messages.js'
 import { UNKNOWN_NAME } from './messages.js'
 import type { ParsedQuery } from './parse.js'
 

@@ -8,11 +8,11 @@ import type { Filter } from '../../pipeline/consumer.js'
 import type { Hierarchy } from '../../vocabulary/hierarchy.js'
 import { asElement } from '../../vocabulary/ontology.js'
 import { Vocabulary } from '../../vocabulary/vocabulary.js'
-import { parseCondition } from './condition.js'
-import { DID_YOU_MEAN, NEVER_USED, UNREADABLE_DATES } from './messages.js'
-import { type Criteria, Pass } from './pass.js'
-import { Property } from './property.js'
-import { type TestOptions, valueTest } from './value-test.js'
+import { parseCondition } from '../../transforms/conditions/condition.js'
+import { DID_YOU_MEAN, NEVER_USED, UNREADABLE_DATES } from '../../transforms/conditions/messages.js'
+import { type Criteria, Pass } from '../../transforms/conditions/pass.js'
+import { Property } from '../../transforms/conditions/property.js'
+import { type TestOptions, valueTest } from '../../transforms/conditions/value-test.js'
 
 export interface SelectionOptions extends TestOptions {
   ontology?: Statement[]

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import fc from 'fast-check'
-import { dateTest } from '../../../src/query/where/time-span.js'
+import { dateTest } from '../../../src/transforms/conditions/time-span.js'
 
 const OPERATORS = ['<', '<=', '=', '>=', '>']
 const holding = (value, date) => OPERATORS.filter((operator) => dateTest(operator, date)(value)).join(' ')
