@@ -1,7 +1,7 @@
 import { DckitError } from '../model/error.js'
 import { escapeIri, isAbsoluteIri } from '../model/iri.js'
 import { LIMITS } from '../model/limits.js'
-import { DCAM_MEMBER_OF, OWL, RDF_VALUE, RDFS } from '../model/namespaces.js'
+import { DCAM_MEMBER_OF, OWL, RDF_VALUE, RDFS, shortName } from '../model/namespaces.js'
 import { type Place, placeAt } from '../model/place.js'
 import type { Problem } from '../model/problem.js'
 import type { ReadSettings } from '../model/read-settings.js'
@@ -25,7 +25,15 @@ import type { Params } from '../support/message.js'
 import { marksAnother } from './addresses.js'
 import { type Field, type Fields, needsValueNode } from './fields.js'
 import { normalizeLanguageTag } from './language-tag.js'
-import { BAD_LANGUAGE_TAG, EMPTY_RECORD, LANGUAGE_WITH_SCHEME, RELATIVE_SUBJECT, VALUE_TOO_LONG } from './messages.js'
+import {
+  BAD_LANGUAGE_TAG,
+  DROPPED_BY_MAP,
+  EMPTY_RECORD,
+  LANGUAGE_WITH_SCHEME,
+  RELATIVE_SUBJECT,
+  VALUE_TOO_LONG,
+} from './messages.js'
+import { splitValues } from './separator.js'
 import { chooseSubject, type Identifier, isRelationProperty, marksHandle, type SubjectHints } from './subject.js'
 
 export interface RecordDetails extends Omit<SubjectHints, 'oaiIdentifier' | 'relations'> {
@@ -56,11 +64,14 @@ export class RecordBuilder {
   private row = 0
   private readonly tags = new Map<string, string>()
   private readonly noticed = new Set<Field>()
+  private readonly dropped = new Map<Field, { count: number }>()
 
   constructor(
     private readonly fields: Fields,
     private readonly settings: ReadSettings,
     private readonly batch: Batch,
+    /** Whether repeats stay, because the records are rows that will be written back. */
+    private readonly keepsCells = false,
   ) {}
 
   /** @param key letters and digits that no other record of the source has; by default, its position */
@@ -88,9 +99,18 @@ export class RecordBuilder {
 
   /** Adds text, with its language and scheme as the source writes them. */
   add(field: Field, text: string, language = field.language, scheme = field.scheme): void {
-    if (field.dropped) return
+    if (field.dropped) return text.trim() === '' ? undefined : this.countDropped(field)
     if (!field.separator) return this.addOne(field, text, language, scheme)
-    for (const part of text.split(field.separator)) this.addOne(field, part, language, scheme)
+    for (const part of splitValues(text, field.separator)) this.addOne(field, part, language, scheme)
+  }
+
+  /** Counts a value that `--map` leaves out. */
+  countDropped(field: Field): void {
+    const counted = this.dropped.get(field)
+    if (counted !== undefined) return void counted.count++
+    const params = { written: field.origin.field ?? shortName(field.predicate.value), count: 1 }
+    this.dropped.set(field, params)
+    this.notice(DROPPED_BY_MAP, field, params, params.written)
   }
 
   /** Adds a link, with its label if it has one. What is not an absolute IRI is kept as text. */
@@ -111,7 +131,7 @@ export class RecordBuilder {
   addHeading(field: Field, text: string, schemeName: string | undefined, authorities: readonly string[]): void {
     const value = literal(text.trim(), this.tag(field, field.language))
     if (field.dropped || value.value === '') return
-    if (!this.isNewNode(`${keyOf(field.predicate, value)} ${authorities.join(' ')}`)) return
+    if (!this.keepsCells && !this.isNewNode(`${keyOf(field.predicate, value)} ${authorities.join(' ')}`)) return
     const node = this.valueNode()
     this.push(field, node)
     this.addAbout(node, field, RDF_VALUE, value)
@@ -123,7 +143,8 @@ export class RecordBuilder {
 
   /** Adds a term as it is: no trimming, no splitting. */
   addTerm(field: Field, object: Term): void {
-    if (field.dropped || this.isRepeat(field.predicate, object)) return
+    if (field.dropped) return this.countDropped(field)
+    if (this.isRepeat(field.predicate, object)) return
     if (field.identifies && object.termType !== 'BlankNode') this.noteIdentifier(field, object.value, undefined)
     this.push(field, object)
   }
@@ -159,7 +180,7 @@ export class RecordBuilder {
       diagnostics.push({ problem: RELATIVE_SUBJECT, place, params: { about }, focus: termText(subject), value: about })
     }
     if (statements.length === 0) diagnostics.push({ problem: EMPTY_RECORD, place, focus: termText(subject) })
-    const record = { subject, statements, place, header, declarations, columns }
+    const record = { subject, statements, place, header, declarations, columns, keepsCells: this.keepsCells }
     records.push(record)
     return record
   }
@@ -221,6 +242,7 @@ export class RecordBuilder {
   }
 
   private isRepeat(predicate: NamedNode, object: Term): boolean {
+    if (this.keepsCells) return false
     const { statements, placeholder } = this
     if (statements.length < SCAN_LIMIT) {
       for (const known of statements) {

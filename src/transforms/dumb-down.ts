@@ -5,6 +5,7 @@ import type { Problem } from '../model/problem.js'
 import type { DcRecord } from '../model/record.js'
 import type { Statement } from '../model/statement.js'
 import { type Literal, literal, type NamedNode, namedNode, type Term, XSD_STRING } from '../model/terms.js'
+import { depositDates } from '../records/deposit-dates.js'
 import type { Hierarchy } from '../vocabulary/hierarchy.js'
 import { asElement, ELEMENTS } from '../vocabulary/ontology.js'
 import { isValueProperty, simpleValues } from '../vocabulary/value-text.js'
@@ -29,11 +30,13 @@ interface Kept {
 
 const ELEMENT_NODES = new Map(ELEMENTS.map((iri) => [iri, namedNode(iri)]))
 const ELEMENT_LIST = [...ELEMENT_NODES.values()]
+const LAST_RANK = Number.MAX_SAFE_INTEGER
 const IDENTIFIER = ELEMENT_NODES.get(DC + 'identifier')
 
 /** The record in simple Dublin Core: the fifteen elements, with plain text or IRIs as their values. */
 export function dumbDown(record: DcRecord, { hierarchy, graph, uninformed, notify }: DumbDownOptions): DcRecord {
   const kept: Kept[] = []
+  const deposits = depositDates(record)
   let labels: Lookup | undefined
 
   for (const statement of record.statements) {
@@ -48,6 +51,14 @@ export function dumbDown(record: DcRecord, { hierarchy, graph, uninformed, notif
       continue
     }
     const [rank, position] = [rankOf(predicate.value), ELEMENT_LIST.indexOf(element)]
+    if (object.termType === 'Literal' && deposits.includes(statement)) {
+      kept.push({
+        statement: simplify(statement, element, withTime(statement, object)),
+        element: position,
+        rank: LAST_RANK,
+      })
+      continue
+    }
     // For an identifier, keep the IRI rather than its label.
     if (object.termType === 'Literal' || (object.termType === 'NamedNode' && element === IDENTIFIER)) {
       kept.push({ statement: simplify(statement, element, object), element: position, rank })
@@ -69,6 +80,11 @@ function simplify(statement: Statement, element: NamedNode, value: Literal | Nam
   const object = typed ? literal(value.value) : value
   const unchanged = object === statement.object && element.value === statement.predicate.value
   return unchanged ? statement : statement.derive(element, object)
+}
+
+/** A deposit date that `--fix` cut to a day gets its time back, since nothing else will tell it from other dates. */
+function withTime({ original }: Statement, day: Literal): Literal {
+  return original?.object.value.startsWith(`${day.value}T`) ? literal(original.object.value) : day
 }
 
 function labelSource(record: DcRecord, whole: Graph | undefined): Lookup {

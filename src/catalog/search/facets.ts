@@ -1,6 +1,7 @@
 import { DC, DCTERMS, localTermName } from '../../model/namespaces.js'
 import type { DcRecord } from '../../model/record.js'
 import type { Statement } from '../../model/statement.js'
+import { depositDates } from '../../records/deposit-dates.js'
 import { abbreviate } from '../../support/message.js'
 
 export const FACETS = ['type', 'language', 'year', 'subject', 'creator', 'collection'] as const
@@ -15,8 +16,8 @@ const BY_ELEMENT = new Map<string, Facet>(
 const [DATE, RELATION, TITLE] = [DC + 'date', DC + 'relation', DC + 'title']
 const IS_PART_OF = DCTERMS + 'isPartOf'
 
-/** A facet value on one line, shortened to fit a link. */
-export const shown = (value: string): string => abbreviate(value, LONGEST_VALUE).toWellFormed()
+/** A facet value on one line, with its accents composed, and shortened to fit a link. */
+export const shown = (value: string): string => abbreviate(value.normalize(), LONGEST_VALUE).toWellFormed()
 
 /** How the `facets` table holds a value. */
 export const facetText = (facet: Facet, value: string): string => `${facet} ${shown(value)}`
@@ -30,12 +31,13 @@ export function titleOf(simple: DcRecord): string | null {
 /** @param simple the dumbed-down record, so that each facet includes the refinements of its element */
 export function facetValues(record: DcRecord, simple: DcRecord): [Facet, string][] {
   const values: [Facet, string][] = []
+  const deposits = depositDates(simple)
   let year: string | undefined
   for (const statement of simple.statements) {
     const { predicate, object } = statement
     const facet = BY_ELEMENT.get(predicate.value) ?? (namesCollection(statement) ? 'collection' : undefined)
     if (facet !== undefined) values.push([facet, object.value])
-    else if (predicate.value === DATE) year ??= yearOf(object.value)
+    else if (predicate.value === DATE && !deposits.includes(statement)) year ??= yearOf(object.value)
   }
   if (year !== undefined) values.push(['year', year])
   for (const { predicate, object } of record.statements) {

@@ -75,7 +75,7 @@ export class XmlValueReader {
   }
 
   private add(field: Field, element: XmlElement, { language, scheme, link, unread }: Qualifiers): void {
-    if (field.dropped) return
+    if (field.dropped) return this.builder.countDropped(field)
     let { text } = element
     if (unread.length > 0) this.leftovers.attributes(element, unread)
     if (element.children.length > 0) {

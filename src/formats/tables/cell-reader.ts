@@ -49,7 +49,7 @@ export class CellReader {
     private readonly settings: ReadSettings,
     private readonly batch: Batch,
   ) {
-    this.builder = new RecordBuilder(columns.fields, settings, batch)
+    this.builder = new RecordBuilder(columns.fields, settings, batch, settings.keepsCells)
     this.relabel = scopedLabels(settings.scope)
   }
 

@@ -5,7 +5,8 @@ import { abbreviate } from '../../support/message.js'
 import { type Columns, placeName } from './columns.js'
 import { type LeadingColumns, leadingColumns } from './continuation.js'
 import { isKnownName } from './header.js'
-import { NO_HEADER, NO_KNOWN_HEADER, ROW_ABOVE_HEADER, UNDIVIDED_ROW } from './messages.js'
+import { isInstructions } from './instructions.js'
+import { INSTRUCTION_ROW, NO_HEADER, NO_KNOWN_HEADER, ROW_ABOVE_HEADER, UNDIVIDED_ROW } from './messages.js'
 import { isFilled, type Row } from './row.js'
 import { noteUnusedMapLines } from './unused-map.js'
 
@@ -24,6 +25,8 @@ interface Found {
 export interface RowLayout extends Found {
   readonly kind: 'row'
   readonly headers: string[]
+  /** The line of a row under the header that says how to fill the table in. */
+  readonly instructions?: number
   /** Set when a record may be spread over several rows. */
   readonly leading?: LeadingColumns
 }
@@ -43,7 +46,10 @@ const DATA = /^(?:\w+:\/\/|[\d\s.,/:-]+$|.{100})/s
 /** @param rows the first rows that are not blank */
 export function findLayout(rows: readonly Row[], columns: Columns): Layout {
   const layout = likeliestLayout(rows, columns)
-  return layout.kind === 'row' ? { ...layout, leading: leadingColumns(layout.headers, columns) } : layout
+  if (layout.kind === 'form' || layout.names === 0) return layout
+  const next = rows.find(({ line }) => line > layout.line)
+  const instructions = next !== undefined && isInstructions(next) ? next.line : undefined
+  return { ...layout, instructions, leading: leadingColumns(layout.headers, columns) }
 }
 
 function likeliestLayout(rows: readonly Row[], columns: Columns): Layout {
@@ -96,6 +102,7 @@ export function explainLayout(
   for (const { line, cells } of rows) {
     const found = { place: { ...table, line }, params: { cells: showCells(cells) } }
     if (line < layout.line) notify({ problem: ROW_ABOVE_HEADER, ...found })
+    if (layout.kind === 'row' && line === layout.instructions) notify({ problem: INSTRUCTION_ROW, ...found })
     if (line !== layout.line) continue
     if (isUndividedHeader(cells)) notify({ problem: UNDIVIDED_ROW, ...found })
     else if (layout.known === 0) notify({ problem: layout.names === 0 ? NO_HEADER : NO_KNOWN_HEADER, ...found })

@@ -4,6 +4,7 @@ import { info, violation, warning } from '../../model/problem.js'
 export const NO_KNOWN_HEADER = warning(texts, 'no-known-header')
 export const NO_HEADER = warning(texts, 'no-header')
 export const ROW_ABOVE_HEADER = info(texts, 'row-passed-over/above-header')
+export const INSTRUCTION_ROW = warning(texts, 'row-passed-over/instructions')
 export const REPEATED_HEADER = info(texts, 'row-passed-over/repeated-header')
 export const CHANGED_HEADER = violation(texts, 'changed-header')
 export const TOTAL_ROW = warning(texts, 'total-row')

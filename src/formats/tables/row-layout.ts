@@ -43,7 +43,7 @@ export function readRowLayout(
   sheet?: SheetName,
 ): void {
   const reader = new RowReader(layout, settings, batch, sheet)
-  const firstLine = layout.names === 0 ? layout.line : layout.line + 1
+  const firstLine = layout.names === 0 ? layout.line : (layout.instructions ?? layout.line) + 1
   for (const row of rows) if (row.line >= firstLine) reader.read(row)
   reader.finishRecord()
 }

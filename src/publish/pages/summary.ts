@@ -2,6 +2,7 @@ import { RecordGraph } from '../../model/graph.js'
 import { DC, DCTERMS } from '../../model/namespaces.js'
 import type { DcRecord } from '../../model/record.js'
 import { type Literal, literal } from '../../model/terms.js'
+import { depositDates } from '../../records/deposit-dates.js'
 import { html, type Markup } from '../../support/markup.js'
 import type { Language } from '../../support/message.js'
 import { asElement } from '../../vocabulary/ontology.js'
@@ -25,9 +26,11 @@ const ABSTRACTS = [DCTERMS + 'abstract', DC + 'description']
 export function summarise(record: DcRecord, language: Language, knownTitle: string | undefined): Summary {
   const graph = new RecordGraph(record)
   const texts = new Map<string, Literal[]>()
-  for (const { predicate, object } of graph.outgoing(record.subject)) {
+  const deposits = depositDates(record)
+  for (const statement of graph.outgoing(record.subject)) {
+    const { predicate, object } = statement
     const text = valueText(object, graph)
-    if (text === undefined) continue
+    if (text === undefined || deposits.includes(statement)) continue
     const property = asElement(predicate.value)
     if (texts.has(property)) texts.get(property)!.push(text)
     else texts.set(property, [text])

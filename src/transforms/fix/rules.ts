@@ -63,6 +63,8 @@ function ruleWithoutScheme(content: Content, settings: RuleSettings): Rule | und
       return types(preferences.types)
     case 'keyword':
       return KEYWORDS
+    case 'name':
+      return NAMES
     case 'rights':
     case 'licence':
       return rights(content, settings)
@@ -130,4 +132,11 @@ const KEYWORDS: Rule = {
   isPlainlyRight: () => true,
   judge: () => RIGHT,
   splits: () => true,
+}
+
+/** A semicolon may come before a name's affiliation, and a bar before its ORCID iD, dates or address. */
+const NAMES: Rule = {
+  ...KEYWORDS,
+  splits: (parts, separator) =>
+    separator !== ';' && parts.every((part) => /\p{L}{2}/u.test(part) && !/orcid|:\/\/|@/i.test(part.split(' ')[0]!)),
 }

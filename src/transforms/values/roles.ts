@@ -10,7 +10,8 @@ export interface Role {
 }
 
 /** `keyword` is a subject, or a type from a vocabulary of the source's own. */
-export type Content = 'date' | 'validity' | 'language' | 'format' | 'type' | 'keyword' | 'rights' | 'licence' | 'text'
+export type Content =
+  'date' | 'validity' | 'language' | 'format' | 'type' | 'keyword' | 'name' | 'rights' | 'licence' | 'text'
 
 /**
  * The white space to keep. `line`: single spaces. `prose`: also line breaks. `identifier`: all but leading and
@@ -32,6 +33,8 @@ const BY_ELEMENT: Readonly<Record<string, Content>> = {
   type: 'type',
   subject: 'keyword',
   rights: 'rights',
+  creator: 'name',
+  contributor: 'name',
 }
 
 const FREE_TEXT: Role = { element: undefined, content: 'text', layout: 'prose' }
