@@ -15,6 +15,8 @@ export interface Diagnostic {
   path?: string
   value?: string
   suggestion?: string
+  /** Set on a violation that `--fix` would clear, when the report says how many those are. */
+  fixable?: boolean
   /**
    * Diagnostics with the same code and `once` key are merged at the end of the run, keeping the first place and summing
    * their `count` parameters. They are sent between threads, so they must hold plain data only.

@@ -15,6 +15,7 @@ const EXAMPLE_LINES = 36
 interface Meta {
   groups?: Group[]
   suggestions?: number
+  fixable: number
   /** With `all`: the byte length of each severity's section of the part, in severity order. */
   lengths?: number[]
 }
@@ -22,10 +23,11 @@ interface Meta {
 /** The report for people: like findings grouped, violations first, and a closing summary. */
 export const report: Report<Meta> = {
   render(diagnostics, _records, settings) {
+    const fixable = diagnostics.filter((diagnostic) => diagnostic.fixable).length
     if (!settings.all) {
       return {
         text: '',
-        meta: { groups: groupDiagnostics(diagnostics, settings.language), suggestions: countSuggestions(diagnostics) },
+        meta: { groups: groupDiagnostics(diagnostics, settings.language), suggestions: countSuggestions(diagnostics), fixable },
       }
     }
     const layout = new Layout(settings)
@@ -33,7 +35,7 @@ export const report: Report<Meta> = {
     const texts = SEVERITIES.map((severity) =>
       findings.reduce((text, finding) => (finding.severity === severity ? text + layout.line(finding) : text), ''),
     )
-    return { text: texts.join(''), meta: { lengths: texts.map((text) => Buffer.byteLength(text)) } }
+    return { text: texts.join(''), meta: { lengths: texts.map((text) => Buffer.byteLength(text)), fixable } }
   },
 
   assemble(sink, settings, sourceLines) {
@@ -44,14 +46,16 @@ export const report: Report<Meta> = {
 
 function listEvery(sink: Sink, layout: Layout): ReportAssembler<Meta> {
   const spools = SEVERITIES.map(() => new Spool())
+  let fixable = 0
   return {
     async add({ bytes, meta }) {
+      fixable += meta!.fixable
       let start = 0
       meta!.lengths!.forEach((length, index) => spools[index]!.add(bytes.subarray(start, (start += length))))
     },
     async end(summary) {
       for (const spool of spools) for (const block of spool.blocks()) await sink.write(block)
-      await sink.write(layout.summary(summary))
+      await sink.write((fixable > 0 ? `${layout.word('fixable', fixable)}\n` : '') + layout.summary(summary))
     },
     close: () => spools.forEach((spool) => spool.close()),
   }
@@ -60,10 +64,12 @@ function listEvery(sink: Sink, layout: Layout): ReportAssembler<Meta> {
 function showGroups(sink: Sink, layout: Layout, sourceLines: SourceLines): ReportAssembler<Meta> {
   const groups = new Map<string, Group>()
   let suggestions = 0
+  let fixable = 0
   return {
     async add({ meta }) {
       mergeGroups(groups, meta!.groups!)
       suggestions += meta!.suggestions!
+      fixable += meta!.fixable
     },
     async end(summary) {
       const shown = chooseGroups([...groups.values()])
@@ -75,7 +81,8 @@ function showGroups(sink: Sink, layout: Layout, sourceLines: SourceLines): Repor
         hiddenKinds > 0 || shown.some(({ count, samples }) => count > Math.min(samples.length, others + 1))
       const hints = [
         hiddenKinds > 0 ? layout.word('moreKinds', hiddenKinds) : '',
-        suggestions > 0 ? layout.word('tryFix', suggestions) : '',
+        suggestions > 0 ? layout.word('suggestions', suggestions) : '',
+        fixable > 0 ? layout.word('fixable', fixable) : '',
         abridged ? layout.word('seeAll') : '',
       ].filter((hint) => hint !== '')
       const closing = (hints.length > 0 ? hints.join(' ') + '\n' : '') + layout.summary(summary)
