@@ -7,6 +7,9 @@ const RIGHTS_STATEMENT =
   /^(?:https?:\/\/)?(?:www\.)?rightsstatements\.org\/(?:page|vocab)\/([\w-]+)\/1\.0\/?(?:\?language=[\w-]+)?$/i
 const STATEMENTS = 'InC InC-OW-EU InC-EDU InC-NC InC-RUU NoC-CR NoC-NC NoC-OKLR NoC-US CNE UND NKC'.split(' ')
 
+const LICENCE_ADDRESS =
+  /\bcreativecommons\.org\/(?:licen|publicdomain)|^https?:\/\/\S*(?:li[cç]en[cçs]|llic[eè]nc)\S*$/i
+
 const LONGEST = 120
 const LICENCES = new Set(['by', 'by-sa', 'by-nd', 'by-nc', 'by-nc-sa', 'by-nc-nd'])
 const VERSIONS = new Set(['1.0', '2.0', '2.1', '2.5', '3.0', '4.0'])
@@ -47,6 +50,11 @@ export function licenceNamed(text: string): string | undefined {
   if (conditions.join('') !== words || place === undefined) return undefined
   const code = conditions.map((word) => CONDITIONS.get(word)).join('-')
   return licenceAddress('https://', code, version!, place)
+}
+
+/** Whether a statement of rights is a licence: the name of one from Creative Commons, or the address of any. */
+export function isLicence(text: string): boolean {
+  return LICENCE_ADDRESS.test(text) || licenceNamed(text) !== undefined
 }
 
 function licenceAddress(protocol: string, code: string, version: string, place = ''): string | undefined {

@@ -31,7 +31,8 @@ export class JsonValueReader {
 
   member(owner: Owner, { key, value }: Member): void {
     const { field, kind } = this.keys.named(key === '@type' ? 'rdf:type' : key)
-    if (field.dropped) return (value.kind === 'list' ? value.items : [value]).forEach(() => this.builder.countDropped(field))
+    if (field.dropped)
+      return (value.kind === 'list' ? value.items : [value]).forEach(() => this.builder.countDropped(field))
     if (key === '@included') this.included(field, value)
     else this.value(owner, field, value, key === '@type' ? 'class' : kind === 'iri' ? 'link' : 'text', field.language)
   }

@@ -9,7 +9,7 @@ import type { Hierarchy } from '../../vocabulary/hierarchy.js'
 import { asElement } from '../../vocabulary/ontology.js'
 import { Vocabulary } from '../../vocabulary/vocabulary.js'
 import { parseCondition } from '../../transforms/conditions/condition.js'
-import { DID_YOU_MEAN, NEVER_USED, UNREADABLE_DATES } from '../../transforms/conditions/messages.js'
+import { DEPOSIT_MATCHES, DID_YOU_MEAN, NEVER_USED, UNREADABLE_DATES } from '../../transforms/conditions/messages.js'
 import { type Criteria, Pass } from '../../transforms/conditions/pass.js'
 import { Property } from '../../transforms/conditions/property.js'
 import { type TestOptions, valueTest } from '../../transforms/conditions/value-test.js'
@@ -65,14 +65,16 @@ export class Selection implements Filter {
     if (unknown !== undefined) throw unknown.unknown(this.pass.covering.keys())
   }
 
-  /** Why fewer records may have matched than the user expects. */
+  /** Why other records may have matched than the user expects. */
   warnings(language: Language): string[] {
-    const { covering, hierarchy, unreadable } = this.pass
+    const { covering, hierarchy, unreadable, depositMatches } = this.pass
     const warnings = this.pass.missing().map(({ iri = '' }) => {
       const warning = translate(NEVER_USED, language, { name: shortName(iri) })
       const near = [...covering.keys()].find((used) => used === asElement(iri) || hierarchy.parents(used).includes(iri))
       return near === undefined ? warning : `${warning} ${translate(DID_YOU_MEAN, language, { near: shortName(near) })}`
     })
+    if (depositMatches > 0)
+      warnings.push(translate(DEPOSIT_MATCHES, language, { count: grouped(depositMatches, language) }))
     const params = { count: grouped(unreadable.count, language), value: abbreviate(unreadable.first) }
     return [...new Set(warnings), ...(unreadable.count > 0 ? [translate(UNREADABLE_DATES, language, params)] : [])]
   }

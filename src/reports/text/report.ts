@@ -27,7 +27,11 @@ export const report: Report<Meta> = {
     if (!settings.all) {
       return {
         text: '',
-        meta: { groups: groupDiagnostics(diagnostics, settings.language), suggestions: countSuggestions(diagnostics), fixable },
+        meta: {
+          groups: groupDiagnostics(diagnostics, settings.language),
+          suggestions: countSuggestions(diagnostics),
+          fixable,
+        },
       }
     }
     const layout = new Layout(settings)

@@ -1,12 +1,19 @@
 import { type Graph, type Lookup, RecordGraph } from '../../model/graph.js'
+import { DC, DCTERMS } from '../../model/namespaces.js'
 import type { DcRecord } from '../../model/record.js'
+import type { Statement } from '../../model/statement.js'
 import type { Resource } from '../../model/terms.js'
+import { depositDates } from '../../records/deposit-dates.js'
 import { isDublinCore, isRefinement } from '../../records/descriptions.js'
+import { isLicence } from '../../schemes/licence.js'
 import { detach } from '../../support/detach.js'
 import type { Hierarchy } from '../../vocabulary/hierarchy.js'
 import type { Property } from './property.js'
 import type { ValueTest } from './value-test.js'
 import { textsOf } from './values.js'
+
+const LICENSE = DCTERMS + 'license'
+const ANY_DATE = new Set<string | undefined>([DC + 'date', DCTERMS + 'date'])
 
 interface Criterion {
   property: Property
@@ -23,6 +30,8 @@ export interface Criteria {
 /** One pass over the records: matches them against the query, and gathers counts. */
 export class Pass {
   matches = 0
+  /** The matches that would not be, without their deposit dates. */
+  depositMatches = 0
   /** The number of matching records that have each value of `countBy`. */
   readonly tally = new Map<string, number>()
   readonly unreadable = { count: 0, first: '' }
@@ -46,10 +55,12 @@ export class Pass {
       outgoing: (node) => (whole === undefined || own.outgoing(node).length > 0 ? own : whole).outgoing(node),
     }
     if (this.found.size < this.properties.length) {
-      for (const { predicate } of own.outgoing(record.subject)) this.coverersOf(predicate.value)
+      for (const statement of own.outgoing(record.subject))
+        for (const property of this.properties) this.covers(property, statement, graph)
     }
     if (!this.holds(record.subject, graph, true)) return false
     this.matches++
+    if (this.matchesByDeposit(record, graph)) this.depositMatches++
     if (this.criteria.countBy !== undefined) this.count(record.subject, this.criteria.countBy, graph)
     return true
   }
@@ -78,10 +89,11 @@ export class Pass {
     return this.properties.filter((property) => !this.found.has(property))
   }
 
-  private holds(subject: Resource, graph: Lookup, noteUnreadable: boolean): boolean {
-    return this.criteria.all.every(({ property, test, negated }) => {
-      const passes = graph.outgoing(subject).some(({ predicate, object }) => {
-        const texts = this.coverersOf(predicate.value).includes(property) && textsOf(object, property, graph)
+  private holds(subject: Resource, graph: Lookup, noteUnreadable: boolean, criteria = this.criteria.all): boolean {
+    return criteria.every(({ property, test, negated }) => {
+      const passes = graph.outgoing(subject).some((statement) => {
+        const { predicate, object } = statement
+        const texts = this.covers(property, statement, graph) && textsOf(object, property, graph)
         if (!texts) return false
         const verdicts = (texts.length === 0 ? [''] : texts).map((text) => test(text, predicate.value, this.hierarchy))
         const unreadable = noteUnreadable && verdicts.every((verdict) => verdict === undefined)
@@ -94,8 +106,9 @@ export class Pass {
 
   private count(subject: Resource, property: Property, graph: Lookup): void {
     const values = new Set<string>()
-    for (const { predicate, object } of graph.outgoing(subject)) {
-      if (!this.coverersOf(predicate.value).includes(property)) continue
+    for (const statement of graph.outgoing(subject)) {
+      if (!this.covers(property, statement, graph)) continue
+      const { object } = statement
       const texts = textsOf(object, property, graph) ?? []
       // A linked value counts once, under its label.
       for (const text of object.termType === 'NamedNode' ? texts.slice(0, 1) : texts) values.add(text.normalize())
@@ -105,6 +118,25 @@ export class Pass {
       // Copy the key, because a string slice keeps its whole input chunk alive.
       this.tally.set(count === undefined ? detach(value) : value, (count ?? 0) + 1)
     }
+  }
+
+  private matchesByDeposit(record: DcRecord, graph: Lookup): boolean {
+    if (!this.criteria.all.some(({ property, negated }) => !negated && ANY_DATE.has(property.iri))) return false
+    const deposits = depositDates(record)
+    if (deposits.length === 0) return false
+    const others: Lookup = { outgoing: (node) => graph.outgoing(node).filter((one) => !deposits.includes(one)) }
+    const onDates = this.criteria.all.filter(({ property }) => ANY_DATE.has(property.iri))
+    return !this.holds(record.subject, others, false, onDates)
+  }
+
+  /** DSpace and simple Dublin Core give a licence as a statement of rights, so there its value decides. */
+  private covers(property: Property, { predicate, object }: Statement, graph: Lookup): boolean {
+    if (this.coverersOf(predicate.value).includes(property)) return true
+    if (property.iri !== LICENSE || this.criteria.exact) return false
+    if (this.hierarchy.elementOf(predicate.value) !== DC + 'rights') return false
+    if (!textsOf(object, property, graph)?.some(isLicence)) return false
+    this.found.add(property)
+    return true
   }
 
   private coverersOf(iri: string): Property[] {

@@ -38,7 +38,10 @@ const plainLanguageIri = memoize((text) => {
   return written && !written.region && !written.subtags ? languageIri(written.language) : undefined
 })
 
-const licenceIri = memoize((text) => canonicalLicenceAddress(text) ?? licenceNamed(text))
+// Creative Commons answers at both http and https, but one licence has to be one node.
+const licenceIri = memoize(
+  (text) => canonicalLicenceAddress(text)?.replace(/^http(?=:\/\/creativecommons)/, 'https') ?? licenceNamed(text),
+)
 
 const VOCABULARIES: Partial<Record<Content, (text: string) => string | undefined>> = {
   type: typeIri,
