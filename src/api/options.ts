@@ -125,9 +125,8 @@ export const OPTIONS = {
 
   name: { ...PUBLISHING, kind: 'string', argument: 'title' },
   withhold: {
-    ...PUBLISHING, kind: 'boolean', negated: true,
-    functions: [...PUBLISHERS, 'push'], commands: [...PUBLISHERS, 'push'],
-    differs: { push: { group: 'pushing', negated: false } },
+    ...TRANSFORMING, kind: 'boolean', negated: true, actsOn: undefined,
+    differs: { serve: { group: 'publishing' }, site: { group: 'publishing' }, push: { group: 'pushing', negated: false } },
   },
 
   from: {

@@ -27,8 +27,9 @@ export async function askSparql(inputs: string[], flags: QueryFlags): Promise<Re
       answer.form === 'ask' ? Number(answer.boolean) : (answer.form === 'graph' ? answer.quads : answer.rows).length
     await writeWhole(output, `${size}\n`)
   } else if (answer.form === 'graph') {
-    const { base, lang, allowRemote, contextMap } = flags
-    const written = await convert(answer.quads, { to, output, context, frame, base, lang, allowRemote, contextMap })
+    const { base, lang, allowRemote, contextMap, withhold } = flags
+    const writing = { to, output, context, frame, base, lang, allowRemote, contextMap, withhold }
+    const written = await convert(answer.quads.values(), writing)
     for (const { message } of written.findings) printNotice(message)
     if (!written.conforms) return written
   } else {

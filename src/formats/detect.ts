@@ -1,10 +1,13 @@
 import { DckitError } from '../model/error.js'
 import type { Source } from './format.js'
-import { EMPTY_FILE, UNRECOGNISED_FORMAT, ZIP_ARCHIVE } from './messages.js'
+import { EMPTY_FILE, OTHER_FORMAT, UNRECOGNISED_FORMAT, ZIP_ARCHIVE } from './messages.js'
+import { otherFormatIn } from './other-formats.js'
 import { findFormat, type Format, formatNames, FORMATS } from './registry.js'
 import { firstBlock } from './source.js'
 
 const SNIFF_BYTES = 64 * 1024
+/** The readers that would make records of almost anything. */
+const CATCH_ALL = new Set(['csv', 'tsv', 'json', 'jsonl'])
 
 const NODE = String.raw`(?:<[^<>\s]*>|_:\S+)`
 const VALUE = String.raw`(?:${NODE}|"(?:[^"\\\n]|\\.)*"(?:@[\w-]+|\^\^<[^<>\s]*>)?)`
@@ -31,6 +34,8 @@ export async function detectFormat(source: Source): Promise<Format> {
   // An empty RDF file is a valid empty graph, but an empty file of records means that an export failed.
   if (text.trim() === '' && head.length < SNIFF_BYTES && !named?.rdf) throw new DckitError(EMPTY_FILE, {}, place)
   const name = binaryFormat(head) ?? textFormat(text, named, extension)
+  const other = name === undefined || CATCH_ALL.has(name) ? otherFormatIn(text) : undefined
+  if (other !== undefined) throw new DckitError(OTHER_FORMAT[other.kind], { name: other.name }, place)
   if (name !== undefined) return findFormat(name, 'reader')
   throw new DckitError(UNRECOGNISED_FORMAT, { names: formatNames('reader').join(', ') }, place)
 }
@@ -72,7 +77,7 @@ function textFormat(text: string, named: Format | undefined, extension: string):
   if (/^<[?!A-Za-z_]/.test(start) && !/^<https?:/.test(start)) return markupFormat(start, named)
   if (named !== undefined) return named.name
   const tabular = extension === 'txt' || /^[^\n]*[,;\t|]/m.test(start) || /^[\w:.[\] -]{1,40}\n/.test(start)
-  return tabular && !start.startsWith('%PDF') ? 'csv' : undefined
+  return tabular ? 'csv' : undefined
 }
 
 function turtleFormat(text: string): string {

@@ -8,3 +8,8 @@ export const GZIP_TOO_LARGE = fatal(texts, 'archive-too-large')
 export const EMPTY_FILE = fatal(texts, 'empty-file')
 export const UNRECOGNISED_FORMAT = fatal(texts, 'unrecognised-format')
 export const ZIP_ARCHIVE = fatal(texts, 'unrecognised-format/zip-archive')
+export const OTHER_FORMAT = {
+  metadata: fatal(texts, 'unrecognised-format/metadata'),
+  document: fatal(texts, 'unrecognised-format/document'),
+  archive: fatal(texts, 'unrecognised-format/archive'),
+}

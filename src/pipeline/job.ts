@@ -9,6 +9,7 @@ import type { ProfileSetSpec } from '../profiles/profile-set.js'
 import type { ReportSettings } from '../reports/report.js'
 import type { Language } from '../support/message.js'
 import type { Links } from '../transforms/link/record-index.js'
+import type { Coverage } from './coverage.js'
 import type { Subjects } from './subjects.js'
 
 /** All that a thread or machine has to know in order to work on batches. It is plain data. */
@@ -26,6 +27,8 @@ export interface Job {
   readonly infer: boolean
   readonly dumbDown: boolean
   readonly uninformed: boolean
+  /** Whether what is private is left out wherever it would lose its mark. */
+  readonly withhold: boolean
   /** Subproperties and subclasses, from `--ontology` and from the data. */
   readonly refinements: readonly Triple[]
   /**
@@ -65,6 +68,10 @@ export interface Outcome {
   /** Descriptions that are not records. */
   readonly auxiliary: number
   readonly deleted: number
+  /** Absent when the run has no rules. */
+  readonly coverage?: Coverage
+  /** Whether an OAI-PMH response said that it has no record. */
+  readonly saysNoRecords?: boolean
   readonly counts: Record<Severity, number>
   readonly subjects: Subjects
   /** Diagnostics that are reported once, at the end; they are not in `counts`, `report` or `findings`. */

@@ -4,6 +4,7 @@ import { outputPrefixes } from '../formats/batches.js'
 import { extensionOf } from '../formats/detect.js'
 import { fileSource } from '../formats/file-source.js'
 import type { WriteSettings } from '../formats/format.js'
+import { isOtherExtension } from '../formats/other-formats.js'
 import { findFormat, FORMATS } from '../formats/registry.js'
 import { DckitError } from '../model/error.js'
 import type { Statement } from '../model/statement.js'
@@ -38,6 +39,7 @@ export async function makeJob(options: ConvertOptions, inputs: Inputs, wanted: W
     link: options.link === true,
     infer: options.infer === true,
     dumbDown: options.dumbDown === true || simple,
+    withhold: options.withhold !== false,
     uninformed: options.uninformed === true,
     refinements: ontology.filter(isRefinement).map(toTriple),
     write,
@@ -86,7 +88,9 @@ function formatOfPath(output: Destination | undefined): string | undefined {
   const extension = typeof output === 'string' ? extensionOf(output) : ''
   // Of the formats that end in .xml, this is the one that loses nothing.
   if (extension === 'xml') return 'rdfxml'
-  return FORMATS.find((format) => format.writer !== undefined && format.extensions.includes(extension))?.name
+  // The name of a format with no writer is refused by the caller, rather than given to a file of Turtle.
+  const format = FORMATS.find(({ extensions }) => extensions.includes(extension))
+  return format?.name ?? (isOtherExtension(extension) ? extension : undefined)
 }
 
 async function jsonDocument(document: string | object | undefined): Promise<unknown> {

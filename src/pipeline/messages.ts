@@ -1,5 +1,5 @@
 import texts from '#locales/pipeline'
-import { fatal, info, warning } from '../model/problem.js'
+import { fatal, info, violation, warning } from '../model/problem.js'
 
 export const DUPLICATE_SUBJECT = warning(texts, 'duplicate-subject')
 export const DESCRIPTIONS_LEFT_OUT = info(texts, 'descriptions-left-out')
@@ -15,3 +15,12 @@ export const BAD_BASE = fatal(texts, 'bad-option/bad-base')
 export const NEEDS_OPTION = fatal(texts, 'bad-option/needs-option')
 export const NEEDS_WHOLE_INPUT = fatal(texts, 'needs-whole-graph')
 export const WHOLE_INPUT_REASONS = texts['whole-input-reasons']
+export const NOTHING_CHECKED = {
+  noRecords: violation(texts, 'nothing-checked/no-records'),
+  emptyRecords: violation(texts, 'nothing-checked/empty-records'),
+  unmappedFields: violation(texts, 'nothing-checked/unmapped-fields'),
+  otherProperties: violation(texts, 'nothing-checked/other-properties'),
+}
+export const NO_FOCUS_NODES = warning(texts, 'no-focus-nodes')
+export const WRONG_NAMESPACE = warning(texts, 'wrong-namespace/rdf')
+export const RECORDS_EMPTIED = warning(texts, 'empty-record/output')

@@ -33,6 +33,7 @@ export type OutputFormat =
   | 'tsv'
   | 'xlsx'
   | 'json'
+  | 'jsonl'
 
 /** A format that dckit reads. */
 export type InputFormat = OutputFormat | 'dspace' | 'marc' | 'marcxml' | 'catalog'
@@ -103,6 +104,8 @@ interface TransformOptions {
   dumbDown?: boolean
   /** With `dumbDown`: keeps only what is already one of the fifteen. */
   uninformed?: boolean
+  /** `false` keeps private notes and items in dumb-down, `oai_dc`, `qdc` and `html`, and private items in a catalogue. */
+  withhold?: boolean
 }
 
 /** How records are written. */

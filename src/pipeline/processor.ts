@@ -5,12 +5,15 @@ import type { Batch, DcRecord } from '../model/record.js'
 import type { Statement } from '../model/statement.js'
 import { toTriple } from '../records/descriptions.js'
 import { SharedNodes } from '../records/shared-nodes.js'
+import { asWritten } from '../records/wrong-namespace.js'
 import type { Linker } from '../transforms/link/linker.js'
+import { withholdsItem } from '../transforms/withheld.js'
 import type { Consumer } from './consumer.js'
+import { cover, noCoverage } from './coverage.js'
 import { independenceFacts } from './independence.js'
 import type { Job, Outcome, Packer, Task } from './job.js'
 import { renderFindings, renderOutput } from './render.js'
-import { Steps } from './steps.js'
+import { Steps, writesForPublic } from './steps.js'
 import { subjectsOf } from './subjects.js'
 import { loadTools, type Tools } from './tools.js'
 
@@ -18,6 +21,8 @@ import { loadTools, type Tools } from './tools.js'
 export interface WholeInput {
   readonly graph: Graph
   findingsOf(record: DcRecord): readonly Diagnostic[]
+  /** How many of a record's nodes a target selects. */
+  focusNodesOf(record: DcRecord): number
   /** Whether a blank node of this record had a violation, which was reported with an earlier record that shares it. */
   sharesViolation(record: DcRecord): boolean
 }
@@ -32,6 +37,9 @@ export interface LocalSteps extends Pick<Consumer, 'filter' | 'keepRecords'> {
 export class Processor {
   private latest: Steps
   private readonly linker: Linker | undefined
+  /** Whether RDF comes out as it went in, wrong namespaces and all. */
+  private readonly keepsGraph: boolean
+  private readonly dropsPrivateItems: boolean
   private readonly sharedNodes: SharedNodes | undefined
 
   constructor(
@@ -41,8 +49,11 @@ export class Processor {
   ) {
     this.latest = new Steps(job, tools)
     this.linker = job.links && new tools.linking!.Linker(job.links)
-    const apart =
-      local.keepRecords === 'apart' || (job.write !== undefined && !findFormat(job.write.format, 'writer').rdf)
+    const writesRecords = job.write !== undefined && !findFormat(job.write.format, 'writer').rdf
+    const apart = local.keepRecords === 'apart' || writesRecords
+    this.keepsGraph = !job.fix && !job.dumbDown && !writesRecords && local.packer === undefined
+    // A catalogue is there to be published, and can withhold only fields.
+    this.dropsPrivateItems = job.withhold && (job.dumbDown || writesForPublic(job) || local.packer !== undefined)
     // Dumb-down looks shared nodes up in the graph, and a thread does not see every batch.
     if ((local.whole || local.filter) && !job.dumbDown) this.sharedNodes = new SharedNodes(apart)
   }
@@ -66,14 +77,18 @@ export class Processor {
     }
     const diagnostics = [...batch.diagnostics]
     const notify: Notify = (diagnostic) => diagnostics.push(diagnostic)
-    const checked: DcRecord[] = []
+    const records: DcRecord[] = []
     const finished: DcRecord[] = []
+    const coverage = job.profile && noCoverage()
+    const onlyShapes = job.profile?.profiles.length === 0
     for (const read of batch.records) {
+      const targeted = coverage && new Set<string>()
       const record = steps.prepare(read, rdf, notify)
-      const checking = local.whole?.findingsOf(record) ?? steps.check(record)
+      const checking = local.whole?.findingsOf(record) ?? steps.check(record, targeted)
       const found = checking instanceof Promise ? await checking : checking
       for (const diagnostic of found) diagnostics.push(diagnostic)
-      if (!record.auxiliary) checked.push(record)
+      if (coverage) cover(coverage, record, local.whole?.focusNodesOf(record) ?? targeted!.size, found, onlyShapes)
+      if (!record.auxiliary) records.push(record)
       const result =
         job.onlyValid && !this.isValid(record, found) ? this.drop(record) : this.finish(record, steps, notify)
       if (result !== undefined) finished.push(result)
@@ -81,16 +96,18 @@ export class Processor {
     const kept = { ...batch, records: finished, diagnostics }
     return {
       rdf,
-      records: checked.length,
-      auxiliary: batch.records.length - checked.length,
+      records: records.length,
+      auxiliary: batch.records.length - records.length,
       deleted: batch.deleted.length,
-      subjects: subjectsOf(checked, rdf),
+      coverage,
+      saysNoRecords: batch.diagnostics.some(({ problem }) => problem.code === 'no-records-match'),
+      subjects: subjectsOf(records, rdf),
       declarations: declarationsOf(finished).map(toTriple),
       independence: job.independence && independenceFacts(batch.records, rdf, job.independence.followed),
       batch: local.keepRecords ? kept : undefined,
       packed: local.packer?.pack(kept),
       output: renderOutput(job, tools, finished, notify, batch.prefixes),
-      ...renderFindings(job, tools, diagnostics, checked, steps.hierarchy),
+      ...renderFindings(job, tools, diagnostics, records, steps.hierarchy),
     }
   }
 
@@ -107,9 +124,11 @@ export class Processor {
     const { filter, whole } = this.local
     const { context } = checked
     const graph = whole?.graph ?? (context && new RecordGraph({ ...checked, statements: context }))
-    const record = linker === undefined || checked.auxiliary ? checked : linker.link(checked, steps.hierarchy)
+    const record = linker === undefined || checked.auxiliary ? checked : linker.link(checked, steps.hierarchy, notify)
     if (filter !== undefined && !filter.keeps(record, steps.hierarchy, graph)) return this.drop(record)
-    return steps.reason(this.sharedNodes?.keep(record) ?? record, graph, notify)
+    if (this.dropsPrivateItems && withholdsItem(record, notify)) return this.drop(record)
+    const result = steps.reason(this.sharedNodes?.keep(record) ?? record, graph, notify)
+    return result && steps.hasRenamed && this.keepsGraph ? asWritten(result) : result
   }
 }
 

@@ -4,8 +4,11 @@ import type { DcRecord } from '../model/record.js'
 import type { Triple } from '../model/statement.js'
 import { fromTriple } from '../records/descriptions.js'
 import type { Summary } from '../reports/report.js'
+import { addCoverage, noCoverage, nothingChecked } from './coverage.js'
 import type { Outcome } from './job.js'
+import { NO_FOCUS_NODES } from './messages.js'
 import { Notices } from './notices.js'
+import type { Plan } from './plan.js'
 import { SeenSubjects } from './subjects.js'
 
 /** What spans batches: the totals, the subjects seen so far, and what is said or declared once at the end. */
@@ -14,6 +17,8 @@ export class RunTotals {
   private records = 0
   private auxiliary = 0
   private deleted = 0
+  private saysNoRecords = false
+  private readonly coverage = noCoverage()
   private readonly counts: Record<Severity, number> = { violation: 0, warning: 0, info: 0 }
   private readonly declared = new Map<string, Triple>()
   private readonly subjects = new SeenSubjects()
@@ -23,6 +28,8 @@ export class RunTotals {
     this.records += outcome.records
     this.auxiliary += outcome.auxiliary
     this.deleted += outcome.deleted
+    this.saysNoRecords ||= outcome.saysNoRecords === true
+    if (outcome.coverage !== undefined) addCoverage(this.coverage, outcome.coverage)
     this.count(outcome.counts)
     for (const notice of outcome.notices) this.notices.add(notice)
     for (const triple of outcome.declarations) this.declared.set(triple.join(' '), triple)
@@ -43,9 +50,28 @@ export class RunTotals {
     })
   }
 
+  /** A pass has to be earned: what to say, at the end, if no rule looked at anything. */
+  unearnedPass({ inputs, job, tools }: Plan): Diagnostic[] {
+    const { records, checked, conforms } = this.summary()
+    if (tools.profile === undefined || checked > 0 || !conforms) return []
+    if (records === 0 && (this.deleted > 0 || this.saysNoRecords)) return []
+    if (job.profile!.profiles.length > 0 || !inputs.list.every(({ rdf }) => rdf)) {
+      return [nothingChecked(this.coverage, inputs.list[0]!.settings.file)]
+    }
+    // As a plain SHACL processor, dckit has to give SHACL's verdict. Shapes with no target at all have had a warning.
+    return tools.profile.reach.targetsAnything ? [{ problem: NO_FOCUS_NODES, place: { file: tools.profile.name } }] : []
+  }
+
   summary(): Summary {
     // In a graph with no Dublin Core at all, each description counts as a record.
     const records = this.records || this.auxiliary
-    return { conforms: this.counts.violation === 0, records, deleted: this.deleted, counts: { ...this.counts } }
+    const checked = this.coverage.checked || this.coverage.auxiliary
+    return {
+      conforms: this.counts.violation === 0,
+      records,
+      deleted: this.deleted,
+      checked,
+      counts: { ...this.counts },
+    }
   }
 }

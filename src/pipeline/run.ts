@@ -104,6 +104,7 @@ export class Run {
     await output?.assembler.end()
     await this.tell(this.late.splice(0))
     await this.tell(this.totals.notices.list().map((notice) => ({ ...notice, once: undefined })))
+    await this.tell(this.totals.unearnedPass(this.plan))
     await this.report?.end(this.totals.summary())
     for (const atomicSink of this.atomicSinks) atomicSink.commit()
   }

@@ -6,13 +6,15 @@ import type { Checker } from '../profiles/checker.js'
 import { joinFindings } from '../profiles/join-findings.js'
 import { fromTriple, isDublinCore, onlySupportsRecords } from '../records/descriptions.js'
 import { isSupporting } from '../records/supporting.js'
+import { asMeant, slipOf } from '../records/wrong-namespace.js'
 import { dumbDown } from '../transforms/dumb-down.js'
 import type { Fixer } from '../transforms/fix/fixer.js'
 import { infer } from '../transforms/infer.js'
 import type { RecordFacts } from '../transforms/link/record-index.js'
+import { type Withheld, withhold } from '../transforms/withheld.js'
 import { Hierarchy } from '../vocabulary/hierarchy.js'
 import type { Job } from './job.js'
-import { DESCRIPTIONS_LEFT_OUT } from './messages.js'
+import { DESCRIPTIONS_LEFT_OUT, RECORDS_EMPTIED, WRONG_NAMESPACE } from './messages.js'
 import type { Tools } from './tools.js'
 
 const NO_DIAGNOSTICS: readonly Diagnostic[] = []
@@ -21,6 +23,9 @@ const NO_DIAGNOSTICS: readonly Diagnostic[] = []
 export class Steps {
   /** One for each profile. */
   readonly checkers: readonly Checker[]
+  /** Whether `prepare` has put any record in the right namespaces. */
+  hasRenamed = false
+  private readonly withholds: Withheld | undefined
   private readonly fixer: Fixer | undefined
 
   constructor(
@@ -29,6 +34,7 @@ export class Steps {
     readonly hierarchy = new Hierarchy().with(job.refinements.map(fromTriple)),
   ) {
     ;({ checkers: this.checkers, fixer: this.fixer } = tools.judges(hierarchy))
+    this.withholds = withheldBy(job)
   }
 
   /** The steps for records that may declare refinements of their own; the same ones if none is new. */
@@ -47,7 +53,7 @@ export class Steps {
    * @param rdf whether the record comes from a graph and not from a list of records
    */
   prepare(read: DcRecord, rdf: boolean, notify: Notify): DcRecord {
-    const record = this.mark(read, rdf)
+    const record = this.mark(rdf ? this.rightNamespaces(read, notify) : read, rdf)
     return this.job.fix ? this.fixer!.fix(record, notify) : record
   }
 
@@ -57,6 +63,21 @@ export class Steps {
     if (this.mark(read, rdf).auxiliary) return undefined
     const record = namesAndRelations(read, this.hierarchy)
     return factsOf(this.job.fix ? this.fixer!.fix(record, () => {}) : record, this.hierarchy)
+  }
+
+  /** Shapes alone judge the graph as it is written; all else works on it as it was meant. */
+  private rightNamespaces(record: DcRecord, notify: Notify): DcRecord {
+    let wrong = false
+    for (const statement of record.statements) {
+      const slip = slipOf(statement.predicate)
+      if (slip === undefined) continue
+      const { written, meant } = slip
+      notify({ problem: WRONG_NAMESPACE, params: { written, meant }, once: written, place: statement.place })
+      wrong = true
+    }
+    if (!wrong || (this.job.profile?.profiles.length === 0 && !this.job.fix)) return record
+    this.hasRenamed = true
+    return asMeant(record)
   }
 
   private mark(read: DcRecord, rdf: boolean): DcRecord {
@@ -69,29 +90,44 @@ export class Steps {
     return record
   }
 
-  /** Checks a record by itself, against every profile. */
-  check(record: DcRecord): readonly Diagnostic[] | Promise<readonly Diagnostic[]> {
+  /** Checks a record by itself, against every profile. `targeted` collects its focus nodes. */
+  check(record: DcRecord, targeted?: Set<string>): readonly Diagnostic[] | Promise<readonly Diagnostic[]> {
     const { checkers } = this
-    if (checkers.length <= 1) return checkers[0]?.check(record) ?? NO_DIAGNOSTICS
-    const found = checkers.map((checker) => checker.check(record))
+    if (checkers.length <= 1) return checkers[0]?.check(record, targeted) ?? NO_DIAGNOSTICS
+    const found = checkers.map((checker) => checker.check(record, targeted))
     if (found.every((findings) => Array.isArray(findings))) return joinFindings(found)
     return Promise.all(found.map(async (findings) => findings)).then(joinFindings)
   }
 
   /**
-   * Applies `--infer` or `--dumb-down`, which leaves nothing of a description with no Dublin Core in it.
+   * Applies `--infer` or `--dumb-down`, and withholds what would lose its mark on the way.
    * @param graph where the labels of linked values are looked up
    */
   reason(record: DcRecord, graph: Graph | undefined, notify: Notify): DcRecord | undefined {
     const { job, hierarchy } = this
-    const inferred = job.infer ? infer(record, hierarchy) : record
-    if (!job.dumbDown) return inferred
-    if (!record.auxiliary || isDublinCore(inferred, hierarchy)) {
-      return dumbDown(inferred, { hierarchy, graph, uninformed: job.uninformed, notify })
+    let result = job.infer ? infer(record, hierarchy) : record
+    if (this.withholds !== undefined) result = withhold(result, this.withholds, notify)
+    if (job.dumbDown && record.auxiliary && !isDublinCore(result, hierarchy)) {
+      if (!onlySupportsRecords(result)) {
+        notify({ problem: DESCRIPTIONS_LEFT_OUT, params: { count: 1 }, once: '', place: record.place })
+      }
+      return undefined
     }
-    if (!onlySupportsRecords(inferred)) {
-      notify({ problem: DESCRIPTIONS_LEFT_OUT, params: { count: 1 }, once: '', place: record.place })
+    if (job.dumbDown) result = dumbDown(result, { hierarchy, graph, uninformed: job.uninformed, notify })
+    if (result.statements.length === 0 && record.statements.length > 0 && !record.auxiliary) {
+      notify({ problem: RECORDS_EMPTIED, params: { count: 1 }, once: 'output', place: record.place })
     }
-    return undefined
+    return result
   }
+}
+
+/** Whether the output is for harvesters and web pages, where no field says that it is private. */
+export const writesForPublic = ({ write }: Job): boolean => write?.format === 'qdc' || write?.format === 'html'
+
+function withheldBy(job: Job): Withheld | undefined {
+  if (!job.withhold) return undefined
+  // Dumb-down leaves out unmapped fields by itself, unless the user's ontology gives them a place.
+  if (job.dumbDown) return 'private'
+  if (writesForPublic(job)) return 'all'
+  return job.infer && job.write !== undefined ? 'inferred' : undefined
 }

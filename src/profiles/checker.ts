@@ -37,10 +37,10 @@ export class Checker {
   }
 
   /** Checks a record by itself. */
-  check(record: DcRecord): Diagnostic[] | Promise<Diagnostic[]> {
+  check(record: DcRecord, targeted?: Set<string>): Diagnostic[] | Promise<Diagnostic[]> {
     const view = this.view(record)
     const graph = new RecordGraph(view)
-    const results = this.profile.validate(graph, [view])
+    const results = this.profile.validate(graph, [view], targeted)
     if (Array.isArray(results)) return this.explain(results, graph, record)
     return results.then((settled) => this.explain(settled, graph, record))
   }

@@ -12,8 +12,11 @@ type Results = ValidationResult[] | Promise<ValidationResult[]>
 
 export interface RecordValidator {
   readonly reach: Reach
-  /** @param graph that of one record, or of the whole input */
-  validate(graph: Graph, records: readonly DcRecord[]): Results
+  /**
+   * @param graph that of one record, or of the whole input
+   * @param targeted collects the `termKey` of each node that a target selects
+   */
+  validate(graph: Graph, records: readonly DcRecord[], targeted?: Set<string>): Results
 }
 
 /**
@@ -27,7 +30,7 @@ export async function compileRecordValidator(
 ): Promise<RecordValidator> {
   if (recordShapes.length === 0) {
     const plain = await compileShapes(shapes.statements, { engine })
-    return { reach: plain.reach, validate: (graph) => plain.validate(graph) }
+    return { reach: plain.reach, validate: (graph, _records, targeted) => plain.validate(graph, undefined, targeted) }
   }
   const ownKeys = new Set(recordShapes.map(termKey))
   const targets = shapes.statements.filter(isTarget)
@@ -37,16 +40,17 @@ export async function compileRecordValidator(
   const own = await compileShapes([...constraints, ...ownTargets], { engine })
   const findUndefinedNames = undefinedNameCheck(shapes)
 
-  const validateOwn = (graph: Graph, descriptions: readonly DcRecord[]): Results => {
+  const validateOwn = (graph: Graph, descriptions: readonly DcRecord[], targeted?: Set<string>): Results => {
     const records = descriptions.filter(({ auxiliary }) => !auxiliary).map(({ subject }) => subject)
-    const results = join(own.validate(graph, records), findUndefinedNames(graph, records))
+    const results = join(own.validate(graph, records, targeted), findUndefinedNames(graph, records))
     return records.length === descriptions.length ? results : withoutAuxiliary(results, descriptions)
   }
   if (otherTargets.length === 0) return { reach: own.reach, validate: validateOwn }
   const other = await compileShapes([...constraints, ...otherTargets], { engine })
   return {
     reach: joinReach(own.reach, other.reach),
-    validate: (graph, descriptions) => join(validateOwn(graph, descriptions), other.validate(graph)),
+    validate: (graph, descriptions, targeted) =>
+      join(validateOwn(graph, descriptions, targeted), other.validate(graph, undefined, targeted)),
   }
 }
 

@@ -2,6 +2,7 @@ import languages from '#locales/language'
 import texts from '#locales/reports'
 import { fatal } from '../model/problem.js'
 import { type Language, translate, type Translations } from '../support/message.js'
+import type { ReportSettings, Summary } from './report.js'
 
 export const UNKNOWN_REPORT = fatal(texts, 'unknown-report')
 
@@ -11,8 +12,13 @@ export type Noun = Readonly<Record<'one' | 'other', Translations>>
 export const SEVERITY_NOUNS = texts['severity-nouns']
 export const RECORDS = texts.records
 export const DELETED = texts.deleted
-export const CONFORMS = texts.conforms
-export const DOES_NOT_CONFORM = texts['does-not-conform']
+export const CHECKED = texts.checked
+
+/** "Conforms" is said only of what was checked, unless SHACL itself asks for it. */
+export function verdictText({ conforms, checked }: Summary, { plainShacl }: ReportSettings): Translations {
+  if (checked === 0 && !(plainShacl && conforms)) return texts['nothing-checked']
+  return conforms ? texts.conforms : texts['does-not-conform']
+}
 
 /** Formats an integer with thousands separators. Loading Intl would slow the start of every run. */
 export function grouped(count: number, language: Language): string {

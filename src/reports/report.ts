@@ -13,6 +13,8 @@ export interface Summary {
   records: number
   /** Records that the source marks as deleted. */
   deleted: number
+  /** Records that a rule looked at; with shapes alone, focus nodes. */
+  checked: number
   counts: Record<Severity, number>
 }
 

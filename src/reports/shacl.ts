@@ -29,7 +29,7 @@ export const report: Report<boolean> = {
         conforms &&= !meta
       },
       // In SHACL a result of any severity means that the data does not conform.
-      end: () => sink.write(`${opening}  sh:conforms ${conforms} .\n`),
+      end: ({ checked }) => sink.write(`${opening}  # checked: ${checked}\n  sh:conforms ${conforms} .\n`),
     }
   },
 }

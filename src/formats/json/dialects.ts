@@ -1,6 +1,8 @@
 import { DCMITYPE } from '../../model/namespaces.js'
+import { PRIVATE_ITEM, PRIVATE_QUALIFIER } from '../../records/private.js'
 import { handleIri } from '../../schemes/handle.js'
-import { isEmpty, type JsonNode, type Member, memberOf, type Members, textOf } from './tree.js'
+import { isXmlDeclaration, type OaiPart, oaiPartOf, sole } from './from-xml.js'
+import { isEmpty, itemsOf, type JsonNode, type Member, memberOf, type Members, textOf } from './tree.js'
 
 /** A record with the quirks of its exporting system removed. */
 export interface PlainRecord {
@@ -10,16 +12,17 @@ export interface PlainRecord {
   readonly bookkeeping: Member[]
   /** The flags on values that the system hides from the public. */
   readonly hidden: JsonNode[]
+  readonly oai?: OaiPart
   readonly address?: string
   readonly localId?: string
 }
 
 /** Keys whose object holds the record's own fields. */
 const CONTAINER =
-  /^(?:meta_?data|metadatos|metadades|fields|attributes|_source|(?:oai_dc:?)?dc|oai_dc|dcterms|dublin[ _]?core)$/i
+  /^(?:meta_?data|metadatos|metadades|fields|attributes|_source|(?:oai_dc[:_$]?)?dc|oai_dc|(?:\w+[:_])?qualifieddc|dcterms|dublin[ _]?core)$/i
 
 const isContainer = ({ key, value }: Member): boolean =>
-  CONTAINER.test(key) && (value.kind === 'object' || isPairList(value))
+  CONTAINER.test(key) && (sole(value).kind === 'object' || isPairList(value))
 
 const isOmekaS = (node: Members): boolean =>
   memberOf(node, 'o:id') !== undefined && (memberOf(node, '@type') ?? memberOf(node, 'o:is_public')) !== undefined
@@ -33,7 +36,7 @@ const isDspace = (node: Members): boolean =>
 
 /** Whether an object is a record even if none of its own keys is a term. */
 export const hasKnownLayout = (node: Members): boolean =>
-  isOmekaS(node) || isOmekaClassic(node) || node.members.some(isContainer)
+  isOmekaS(node) || isOmekaClassic(node) || node.members.some(isContainer) || oaiPartOf(node) !== undefined
 
 /** DSpace 5 and 6 give fields as `{"key": "dc.title", "value": "…"}`. */
 export function isPairList(node: JsonNode): boolean {
@@ -47,11 +50,24 @@ export function plainRecord(node: JsonNode): PlainRecord {
   if (node.kind !== 'object') return { members: fieldsOf(node), bookkeeping: [], hidden: [] }
   if (isOmekaS(node)) return omekaS(node)
   if (isOmekaClassic(node)) return omekaClassic(node)
-  return isDspace(node) ? dspace(node) : { members: fieldsOf(node), bookkeeping: [], hidden: [] }
+  if (isDspace(node)) return dspace(node)
+  const oai = oaiPartOf(node)
+  return { members: fieldsOf(oai ? withoutKeys(node, OAI_PARTS) : node), bookkeeping: [], hidden: [], oai }
 }
 
-const itemsOf = (node: JsonNode | undefined): readonly JsonNode[] =>
-  node === undefined ? [] : node.kind === 'list' ? node.items : [node]
+const OAI_PARTS = new Set(['header'])
+
+/** The member that marks a whole item as private, if any of these flags does. */
+const privateItem = ([flag]: readonly JsonNode[], why: string): Member[] =>
+  flag === undefined
+    ? []
+    : [{ key: `local:${PRIVATE_ITEM}`, value: { kind: 'scalar', offset: flag.offset, text: why } }]
+
+/** The key for a private value. That of a Dublin Core property still refines it; any other is an unmapped field. */
+function privateKey(key: string): string {
+  const name = /^dcterms:(\w+)$/.exec(key)?.[1]
+  return name === undefined ? `local:${PRIVATE_QUALIFIER}.${key}` : `local:${name}.${PRIVATE_QUALIFIER}`
+}
 
 const falseMarks = (node: JsonNode, key: string): JsonNode[] =>
   textOf(node, key) === 'false' ? [memberOf(node, key)!] : []
@@ -69,7 +85,9 @@ function fieldsOf(node: JsonNode, prefix = ''): Member[] {
   }
   return node.members.flatMap((member) => {
     const { key, value } = member
-    if (isContainer(member)) return fieldsOf(value, key.toLowerCase() === 'dcterms' ? 'dcterms:' : prefix)
+    if (isXmlDeclaration(member)) return []
+    if (isContainer(member))
+      return fieldsOf(isPairList(value) ? value : sole(value), key.toLowerCase() === 'dcterms' ? 'dcterms:' : prefix)
     return prefix === '' || /[:.@]/.test(key) ? member : { key: prefix + key, value }
   })
 }
@@ -89,11 +107,15 @@ function dspace(node: Members): PlainRecord {
     itemsOf(value).map((item) => ({ key, value: withoutKeys(item, DSPACE_VALUE_PARTS) })),
   )
   const handle = textOf(node, 'handle')
+  const withdrawn = textOf(node, 'withdrawn') === 'true'
+  const hidden = withdrawn
+    ? [memberOf(node, 'withdrawn')!]
+    : ['discoverable', 'inArchive', 'archived'].flatMap((key) => falseMarks(node, key)).slice(0, 1)
   return {
     system: 'DSpace',
-    members,
+    members: [...members, ...privateItem(hidden, withdrawn ? 'withdrawn' : 'private')],
     bookkeeping: node.members.filter(({ key }) => key !== 'metadata'),
-    hidden: textOf(node, 'withdrawn') === 'true' ? [memberOf(node, 'withdrawn')!] : falseMarks(node, 'discoverable'),
+    hidden,
     address: handle && handleIri(handle),
     localId: textOf(node, 'uuid') ?? textOf(node, 'id'),
   }
@@ -105,7 +127,7 @@ const OMEKA_LINKS = new Set(['o:item_set', 'o:media', 'o:item'])
 
 function omekaS(node: Members): PlainRecord {
   const record = { system: 'Omeka S', localId: textOf(node, 'o:id'), hidden: falseMarks(node, 'o:is_public') }
-  const members: Member[] = []
+  const members = privateItem(record.hidden, 'private')
   const bookkeeping: Member[] = []
   for (const member of node.members) {
     const { key, value } = member
@@ -116,9 +138,13 @@ function omekaS(node: Members): PlainRecord {
       for (const item of itemsOf(value)) {
         const annotation = memberOf(item, '@annotation')
         if (annotation !== undefined) bookkeeping.push({ key: '@annotation', value: annotation })
-        record.hidden.push(...falseMarks(item, 'is_public'))
+        const flags = falseMarks(item, 'is_public')
+        record.hidden.push(...flags)
         const parts = textOf(item, '@id') ? OMEKA_LINK : memberOf(item, '@value') && OMEKA_TEXT
-        members.push({ key, value: parts === undefined ? item : picked(item, parts) })
+        members.push({
+          key: flags.length > 0 ? privateKey(key) : key,
+          value: parts === undefined ? item : picked(item, parts),
+        })
       }
     }
   }
@@ -133,7 +159,8 @@ function omekaClass(name: JsonNode): Member[] {
 const CLASSIC_PARTS: Readonly<Record<string, string>> = { tags: 'name', item_type: 'name', collection: 'url' }
 
 function omekaClassic(node: Members): PlainRecord {
-  const members: Member[] = []
+  const hidden = falseMarks(node, 'public')
+  const members = privateItem(hidden, 'private')
   const bookkeeping: Member[] = []
   for (const member of node.members) {
     const { key, value } = member
@@ -145,7 +172,7 @@ function omekaClassic(node: Members): PlainRecord {
     }
   }
   const [address, localId] = [textOf(node, 'url'), textOf(node, 'id')]
-  return { system: 'Omeka Classic', members, bookkeeping, hidden: falseMarks(node, 'public'), address, localId }
+  return { system: 'Omeka Classic', members, bookkeeping, hidden, address, localId }
 }
 
 /** Named as Omeka's own CSV files name it, so that one `--map` serves both. */

@@ -24,7 +24,11 @@ export const reader: Reader<State> = { read, parse }
 
 async function* read(source: Source, settings: ReadSettings): AsyncGenerator<Batch | Chunk<State>> {
   const batch = emptyBatch()
-  const taken = (): Batch => ({ ...batch, records: batch.records.splice(0), diagnostics: batch.diagnostics.splice(0) })
+  const taken = (): Batch => ({
+    records: batch.records.splice(0),
+    deleted: batch.deleted.splice(0),
+    diagnostics: batch.diagnostics.splice(0),
+  })
   const blocks = decode(source, settings, (diagnostic) => batch.diagnostics.push(diagnostic))
   const head = (await blocks.next()).value ?? Buffer.alloc(0)
   const layout = findLayout(utf8Text(head), settings)
@@ -48,7 +52,7 @@ async function* read(source: Source, settings: ReadSettings): AsyncGenerator<Bat
     while (!records.next().done) if (batch.records.length === RECORDS_IN_BATCH) yield taken()
   } finally {
     // Yield the records read so far, even after an error.
-    if (batch.records.length + batch.diagnostics.length > 0) yield taken()
+    if (batch.records.length + batch.deleted.length + batch.diagnostics.length > 0) yield taken()
   }
 }
 

@@ -27,7 +27,7 @@ export class JsonRecordReader {
 
   constructor(
     private readonly settings: ReadSettings,
-    batch: Batch,
+    private readonly batch: Batch,
   ) {
     this.keys = new Keys(settings)
     this.wrappers = new Wrappers(this.keys)
@@ -96,6 +96,7 @@ export class JsonRecordReader {
       return this.notify({ problem: NOT_A_RECORD, params: { value: abbreviate(node.text) }, place, value: node.text })
     }
     const plain = plainRecord(node)
+    if (plain.oai?.deleted) return void this.batch.deleted.push(plain.oai.header)
     const values = new JsonValueReader(builder, keys, places, this.settings.scope, this.notify)
     let about: string | undefined
     let { localId } = plain
@@ -108,7 +109,7 @@ export class JsonRecordReader {
       else values.member(undefined, member)
     }
     const blank = about?.startsWith('_:') ? (values.named(about) as BlankNode) : undefined
-    const details = { about, canonical: plain.address, localId }
+    const details = { about, canonical: plain.address, localId, header: plain.oai?.header }
     if (values.sharesBlankNodes) builder.finishShared(details, blank)
     else builder.finish(details)
   }

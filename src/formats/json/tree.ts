@@ -42,3 +42,6 @@ export function isEmpty(node: JsonNode): boolean {
   if (node.kind === 'list') return node.items.every(isEmpty)
   return node.members.every(({ key, value }) => isEmpty(value) && (key !== '@value' || value.kind !== 'scalar'))
 }
+
+export const itemsOf = (node: JsonNode | undefined): readonly JsonNode[] =>
+  node === undefined ? [] : node.kind === 'list' ? node.items : [node]

@@ -1,4 +1,5 @@
 import { isAbsoluteIri } from '../../model/iri.js'
+import { isXmlDeclaration, withAttributes } from './from-xml.js'
 import { isEmpty, type Member, type Members, type Scalar } from './tree.js'
 
 /** The parts of an object that represents a single value. */
@@ -14,12 +15,29 @@ export interface ValueObject {
 }
 
 /** Keys that may hold the text, in order of preference. */
-const TEXT_KEYS = ['@value', 'value', '#text', '_', '$', 'text', 'label', 'name', 'valor', 'nombre', 'nom']
-const LANGUAGE_KEY = /^(?:@?(?:xml:)?lang(?:uage)?|idioma|llengua)$/
+const TEXT_KEYS = [
+  '@value',
+  'value',
+  '#text',
+  '_',
+  '$',
+  'text',
+  'label',
+  'name',
+  'valor',
+  'nombre',
+  'nom',
+  'content',
+  '$t',
+  '_text',
+  '__text',
+]
+const LANGUAGE_KEY = /^(?:[@_-]{0,2}(?:xml[:_$])?lang(?:uage)?|idioma|llengua)$/
 const SCHEME_KEY = /^(?:@type|@?scheme|datatype|esquema)$/
 const ADDRESS_KEY = /^(?:id|uri|iri|url|href)$/
 
-export function takeApart({ members }: Members): ValueObject {
+export function takeApart(object: Members): ValueObject {
+  const members = withAttributes(object.members)
   let textMember: Member | undefined
   let rank = TEXT_KEYS.length
   let idMember: Member | undefined
@@ -36,7 +54,7 @@ export function takeApart({ members }: Members): ValueObject {
   const parts: ValueObject = { id, text, exact: rank === 0, rest: [] }
   for (const member of members) {
     const { key, value } = member
-    if (member === textMember || member === idMember) continue
+    if (member === textMember || member === idMember || isXmlDeclaration(member)) continue
     const describesText = text !== undefined && value.kind === 'scalar'
     if (describesText && parts.language === undefined && LANGUAGE_KEY.test(key)) parts.language = value.text
     else if (describesText && parts.scheme === undefined && isSchemeKey(key, parts.exact)) parts.scheme = value.text

@@ -5,6 +5,9 @@ import { isEmpty, type JsonNode, type Member, memberOf, type Members } from './t
 /** Keys that hold records even if a sibling key is a term, such as the title of an export. */
 const RECORDS_KEY = /^(?:records|items|results|docs|data|rows|entries|hits|objects|@graph|registros|registres)$/i
 
+/** What a search adds to its results. A facet has a `type` or a `subject`, as a record does. */
+const ABOUT_RESULTS = /^(?:facets?|facet_counts|aggregations|highlighting|responseHeader|appliedFilters|_links)$/
+
 /** Tells records from the arrays and objects that wrap them. */
 export class Wrappers {
   constructor(private readonly keys: Keys) {}
@@ -36,6 +39,7 @@ export class Wrappers {
     const isRecord = this.looksLikeRecord(node)
     if (isRecord && (!outermost || isPairList(memberOf(node, 'metadata') ?? node))) return []
     return node.members.filter(({ key, value }) => {
+      if (ABOUT_RESULTS.test(key)) return false
       const named = RECORDS_KEY.test(key)
       if (isRecord && !(named && value.kind === 'list')) return false
       if (!isRecord && named && value.kind === 'list') return value.items.every(({ kind }) => kind !== 'scalar')

@@ -8,17 +8,20 @@ import { Spellings } from './spellings.js'
 
 export const writer: Writer = { render, assemble }
 
-function render(records: readonly DcRecord[], { base }: WriteSettings, notify: Notify): Part {
+function render(records: readonly DcRecord[], { base, format }: WriteSettings, notify: Notify): Part {
   const writable = new Writable(false, notify)
   const spellings = new Spellings(base)
   const objects = records
     .map((record) => writable.record(record))
     .filter(({ statements }) => statements.length > 0)
-    .map((record) => `  ${new RecordWriter(record, spellings, base).text()}`)
-  return { text: objects.join(',\n') }
+    .map((record) => new RecordWriter(record, spellings, base).text())
+  // A line break inside a JSON string is escaped, so any other is only layout.
+  if (format === 'jsonl') return { text: objects.map((object) => object.replace(/\n */g, '') + '\n').join('') }
+  return { text: objects.map((object) => `  ${object}`).join(',\n') }
 }
 
-function assemble(sink: Sink): Assembler {
+function assemble(sink: Sink, { format }: WriteSettings): Assembler {
+  if (format === 'jsonl') return { add: ({ bytes }) => sink.write(bytes), end: async () => {} }
   let started = false
   return {
     async add({ bytes }) {

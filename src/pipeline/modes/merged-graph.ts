@@ -4,6 +4,7 @@ import { type Batch, emptyBatch } from '../../model/record.js'
 import type { Triple } from '../../model/statement.js'
 import { isRefinement, toTriple } from '../../records/descriptions.js'
 import { regroup } from '../../records/regroup.js'
+import { slipOf } from '../../records/wrong-namespace.js'
 import type { Inputs } from '../io/inputs.js'
 import { type Item, parseItems } from '../passes.js'
 
@@ -12,6 +13,8 @@ const BATCH_RECORDS = 256
 /** The RDF inputs of a run, merged and held whole, for when their records cannot be judged one at a time. */
 export class MergedGraph {
   prefixes: Prefixes = {}
+  /** Whether some property is in a wrong Dublin Core namespace, so that the index is not the graph as it was meant. */
+  hasWrongNamespace = false
   readonly index = new GraphIndex()
   readonly refinements: Triple[] = []
   private readonly graphLabels = new Set<string>()
@@ -50,6 +53,7 @@ export class MergedGraph {
       for (const statement of statements) {
         this.index.add(statement)
         if (statement.graph.termType === 'BlankNode') this.graphLabels.add(statement.graph.value)
+        this.hasWrongNamespace ||= slipOf(statement.predicate) !== undefined
         if (isRefinement(statement)) this.refinements.push(toTriple(statement))
       }
     }

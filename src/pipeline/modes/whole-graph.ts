@@ -1,4 +1,5 @@
 import { emptyBatch } from '../../model/record.js'
+import { noCoverage } from '../coverage.js'
 import type { Outcome } from '../job.js'
 import type { Plan } from '../plan.js'
 import { Processor } from '../processor.js'
@@ -18,8 +19,10 @@ export async function* wholeGraph(plan: Plan): AsyncGenerator<Outcome> {
   const linked = job.link ? await withLinks(plan, job, merged.items()) : job
   yield* runPass(plan, linked, merged.items(), { whole }, merged.prefixes)
   const diagnostics = whole.remainingFindings(inputs.list[0]!.settings.file)
-  yield await new Processor(job, tools, { keepRecords: plan.consumer.keepRecords }).process(
+  const last = await new Processor(job, tools, { keepRecords: plan.consumer.keepRecords }).process(
     { ...emptyBatch(), diagnostics },
     true,
   )
+  const onlyShapes = job.profile?.profiles.length === 0
+  yield { ...last, coverage: { ...noCoverage(), [onlyShapes ? 'checked' : 'auxiliary']: whole.remainingFocusNodes() } }
 }

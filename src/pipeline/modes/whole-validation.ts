@@ -13,6 +13,8 @@ import type { MergedGraph } from './merged-graph.js'
 export interface WholeValidation extends WholeInput {
   /** The findings about nodes that belong to no record, such as a target that the data does not describe. */
   remainingFindings(file: string): Diagnostic[]
+  /** How many focus nodes belong to no record. */
+  remainingFocusNodes(): number
 }
 
 /** Validation results by their focus node, and the graph that gave them. */
@@ -27,8 +29,22 @@ interface Judged {
  */
 export async function validateWhole(merged: MergedGraph, first: Steps, fixes: boolean): Promise<WholeValidation> {
   const each: ProfileResults[] = []
-  for (const index of first.checkers.keys()) each.push(await validateAgainst(index, merged, first, fixes))
+  const targeted = new Set<string>()
+  const met = new Set<string>()
+  for (const index of first.checkers.keys()) each.push(await validateAgainst(index, merged, first, fixes, targeted))
   return {
+    focusNodesOf({ subject, statements }) {
+      const before = met.size
+      const own = termKey(subject)
+      // Two records of a list may have one subject; a shared blank node counts once.
+      const again = met.has(own) ? 1 : 0
+      if (targeted.has(own)) met.add(own)
+      for (const { subject: node } of statements) {
+        if (!node.equals(subject) && targeted.has(termKey(node))) met.add(termKey(node))
+      }
+      return met.size - before + again
+    },
+    remainingFocusNodes: () => targeted.size - met.size,
     graph: each[0]?.graph ?? merged.index,
     findingsOf: (record) => joinFindings(each.map((results) => results.findingsOf(record))),
     sharesViolation: (record) => each.some((results) => results.sharesViolation(record)),
@@ -42,9 +58,11 @@ async function validateAgainst(
   merged: MergedGraph,
   first: Steps,
   fixes: boolean,
+  targeted: Set<string>,
 ): Promise<ProfileResults> {
   const { profile } = first.checkers[index]!
-  const graph = fixes || profile.dumbsDown || merged.hasLists ? new GraphIndex() : merged.index
+  const graph =
+    fixes || profile.dumbsDown || merged.hasLists || merged.hasWrongNamespace ? new GraphIndex() : merged.index
   let steps = first
   async function visit(take: (record: DcRecord) => void): Promise<void> {
     for await (const { input, content } of merged.items()) {
@@ -73,7 +91,7 @@ async function validateAgainst(
     })
   }
   const judge = async (data: Graph, records: DcRecord[]): Promise<Judged> => {
-    return { graph: data, results: byFocus(await profile.validate(data, records)) }
+    return { graph: data, results: byFocus(await profile.validate(data, records, targeted)) }
   }
   const apart: Judged[] = []
   for (const records of rounds) apart.push(await judge(seenFrom(records, graph), records))
@@ -83,7 +101,7 @@ async function validateAgainst(
 const ignore = (): void => {}
 
 /** The results of a whole graph under one profile, given out record by record. */
-class ProfileResults implements WholeValidation {
+class ProfileResults {
   private readonly turns = new Turns()
   /** The nodes that lead to a shared blank node with a violation. */
   private readonly tainted = new Set<string>()

@@ -35,7 +35,7 @@ export async function encodeAnswer(answer: Answer, mediaType: string): Promise<U
 }
 
 async function encodeGraph({ quads }: Extract<Answer, { form: 'graph' }>, mediaType: string): Promise<Uint8Array> {
-  const { bytes, conforms } = await convert(quads, { to: FOR_GRAPHS.get(mediaType) as OutputFormat, jobs: 1 })
+  const { bytes, conforms } = await convert(quads.values(), { to: FOR_GRAPHS.get(mediaType) as OutputFormat, jobs: 1 })
   // RDF/XML cannot name every property.
   if (!conforms) throw new DckitError(NOT_ACCEPTABLE, { types: 'text/turtle, application/n-triples' })
   return bytes

@@ -51,7 +51,11 @@ export async function runSparql(
     quads.add(bytes)
   }
   try {
-    const result = await new Run(input, { ...settled, infer, to: 'nquads' }, { sink: { write } }).complete()
+    const result = await new Run(
+      input,
+      { ...settled, withhold: settled.dumbDown ? settled.withhold : false, infer, to: 'nquads' },
+      { sink: { write } },
+    ).complete()
     const { SparqlStore } = await import('#node-only/query/sparql/store')
     return { result, answer: (await SparqlStore.load(quads.blocks(), settled.ontology)).run(query) }
   } finally {

@@ -2,7 +2,7 @@ import { SEVERITIES, type Severity } from '../../model/problem.js'
 import { type Content, html, type Markup } from '../../support/markup.js'
 import { abbreviate, type Language, translate } from '../../support/message.js'
 import { ELEMENTS, labelOf } from '../../vocabulary/ontology.js'
-import { CONFORMS, DELETED, DOES_NOT_CONFORM, grouped, type Noun, RECORDS, SEVERITY_NOUNS } from '../messages.js'
+import { CHECKED, DELETED, grouped, type Noun, RECORDS, SEVERITY_NOUNS, verdictText } from '../messages.js'
 import type { ReportSettings, Summary } from '../report.js'
 import { COUNTED_ELEMENTS, type Fault } from './batch-figures.js'
 import type { Figures } from './figures.js'
@@ -14,9 +14,10 @@ const VALUES_OF_A_FAULT = 3
 const EXAMPLE_LENGTH = 44
 const VALUES_OF_AN_ELEMENT = 5
 
-export function verdictOf({ conforms }: Summary, { profile, language }: ReportSettings): string {
-  if (profile === undefined) return say(conforms ? 'allRead' : 'someFaults', language)
-  return translate(conforms ? CONFORMS : DOES_NOT_CONFORM, language, { profile })
+export function verdictOf(summary: Summary, settings: ReportSettings): string {
+  const { profile, language } = settings
+  if (profile === undefined) return say(summary.conforms ? 'allRead' : 'someFaults', language)
+  return translate(verdictText(summary, settings), language, { profile })
 }
 
 export function banner(summary: Summary, figures: Figures, settings: ReportSettings): Markup {
@@ -35,6 +36,7 @@ export function banner(summary: Summary, figures: Figures, settings: ReportSetti
     </p>
     <ul class="totals">
       ${total(summary.records, RECORDS)} ${summary.deleted > 0 && total(summary.deleted, DELETED)}
+      ${settings.profile !== undefined && total(summary.checked, CHECKED)}
       ${SEVERITIES.map((severity) => total(summary.counts[severity], SEVERITY_NOUNS[severity], severity))}
     </ul>
   </header>`

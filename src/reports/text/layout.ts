@@ -3,7 +3,7 @@ import { describePlace } from '../../model/place.js'
 import { SEVERITIES, type Severity } from '../../model/problem.js'
 import { abbreviate, type Language, translate } from '../../support/message.js'
 import { awaitsFix } from '../finding.js'
-import { CONFORMS, counted, DELETED, DOES_NOT_CONFORM, grouped, RECORDS, SEVERITY_NOUNS } from '../messages.js'
+import { CHECKED, counted, DELETED, grouped, RECORDS, SEVERITY_NOUNS, verdictText } from '../messages.js'
 import type { ReportSettings, Summary } from '../report.js'
 import { displayWidth, excerptOf } from './excerpt.js'
 import type { Group } from './groups.js'
@@ -41,7 +41,8 @@ export class Layout {
     return lines.join('\n') + (first.severity === 'info' ? '\n' : '\n\n')
   }
 
-  summary({ records, deleted, counts, conforms }: Summary): string {
+  summary(summary: Summary): string {
+    const { records, deleted, checked, counts, conforms } = summary
     const { language, settings } = this
     const read =
       counted(records, RECORDS, language) + (deleted > 0 ? ` (+ ${counted(deleted, DELETED, language)})` : '')
@@ -49,9 +50,10 @@ export class Layout {
       const text = counted(counts[severity], SEVERITY_NOUNS[severity], language)
       return counts[severity] > 0 ? this.paint(severity, text) : text
     })
-    const totals = `${read}: ${found.join(', ')}.`
+    const partly = settings.profile !== undefined && checked !== records
+    const totals = `${read}${partly ? ` (${counted(checked, CHECKED, language)})` : ''}: ${found.join(', ')}.`
     if (settings.profile === undefined) return totals + '\n'
-    const verdict = translate(conforms ? CONFORMS : DOES_NOT_CONFORM, language, { profile: oneLine(settings.profile) })
+    const verdict = translate(verdictText(summary, settings), language, { profile: oneLine(settings.profile) })
     return `${totals} ${this.paint(conforms ? 'good' : 'violation', verdict)}\n`
   }
 

@@ -16,7 +16,7 @@ export interface TextValue {
   readonly role: Role
 }
 
-const OWL_SAME_AS = namedNode(OWL + 'sameAs')
+export const OWL_SAME_AS = namedNode(OWL + 'sameAs')
 const AGENTS = new Set(['creator', 'contributor', 'publisher'])
 const AGENTS_WITHOUT_ELEMENT = new Set([DCTERMS + 'rightsHolder', DCTERMS + 'mediator'])
 /** Elements whose values stay literals even if they look like a URL. */

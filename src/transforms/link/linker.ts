@@ -1,13 +1,15 @@
+import type { Notify } from '../../model/diagnostic.js'
 import { DC, DCTERMS, RDF_VALUE } from '../../model/namespaces.js'
 import type { DcRecord } from '../../model/record.js'
 import { Statement } from '../../model/statement.js'
 import { blankNode, DEFAULT_GRAPH, literal, namedNode, type Resource, type Term, termText } from '../../model/terms.js'
 import type { Hierarchy } from '../../vocabulary/hierarchy.js'
 import { ELEMENTS } from '../../vocabulary/ontology.js'
+import { SHARED_IDENTIFIER } from '../reasoning-messages.js'
 import { StatementList } from '../statement-list.js'
 import { isRelation, type Roles, rolesOf } from '../values/roles.js'
 import { simpleNode, type ValueNode, valueNodesOf } from '../values/value-nodes.js'
-import { linkValue } from './link-value.js'
+import { linkValue, OWL_SAME_AS } from './link-value.js'
 import { keyOf, type Links } from './record-index.js'
 
 const TERMS_BY_ELEMENT = new Map(ELEMENTS.map((iri) => [iri, namedNode(DCTERMS + iri.slice(DC.length))]))
@@ -17,7 +19,7 @@ export class Linker {
   /** @param links what the first pass found among the records of the input */
   constructor(private readonly links: Links) {}
 
-  link(record: DcRecord, hierarchy: Hierarchy): DcRecord {
+  link(record: DcRecord, hierarchy: Hierarchy, notify: Notify): DcRecord {
     const roles = rolesOf(hierarchy)
     const nodes = valueNodesOf(record)
     const linked = new StatementList()
@@ -26,7 +28,7 @@ export class Linker {
       const node = simpleNode(statement.object, nodes)
       const results = this.linkStatement(statement, node, record.subject, roles)
       if (node && results[0]!.object !== statement.object) ofReplacedNodes.add(node.texts[0]).add(node.membership)
-      for (const result of results) linked.add(result)
+      for (const result of results) if (!this.mergesRecords(result, statement, notify)) linked.add(result)
     }
     for (const statement of this.missingReciprocals(record, linked.statements)) linked.add(statement)
     return {
@@ -50,6 +52,15 @@ export class Linker {
     // If the value is an alternative IRI of a record in the input, keep it and add a link to that record.
     if (target === undefined || target.equals(value)) return [statement]
     return [statement, statement.derive(statement.predicate, target)]
+  }
+
+  /** Whether a new `owl:sameAs` leads to an identifier that another record has too. */
+  private mergesRecords({ subject, predicate, object }: Statement, read: Statement, notify: Notify): boolean {
+    const { ambiguous } = this.links
+    if (ambiguous.size === 0 || predicate !== OWL_SAME_AS || !ambiguous.has(keyOf(object))) return false
+    const where = { place: read.place, focus: termText(subject), path: read.predicate.value }
+    notify({ problem: SHARED_IDENTIFIER, params: { iri: object.value }, value: read.object.value, ...where })
+    return true
   }
 
   private recordNamedBy(value: Term): Resource | undefined {

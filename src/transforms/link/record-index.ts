@@ -33,6 +33,8 @@ export interface Links {
   readonly reciprocals: Map<string, Reciprocal[]>
   /** The records at either end of a link that has a blank node at one end. */
   readonly sharing: Set<string>
+  /** The keys of the DOIs and Handles that more than one record has. */
+  readonly ambiguous: Set<string>
 }
 
 interface Relation extends Omit<Reciprocal, 'property'> {
@@ -58,7 +60,12 @@ export class RecordIndex {
 
   /** A match on a subject beats a match on an identifier. */
   links(): Links {
-    const { targets, reciprocals, sharing }: Links = { targets: new Map(), reciprocals: new Map(), sharing: new Set() }
+    const links: Links = { targets: new Map(), reciprocals: new Map(), sharing: new Set(), ambiguous: new Set() }
+    const { targets, reciprocals, sharing, ambiguous } = links
+    for (const [key, holder] of this.aliases) {
+      const shared = holder === AMBIGUOUS || (this.subjects.has(key) && this.subjects.get(key) !== holder)
+      if (shared && /^(?:doi|handle)\0/.test(key)) ambiguous.add(key)
+    }
     for (const { source, sourceName, inverse, key } of this.relations) {
       const target = (this.subjects.has(key) ? this.subjects : this.aliases).get(key) ?? undefined
       if (target === undefined || target === source) continue
@@ -68,7 +75,7 @@ export class RecordIndex {
       if (!reciprocals.has(target)) reciprocals.set(target, [])
       reciprocals.get(target)!.push({ property: inverse, source, sourceName })
     }
-    return { targets, reciprocals, sharing }
+    return links
   }
 }
 

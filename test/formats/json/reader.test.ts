@@ -202,7 +202,7 @@ describe('JSON reader: repository systems', () => {
     })
     assert.deepEqual(lines(result.records[0]), [
       'rdf:type <dcmitype:Image>',
-      'dcterms:title Far@ca',
+      'local:title.private Far@ca',
       'dcterms:isPartOf <https://example.org/api/items/2>[rdf:value Fars]',
     ])
     assert.deepEqual(codes(result), ['not-public', 'key-passed-over'])

@@ -1,0 +1,54 @@
+import type { Diagnostic } from '../model/diagnostic.js'
+import { localTermName, RDF_TYPE, shortName } from '../model/namespaces.js'
+import type { Place } from '../model/place.js'
+import type { DcRecord } from '../model/record.js'
+import { NOTHING_CHECKED } from './messages.js'
+
+/** What the rules of a run have looked at. It is plain data. */
+export interface Coverage {
+  /** Records; or focus nodes, when there are only shapes. */
+  checked: number
+  /** Descriptions that are not records. */
+  auxiliary: number
+  /** The first description that no rule looked at, with a property of it if it has any. */
+  unchecked?: { place: Place; property?: string }
+}
+
+export const noCoverage = (): Coverage => ({ checked: 0, auxiliary: 0 })
+
+export function addCoverage(total: Coverage, { checked, auxiliary, unchecked }: Coverage): void {
+  total.checked += checked
+  total.auxiliary += auxiliary
+  total.unchecked ??= unchecked
+}
+
+/**
+ * A profile applies to every record, but has looked at one only if a rule reads one of its properties or misses one.
+ * @param focusNodes how many of the record's nodes a target selects
+ */
+export function cover(
+  coverage: Coverage,
+  record: DcRecord,
+  focusNodes: number,
+  found: readonly Diagnostic[],
+  onlyShapes: boolean,
+): void {
+  if (focusNodes === 0 && !found.some(({ result }) => result !== undefined)) {
+    coverage.unchecked ??= { place: record.place, property: telltaleOf(record) }
+  } else if (onlyShapes) coverage.checked += focusNodes
+  else coverage[record.auxiliary ? 'auxiliary' : 'checked']++
+}
+
+function telltaleOf({ statements }: DcRecord): string | undefined {
+  return (statements.find(({ predicate }) => !predicate.equals(RDF_TYPE)) ?? statements[0])?.predicate.value
+}
+
+/** The violation of a run in which no rule looked at anything, with the likely cause. */
+export function nothingChecked({ unchecked }: Coverage, file: string): Diagnostic {
+  if (unchecked === undefined) return { problem: NOTHING_CHECKED.noRecords, place: { file } }
+  const { place, property } = unchecked
+  if (property === undefined) return { problem: NOTHING_CHECKED.emptyRecords, place }
+  const field = localTermName(property)
+  if (field !== undefined) return { problem: NOTHING_CHECKED.unmappedFields, place, params: { field } }
+  return { problem: NOTHING_CHECKED.otherProperties, place, params: { property: shortName(property) } }
+}
