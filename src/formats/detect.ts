@@ -59,8 +59,8 @@ function binaryFormat(head: Buffer): string | undefined {
   if (start.startsWith('SQLite format 3\0')) return 'catalog'
   // D0 CF starts an .xls or encrypted workbook. The xlsx reader tells the user what to do with those.
   if (start.startsWith('PK\x03\x04') || start.startsWith('\xd0\xcf\x11\xe0')) return 'xlsx'
-  // The MARC reader tells the user what to do with MarcEdit text, and skips anything before the first leader.
-  if (/^(?:\xef\xbb\xbf)?\s*=LDR /.test(start)) return 'marc'
+  // The MARC reader tells the user what to do with MarcEdit and ALEPH text, and skips what precedes a leader.
+  if (/^(?:\xef\xbb\xbf)?\s*(?:=LDR |\d{9} [A-Z\d]{3}.. [A-Z] )/.test(start)) return 'marc'
   return head.includes(0x1e) && MARC_LEADER.test(head.toString('latin1', 0, 1024)) ? 'marc' : undefined
 }
 

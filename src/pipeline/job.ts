@@ -77,6 +77,8 @@ export interface Outcome {
   /** Diagnostics that are reported once, at the end; they are not in `counts`, `report` or `findings`. */
   readonly notices: Diagnostic[]
   readonly declarations: Triple[]
+  /** The fields of the `--map` lines that matched while the chunk was parsed. */
+  readonly matchedFields?: string[]
   readonly output?: EncodedPart
   readonly report?: EncodedPart
   readonly findings?: Finding[]

@@ -4,6 +4,7 @@ import { type Graph, RecordGraph } from '../model/graph.js'
 import type { Batch, DcRecord } from '../model/record.js'
 import type { Statement } from '../model/statement.js'
 import { toTriple } from '../records/descriptions.js'
+import { matchedFields } from '../records/matched-rules.js'
 import { SharedNodes } from '../records/shared-nodes.js'
 import { asWritten } from '../records/wrong-namespace.js'
 import type { Linker } from '../transforms/link/linker.js'
@@ -64,7 +65,8 @@ export class Processor {
 
   async processTask({ chunk, read }: Task): Promise<Outcome> {
     const batch = await (await loadReader(read.format)).parse!(chunk, read)
-    return this.process(batch, findFormat(read.format, 'reader').rdf === true)
+    const outcome = await this.process(batch, findFormat(read.format, 'reader').rdf === true)
+    return read.map === undefined ? outcome : { ...outcome, matchedFields: matchedFields(read.map) }
   }
 
   /** @param rdf whether the batch comes from a graph and not from a list of records */

@@ -14,6 +14,7 @@ import { SeenSubjects } from './subjects.js'
 /** What spans batches: the totals, the subjects seen so far, and what is said or declared once at the end. */
 export class RunTotals {
   readonly notices = new Notices()
+  readonly matchedFields = new Set<string>()
   private records = 0
   private auxiliary = 0
   private deleted = 0
@@ -31,6 +32,7 @@ export class RunTotals {
     this.saysNoRecords ||= outcome.saysNoRecords === true
     if (outcome.coverage !== undefined) addCoverage(this.coverage, outcome.coverage)
     this.count(outcome.counts)
+    for (const field of outcome.matchedFields ?? []) this.matchedFields.add(field)
     for (const notice of outcome.notices) this.notices.add(notice)
     for (const triple of outcome.declarations) this.declared.set(triple.join(' '), triple)
     if (!outcome.rdf) return this.subjects.addFromRecords(outcome.subjects)

@@ -17,6 +17,7 @@ import type { ConvertOptions, Destination, Input } from './options.js'
 import { makePlan, type Plan } from './plan.js'
 import { renderFindings, renderOutput } from './render.js'
 import { RunTotals } from './run-totals.js'
+import { unusedMapLines } from './unused-map.js'
 
 /** What a run found. */
 export interface Result extends Summary {
@@ -68,6 +69,7 @@ export class Run {
         if (outcome.batch !== undefined) yield outcome.batch
       }
       await this.tell(inputs.silences())
+      if (this.result.records > 0) await this.tell(unusedMapLines(inputs, this.options, this.totals.matchedFields))
       await this.finish()
     } finally {
       for (const holder of [this.output?.assembler, this.report, ...this.atomicSinks, inputs]) holder?.close?.()

@@ -8,6 +8,7 @@ import { type NamedNode, namedNode } from '../model/terms.js'
 import type { Params } from '../support/message.js'
 import { fold, nearest } from '../support/spelling.js'
 import { findScheme, nearestProperty, type PropertyName, resolveIri, resolveName } from '../vocabulary/names.js'
+import { markMatched } from './matched-rules.js'
 import {
   MISSPELT_TERM,
   UNKNOWN_ELEMENT,
@@ -56,7 +57,6 @@ export interface FieldDetails {
 /** Resolves column, element and tag names to fields, using the record rules and `--map`. */
 export class Fields {
   private readonly rules: Map<string, MapRule>
-  private readonly rulesUsed = new Set<MapRule>()
   private readonly namespace: string
   private readonly predicates = new Map<string, NamedNode>()
   private readonly schemes = new Map<string, Scheme>()
@@ -90,13 +90,8 @@ export class Fields {
   /** The `--map` row for a name, for a reader that has to ask before it gives the name a meaning of its own. */
   rule(name: string): MapRule | undefined {
     const rule = this.rules.get(ruleKey(name))
-    if (rule !== undefined) this.rulesUsed.add(rule)
+    if (rule !== undefined) markMatched(rule)
     return rule
-  }
-
-  /** The `--map` rows that no name has matched so far. */
-  unusedRules(): MapRule[] {
-    return [...this.rules.values()].filter((rule) => !this.rulesUsed.has(rule))
   }
 
   /** A scheme by any of its spellings: `dcterms:W3CDTF`, `DCTERMS.LCSH`, `CDU`, `DOI`, or an IRI. */

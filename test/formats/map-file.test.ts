@@ -13,7 +13,7 @@ describe('a --map file', () => {
     )
     const { values, codes } = await readTable('Nom,Notes,Temes,Any,Lloc\nA,x,b; c,1999,D', 'csv', { map })
     const expected = ['dc:title A@ca', 'dc:subject b@es', 'dc:subject c@es', 'dcterms:issued 1999^^dcterms:W3CDTF']
-    assert.deepEqual([values, codes], [[[...expected, 'local:shelf_mark D']], []])
+    assert.deepEqual([values, codes], [[[...expected, 'local:shelf_mark D']], ['dropped-by-map']])
   })
 
   it('takes its columns from a header, if it has one', async () => {
@@ -40,38 +40,6 @@ describe('a --map file', () => {
       diagnostics.filter(({ problem }) => problem.code === 'unknown-field').map(({ params }) => params.field),
       ['Enlaces', undefined],
     )
-  })
-
-  describe('whose lines match no column', () => {
-    async function unused(lines, content, format = 'csv') {
-      const { diagnostics } = await readTable(content, format, { map: await readMap(lines) })
-      const notes = diagnostics.filter(({ problem }) => problem.code === 'unused-map-line')
-      return notes.map(({ problem, params, place }) => `${problem.severity} ${place.line} ${params.fields}`)
-    }
-
-    for (const format of ['csv', 'xlsx']) {
-      it(`gets one note that names them, in ${format}`, async () => {
-        const table = await writeRows(
-          [
-            ['Title', 'Creator', 'Notas'],
-            ['A', 'B', ''],
-          ],
-          format,
-        )
-        const lines = 'Private,drop\nNOTAS,drop\ncolumn 2,drop'
-        assert.deepEqual(await unused(lines, table, format), ['info 1 `Private`, `column 2`'])
-      })
-    }
-
-    it('gets it for a form, where an empty field counts too', async () => {
-      const form = 'Elementos DC,Datos\nTítulo,A\nAutor,B\nIdioma,spa\nNotas,\n'
-      assert.deepEqual(await unused('Notas,drop\nPrivate,drop', form), ['info 1 `Private`'])
-    })
-
-    it('gets none for the other names that a column goes by', async () => {
-      const lines = 'dc.title,,es\ncolumn 2,drop\ncolumn 9,drop\ndspace.authority,drop'
-      assert.deepEqual(await unused(lines, 'dc.title[en],,dc.creator\nA,B,C'), [])
-    })
   })
 
   it('refuses a mistake, with its line', async () => {

@@ -19,6 +19,7 @@ import {
   LEADER,
   type MarcRecord,
   type Spot,
+  type Subfield,
   subfieldOf,
 } from './record.js'
 import { isRelator } from './relators.js'
@@ -91,7 +92,7 @@ export class Converter {
     const { tag, subfields } = field
     const applied = this.mappings.of(tag, writtenTag).filter(({ rule }) => rule.holds(context))
     if (applied.length === 0) return this.count(UNMAPPED_TAG, tag, record.place, writtenTag, subfields[0])
-    const filled = subfields.filter(({ code, value }) => value !== '' && !applied.some((one) => drops(one, code)))
+    const filled = subfields.filter((subfield) => subfield.value !== '' && !this.drops(applied, subfield, record))
     const authorities = filled.some(authorityIri) ? authoritiesOf(filled) : NO_AUTHORITIES
     let linked = false
     for (const mapping of applied) {
@@ -110,6 +111,15 @@ export class Converter {
       if (linked && authorityIri(subfield) !== undefined) continue
       this.count(UNMAPPED_SUBFIELD, `${tag}$${code}`, record.place, writtenTag, subfield)
     }
+  }
+
+  /** Whether a subfield is dropped. What `--map` drops is counted, and what the crosswalk drops is not. */
+  private drops(applied: readonly Mapping[], { code, line, column }: Subfield, { place }: MarcRecord): boolean {
+    const dropping = applied.find((mapping) => isDropping(mapping, code))
+    if (dropping !== undefined && (dropping.isAdded || dropping.rule.row.property !== 'drop')) {
+      this.builder.at(line, column, place.record).countDropped(dropping.field())
+    }
+    return dropping !== undefined
   }
 
   private addValues(
@@ -138,8 +148,8 @@ export class Converter {
   }
 }
 
-/** Whether a subfield is dropped. A `drop` row that lists subfields drops only those; others drop the whole field. */
-function drops(mapping: Mapping, code: string): boolean {
+/** A `drop` row that lists subfields drops only those; others drop the whole field. */
+function isDropping(mapping: Mapping, code: string): boolean {
   const { row, subfields } = mapping.rule
   if (mapping.isAdded || row.property === 'drop') {
     return row.property === 'drop' && (row.subfields === '' || subfields.test(code)) && mapping.field().dropped === true

@@ -9,7 +9,6 @@ import type { FormLayout } from './layout.js'
 import { GUIDE_COLUMN } from './messages.js'
 import type { SheetName } from './row-layout.js'
 import { cellLines, isBlank, isFilled, type Row } from './row.js'
-import { noteUnusedMapLines } from './unused-map.js'
 
 const HEADING = /^(?:elemento?s?|campos?|camps?|fields?|propert(?:y|ies)|propiedad|propietat|terms?|columna?)(?: dc)?$/
 const SCHEME_HEADING = /^(?:esquema|scheme)$/
@@ -37,9 +36,8 @@ interface Entry {
 export class FormReader {
   private readonly columns: Columns
   private entries: Entry[] = []
-  /** The labels of the current form, and of all forms so far. */
+  /** The labels of the current form. */
   private readonly labels = new Set<string>()
-  private readonly allLabels = new Set<string>()
   private readonly guideColumns = new Set<number>()
   private schemeIndex = -1
 
@@ -65,16 +63,12 @@ export class FormReader {
       if (this.startsAgain(written, row)) this.finishForm(cells)
       const label = written || (this.entries.at(-1)?.label ?? `row ${row.row}`)
       this.labels.add(label)
-      this.allLabels.add(label)
       this.entries.push({ label, row })
     }
   }
 
   end(batch: Batch): void {
-    const { settings, sheet } = this
-    this.finishForm(new CellReader(this.columns, settings, batch))
-    const place = { file: settings.file, line: this.layout.line, ...(sheet && { sheet: sheet.name }) }
-    noteUnusedMapLines([...this.allLabels], settings, place, (diagnostic) => batch.diagnostics.push(diagnostic))
+    this.finishForm(new CellReader(this.columns, this.settings, batch))
   }
 
   /**

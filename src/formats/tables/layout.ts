@@ -8,7 +8,6 @@ import { isKnownName } from './header.js'
 import { isInstructions } from './instructions.js'
 import { INSTRUCTION_ROW, NO_HEADER, NO_KNOWN_HEADER, ROW_ABOVE_HEADER, UNDIVIDED_ROW } from './messages.js'
 import { isFilled, type Row } from './row.js'
-import { noteUnusedMapLines } from './unused-map.js'
 
 /** How a table holds its records. Plain data, because it is sent to threads with each chunk. */
 export type Layout = RowLayout | FormLayout
@@ -96,9 +95,6 @@ export function explainLayout(
   sheet?: string,
 ): void {
   const table: Place = { file: settings.file, ...(sheet !== undefined && { sheet }) }
-  // A form's labels are known only at its end.
-  if (layout.kind === 'row' && rows.length > 0)
-    noteUnusedMapLines(layout.headers, settings, { ...table, line: layout.line }, notify)
   for (const { line, cells } of rows) {
     const found = { place: { ...table, line }, params: { cells: showCells(cells) } }
     if (line < layout.line) notify({ problem: ROW_ABOVE_HEADER, ...found })

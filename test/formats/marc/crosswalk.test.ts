@@ -212,7 +212,10 @@ describe('MARC crosswalk', () => {
       'dcterms:abstract B@es',
       'dc:identifier b7',
     ])
-    assert.deepEqual(codes(result), [])
+    assert.deepEqual(
+      result.diagnostics.map(({ problem, params }) => `${problem.code} ${params.written}`),
+      ['245', '590', '999'].map((tag) => `dropped-by-map ${tag}`),
+    )
   })
 
   it('lists the fields of a property', () => {

@@ -15,6 +15,14 @@ const THESIS = {
   ]),
 }
 
+describe('ALEPH sequential', () => {
+  it('is refused by name', async () => {
+    const content = '000000001 FMT   L BK\n000000001 1001  L $$aPuigvert, Aina\n'
+    const said = await convert({ name: 'a.seq', content }).then(({ findings }) => findings[0].message, String)
+    assert.match(said, /ALEPH.*MARCXML/)
+  })
+})
+
 describe('a thesis in MARC', () => {
   it('passes usal', async () => {
     assert.equal((await validate(THESIS, { profile: 'usal', fix: true })).conforms, true)

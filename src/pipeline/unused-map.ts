@@ -1,0 +1,17 @@
+import type { Diagnostic } from '../model/diagnostic.js'
+import { matchedFields } from '../records/matched-rules.js'
+import { abbreviate } from '../support/message.js'
+import type { Inputs } from './io/inputs.js'
+import { UNUSED_MAP_LINES } from './messages.js'
+import type { ReadOptions } from './options.js'
+
+/** Names the `--map` lines that have matched nothing, on this thread or in the outcomes of others. */
+export function unusedMapLines({ list }: Inputs, { map }: ReadOptions, elsewhere: ReadonlySet<string>): Diagnostic[] {
+  if (map === undefined) return []
+  const rules = list[0]?.settings.map ?? []
+  const matched = new Set([...elsewhere, ...matchedFields(rules)])
+  const unused = rules.filter(({ field }) => !matched.has(field)).map(({ field }) => `\`${field}\``)
+  if (unused.length === 0) return []
+  const file = typeof map === 'string' ? map : (map.name ?? '<map>')
+  return [{ problem: UNUSED_MAP_LINES, params: { fields: abbreviate(unused.join(', '), 600) }, place: { file } }]
+}
