@@ -9,7 +9,7 @@ import { memoize } from '../support/memo.js'
 import { Hierarchy } from '../vocabulary/hierarchy.js'
 import { isValueProperty } from '../vocabulary/value-text.js'
 import { idsWhere } from './rows.js'
-import { isDcmi, isWithheldProperty } from './withheld.js'
+import { isDcmi, isWithheldProperty } from '../transforms/withheld.js'
 
 // A record's context is what other descriptions in the graph add to it: labels of linked values, shared blank nodes and
 // refinements. It is stored beside the record, so that one look-up can show the record, and so that the record counts

@@ -18,7 +18,7 @@ const FILE = new RegExp(
 const SERIAL = /^urn:issn:|[/.]issn\.org\/|\/issn\/\d{4}-?\d{3}[\dx]\/?$|\/(?:\(issn\)|issn\.)\d{4}-\d{3}[\dx]$/i
 const AGENT_OR_LICENCE = /^https?:\/\/(?:www\.)?(?:orcid|ror|isni|viaf|creativecommons)\.org\/./i
 const BARE_ISSN = /^(?:[ep]-?)?issn\b|^\d{4}-\d{3}[\dx](?![\w./-])/i
-const OF_ANOTHER = /(?:issn[\w-]{0,10}|orcid|thumbnail|\b(?:toc|cover|ror|isni|viaf|journal|funder))$/i
+const OF_ANOTHER = /(?:issn[\w-]{0,10}|orcid|thumbnail|\b(?:toc|cover|private|ror|isni|viaf|journal|funder))$/i
 
 /** EPrints keeps the files of /77/ at /77/1/name. */
 const EPRINTS_FILE = /^https?:(\/\/\S+?\/\d+)\/\d+\/[^/]+$/i

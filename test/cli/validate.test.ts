@@ -32,6 +32,7 @@ describe('dckit validate', () => {
       conforms: false,
       records: 3,
       deleted: 0,
+      checked: 3,
       counts: { violation: 7, warning: 14, info: 25 },
     })
     const { message, ...finding } = findings.find(({ value }) => value === 'Español')

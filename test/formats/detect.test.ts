@@ -67,7 +67,8 @@ describe('detectFormat', () => {
   it('refuses what holds no records, and says why', async () => {
     await assert.rejects(detect(' \n', 'a.csv'), /empty/)
     await assert.rejects(detect('PK\x03\x04', 'a.zip'), /zip/i)
-    await assert.rejects(detect('%PDF-1.7\n1,2', 'a.pdf'), /--from/)
+    await assert.rejects(detect('%PDF-1.7\n1,2', 'a.pdf'), /PDF/)
+    await assert.rejects(detect('\x01\x02\x03', 'a.bin'), /--from/)
   })
 })
 

@@ -6,6 +6,7 @@ import { Inputs } from './inputs.js'
 
 /** The statements of a side input, such as shapes or an ontology, where any fault stops the run. */
 export async function readGraph(input: Input | Input[], options: ReadOptions, scope: string): Promise<Statement[]> {
+  if (Array.isArray(input) && input.length === 0) return []
   const { allowRemote, contextMap } = options
   const statements: Statement[] = []
   const inputs = await Inputs.open(input, { allowRemote, contextMap }, { scope })

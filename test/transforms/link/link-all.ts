@@ -8,5 +8,5 @@ export function linkAll(records, hierarchy) {
   for (const record of records)
     if (!record.auxiliary) index.add(factsOf(namesAndRelations(record, hierarchy), hierarchy))
   const linker = new Linker(index.links())
-  return records.map((record) => linker.link(record, hierarchy))
+  return records.map((record) => linker.link(record, hierarchy, () => {}))
 }
