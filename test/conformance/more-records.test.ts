@@ -4,6 +4,7 @@ import { readRecords, validate } from '../../src/index.js'
 import { sharedPath } from '../support/shared.js'
 
 const pathOf = (file) => sharedPath(`more-records/${file}`)
+const DC = 'http://purl.org/dc/elements/1.1/'
 const REFUSED = { 'bnr-unimarc.mrc': /UNIMARC/ }
 
 async function recordsOf(file) {
@@ -18,7 +19,8 @@ describe('more real records', () => {
 
   for (const [, file, count] of listed) {
     if (file in REFUSED) it(`refuses ${file} by name`, () => assert.rejects(validate(pathOf(file)), REFUSED[file]))
-    else it(`finds ${count} records in ${file}`, async () => assert.equal((await recordsOf(file)).length, Number(count)))
+    else
+      it(`finds ${count} records in ${file}`, async () => assert.equal((await recordsOf(file)).length, Number(count)))
   }
 
   it('takes each value of oai_dc in JSON to its element', async () => {
@@ -28,7 +30,7 @@ describe('more real records', () => {
         .filter(([key]) => key.startsWith('dc_'))
         .flatMap(([key, values]) => [values].flat().map(({ content }) => [key.slice(3), String(content ?? '').trim()]))
         .filter(([, text]) => text !== '')
-        .map(([name, text]) => `http://purl.org/dc/elements/1.1/${name} ${text}`)
+        .map(([name, text]) => `${name.includes('.') ? 'urn:dckit:local-terms:' : DC}${name} ${text}`)
     const expected = JSON.parse(readFileSync(pathOf(file), 'utf8')).map((record) => new Set(elementsOf(record)))
     const found = (await recordsOf(file)).map(
       ({ quads }) => new Set(quads.map(({ predicate, object }) => `${predicate.value} ${object.value}`)),
