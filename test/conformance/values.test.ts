@@ -21,20 +21,38 @@ describe('the records of a DSpace feed', () => {
       const written = datesOfRecords(readFileSync(path, 'utf8'))
       const published = written.map((dates) => dates.find((date) => !date.includes('T')))
       const { text } = await convert(path, { profile: 'openaire', fix: true, to: 'oai_dc' })
-      assert.deepEqual(datesOfRecords(text).map(([first]) => first), published.map((date, at) => date ?? written[at][0]))
+      assert.deepEqual(
+        datesOfRecords(text).map(([first]) => first),
+        published.map((date, at) => date ?? written[at][0]),
+      )
       const { records } = await readAll(readFileSync(path), 'oai_dc')
-      assert.deepEqual(records.map((record) => summarise(record, 'en', undefined).date), published)
+      assert.deepEqual(
+        records.map((record) => summarise(record, 'en', undefined).date),
+        published,
+      )
       const facets = (record) => facetValues(record, dumbDown(record, { hierarchy: new Hierarchy(), notify() {} }))
-      assert.deepEqual(records.map((record) => new Map(facets(record)).get('year')), published.map((date) => date?.slice(0, 4)))
+      assert.deepEqual(
+        records.map((record) => new Map(facets(record)).get('year')),
+        published.map((date) => date?.slice(0, 4)),
+      )
     })
   }
 })
 
 describe('a DSpace export', () => {
-  for (const [name, delimiter] of [['utn-dspace-export.csv', ','], ['pucp-dspace-export.tab', '\t']]) {
+  for (const [name, delimiter] of [
+    ['utn-dspace-export.csv', ','],
+    ['pucp-dspace-export.tab', '\t'],
+  ]) {
     it(`keeps every value in its cell: ${name}`, async () => {
       const path = sharedPath(`more-records/${name}`)
-      const valuesOf = (cell) => cell.replace(/\r\n?/g, '\n').replace(/^'(?=[=+@-])/, '').split('||').map((value) => value.trim()).filter(Boolean)
+      const valuesOf = (cell) =>
+        cell
+          .replace(/\r\n?/g, '\n')
+          .replace(/^'(?=[=+@-])/, '')
+          .split('||')
+          .map((value) => value.trim())
+          .filter(Boolean)
       const table = (text, options) => parse(text, { bom: true, ...options }).map((cells) => cells.map(valuesOf))
       assert.deepEqual(table((await convert(path, { to: 'csv' })).text), table(readFileSync(path), { delimiter }))
     })

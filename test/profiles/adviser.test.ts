@@ -37,7 +37,10 @@ describe('advice', () => {
     })
   }
 
-  for (const [profile, all] of [['usal', false], ['openaire', true]]) {
+  for (const [profile, all] of [
+    ['usal', false],
+    ['openaire', true],
+  ]) {
     it(`the summary says how many violations --fix would clear, under ${profile}`, async () => {
       const reportFile = join(scratchFolder(), 'report.txt')
       const before = await validate(table(rows), { profile, reportFile, all })

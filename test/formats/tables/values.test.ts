@@ -20,7 +20,10 @@ describe('from table to table', () => {
   const cell = fc.array(value, { maxLength: 3 }).map((values) => values.join('||'))
 
   it('every value stays in its cell', async () => {
-    const table = fc.tuple(fc.shuffledSubarray(HEADERS, { minLength: 2 }), fc.array(cell, { minLength: HEADERS.length }))
+    const table = fc.tuple(
+      fc.shuffledSubarray(HEADERS, { minLength: 2 }),
+      fc.array(cell, { minLength: HEADERS.length }),
+    )
     const property = fc.asyncProperty(table, async ([headers, cells]) => {
       const rows = [
         ['id', 'dc.title', ...headers],
@@ -42,7 +45,9 @@ describe('from table to table', () => {
 
   it('repairs each cell by itself, and keeps its authority', async () => {
     const headers = ['dc.title', 'dc.language', 'dc.language.iso', 'dc.contributor.author']
-    const rows = await rewritten([headers, ['A', 'spa', 'es||spa', 'Muñoz, E::k1::600||MuÃ±oz,  E::k2::600']], { fix: true })
+    const rows = await rewritten([headers, ['A', 'spa', 'es||spa', 'Muñoz, E::k1::600||MuÃ±oz,  E::k2::600']], {
+      fix: true,
+    })
     assert.deepEqual(rows, [headers, ['A', 'spa', 'spa', 'Muñoz, E::k1::600||Muñoz, E::k2::600']])
   })
 
@@ -63,32 +68,46 @@ describe('the values of a table', () => {
   ]) {
     it(`reads ${written}`, async () => {
       const [values] = (await readTable(`dc.title,dc.subject\nA,${written}\n`)).values
-      assert.deepEqual(values.filter((line) => !line.startsWith('local:dspace.authority')), ['dc:title A', `dc:subject ${meant}`])
+      assert.deepEqual(
+        values.filter((line) => !line.startsWith('local:dspace.authority')),
+        ['dc:title A', `dc:subject ${meant}`],
+      )
     })
   }
 
   it('does not cut an entity at the separator', async () => {
-    const { values } = await readTable('subject,title\nAgua &amp; riego; &Aacute;vila; Roca&Gil; B;,\n', 'csv', { separator: ';' })
-    assert.deepEqual(values, [['Agua &amp; riego', '&Aacute;vila', 'Roca&Gil', 'B'].map((text) => `dc:subject ${text}`)])
+    const { values } = await readTable('subject,title\nAgua &amp; riego; &Aacute;vila; Roca&Gil; B;,\n', 'csv', {
+      separator: ';',
+    })
+    assert.deepEqual(values, [
+      ['Agua &amp; riego', '&Aacute;vila', 'Roca&Gil', 'B'].map((text) => `dc:subject ${text}`),
+    ])
   })
 
   it('counts the values that a map drops', async () => {
     const input = file('Título;Notas internas\nA;falta el CD||roto\nB;\nC;x\n')
     const { findings } = await convert(input, { to: 'xlsx', fix: true, map: file('Notas internas;descartar\n') })
-    assert.deepEqual(findings.map(({ code }) => code), ['dropped-by-map'])
+    assert.deepEqual(
+      findings.map(({ code }) => code),
+      ['dropped-by-map'],
+    )
     assert.match(findings[0].message, /"Notas internas".*\(3,/)
   })
 
   it('names the date or year that a number stands for', async () => {
     const { findings } = await convert(file('title,date,identifier\nA,43538,43538\nB,2020.0,2020.0\n'))
-    assert.deepEqual(findings.map(({ code, column }) => [code, column]), Array(2).fill(['mangled-value', 2]))
+    assert.deepEqual(
+      findings.map(({ code, column }) => [code, column]),
+      Array(2).fill(['mangled-value', 2]),
+    )
     assert.match(findings[0].message, /2019-03-14/)
     assert.match(findings[1].message, /year 2020,/)
   })
 })
 
 describe('the rows of a table', () => {
-  const works = (note) => Array.from({ length: 20 }, (_, n) => `Obra ${n};Roca, Eva;2020;A${n};${n === 4 ? note : ''}\n`).join('')
+  const works = (note) =>
+    Array.from({ length: 20 }, (_, n) => `Obra ${n};Roca, Eva;2020;A${n};${n === 4 ? note : ''}\n`).join('')
   for (const [name, content, count] of [
     ['a note', `Título;Autor;Año;Signatura;Notas\n${works('Faltan datos, autor, fecha, editor')}`, 20],
     ['a note, under unknown headers', `Obra;Quién;Cuándo;Caja;Ojo\n${works('Faltan datos, autor, fecha, editor')}`, 20],
@@ -105,7 +124,10 @@ describe('the rows of a table', () => {
 
   it('joins the rows that continue a record, with a warning', async () => {
     const { values, codes } = await readTable('id,title,creator\n1,Norias,Roca\n,,Sanz\n,Sin clave,\n,,Gil\n2,,Paz\n')
-    assert.deepEqual(values.map((lines) => lines.length), [4, 1, 1, 2])
+    assert.deepEqual(
+      values.map((lines) => lines.length),
+      [4, 1, 1, 2],
+    )
     assert.equal(codes.filter((code) => code === 'continuation-row').length, 1)
   })
 
@@ -113,7 +135,10 @@ describe('the rows of a table', () => {
     const record = (n) => `${n},T,a\n${[...'bcdefghij'].map((name) => `,,"${name.repeat(400)}\n."\n`).join('')}`
     const content = `id,title,creator\n${Array.from({ length: 330 }, (_, n) => record(n)).join('')}`
     const { records } = await readTable(content)
-    assert.deepEqual(records.map(({ statements }) => statements.length), Array(330).fill(12))
+    assert.deepEqual(
+      records.map(({ statements }) => statements.length),
+      Array(330).fill(12),
+    )
     assert.deepEqual([records.at(-1).place.row, records.at(-1).place.line], [2 + 329 * 10, 2 + 329 * 19])
   })
 
@@ -124,7 +149,10 @@ describe('the rows of a table', () => {
 
   it('tells a total from a title', async () => {
     const { diagnostics } = await readTable('title,date\nTotal Recall 2,\nTotal: 4,\nTotal de registros: 4,\n')
-    assert.deepEqual(diagnostics.map(({ problem, place }) => `${problem.code} ${place.line}`), ['total-row 3', 'total-row 4'])
+    assert.deepEqual(
+      diagnostics.map(({ problem, place }) => `${problem.code} ${place.line}`),
+      ['total-row 3', 'total-row 4'],
+    )
   })
 })
 

@@ -39,12 +39,19 @@ describe('--fix, on the values of one cell', () => {
   }
 
   it('never merges two values', async () => {
-    const values = fc.shuffledSubarray(['Roca, Eva', 'Agua', 'Ter (riu)', 'Sanz de', 'dos palabras', 'x9'], { minLength: 2 })
-    const header = fc.constantFrom(...'creator contributor publisher subject language type title date coverage'.split(' '))
+    const values = fc.shuffledSubarray(['Roca, Eva', 'Agua', 'Ter (riu)', 'Sanz de', 'dos palabras', 'x9'], {
+      minLength: 2,
+    })
+    const header = fc.constantFrom(
+      ...'creator contributor publisher subject language type title date coverage'.split(' '),
+    )
     const separator = fc.constantFrom('\n', '\r\n', ' \n ', '\n\n', '|', '||', '; ', ';\n')
     const property = fc.asyncProperty(header, values, separator, async (name, written, between) => {
       const fixed = await fixedCell(name, written.join(between))
-      assert.deepEqual(fixed.flatMap((text) => text.split(/\s*[\n|;]+\s*/)), written)
+      assert.deepEqual(
+        fixed.flatMap((text) => text.split(/\s*[\n|;]+\s*/)),
+        written,
+      )
     })
     await fc.assert(property, { seed: 1, numRuns: 150 })
   })
@@ -89,7 +96,10 @@ describe('deposit dates', () => {
   })
 
   it('give neither the byline nor the year', () => {
-    const record = recordWith([['dc:date', STAMP], ['dc:date', '1994']])
+    const record = recordWith([
+      ['dc:date', STAMP],
+      ['dc:date', '1994'],
+    ])
     assert.equal(summarise(record, 'en', undefined).date, '1994')
     const simple = dumbDown(record, { hierarchy: new Hierarchy(), notify() {} })
     assert.deepEqual(facetValues(record, simple), [['year', '1994']])
@@ -109,6 +119,9 @@ describe('two spellings of one value', () => {
   it('are one licence under --link', async () => {
     const content = `title,rights\nA,Atribución-NoComercial-CompartirIgual 4.0 Internacional\nB,http://creativecommons.org/licenses/by-nc-sa/4.0/\n`
     const { text } = await convert(file(content), { link: true, to: 'ntriples' })
-    assert.deepEqual(text.match(/(?<=rights> )\S+/g), Array(2).fill('<https://creativecommons.org/licenses/by-nc-sa/4.0/>'))
+    assert.deepEqual(
+      text.match(/(?<=rights> )\S+/g),
+      Array(2).fill('<https://creativecommons.org/licenses/by-nc-sa/4.0/>'),
+    )
   })
 })
