@@ -2,7 +2,6 @@ import { RecordGraph } from '../model/graph.js'
 import { SH } from '../model/namespaces.js'
 import type { DcRecord } from '../model/record.js'
 import { builtInShapes } from '../profiles/built-in.js'
-import { withoutTrailingDeposits } from '../records/deposit-dates.js'
 import { CompiledShapes } from '../shacl/compile.js'
 import { GraphValidation } from '../shacl/run.js'
 import type { Shape } from '../shacl/shape.js'
@@ -15,7 +14,7 @@ export function conformanceTest(profile: string): (record: DcRecord) => boolean 
   const { targets, steps } = new CompiledShapes(builtInShapes(profile))
   const rules = targets.filter((target) => !target.isEmpty).flatMap(mandatoryShapes)
   return (record) => {
-    const run = new GraphValidation(new RecordGraph(withoutTrailingDeposits(record)), steps)
+    const run = new GraphValidation(new RecordGraph(record), steps)
     run.focusOn(record.subject)
     const broken = rules.findIndex((shape) => !run.conforms(shape, record.subject))
     // Records from one source mostly break the same rule, so try that rule first next time.

@@ -64,15 +64,5 @@ export function leadingDepositDates(record: DcRecord, deposits: readonly Stateme
   return plain.filter((deposit) => record.statements.indexOf(deposit) < published)
 }
 
-/**
- * The record without the deposit dates that follow its date of publication. Harvesters read the first date, so the
- * rules for that date do not apply to these.
- */
-export function withoutTrailingDeposits(record: DcRecord): DcRecord {
-  const deposits = depositDates(record)
-  if (deposits.length === 0 || !record.statements.some(isPublicationDate)) return record
-  const leading = leadingDepositDates(record, deposits)
-  const isTrailing = (one: Statement): boolean =>
-    deposits.includes(one) && !leading.includes(one) && KINDS.get(one.predicate.value) !== 'available'
-  return { ...record, statements: record.statements.filter((statement) => !isTrailing(statement)) }
-}
+/** `dcterms:available` is a date in its own right, for which a profile may have rules. */
+export const isAvailability = ({ predicate }: Statement): boolean => KINDS.get(predicate.value) === 'available'

@@ -75,12 +75,13 @@ export function isValueProperty(iri: string): boolean {
 function contentOf(node: Term, statements: readonly Statement[]): Term[] {
   if (statements.length === 0) return []
   const blank = node.termType === 'BlankNode'
-  for (const property of blank ? LABELS_AND_STAND_INS : LABELS) {
+  const name = personalName(statements)
+  for (const property of blank && name.length === 0 ? LABELS_AND_STAND_INS : LABELS) {
     const objects = objectsOf(statements, property).filter((object) => blank || object.termType === 'Literal')
     if (objects.length > 0) return onePerLanguage(objects)
   }
   const members = membersOf(statements)
-  return members.length > 0 ? members : personalName(statements)
+  return members.length > 0 ? members : name
 }
 
 function objectsOf(statements: readonly Statement[], property: string): Term[] {

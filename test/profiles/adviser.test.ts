@@ -24,7 +24,7 @@ const rows = fc.sample(
 )
 
 describe('advice', () => {
-  for (const profile of ['dcterms', 'usal', 'openaire', PICKLIST]) {
+  for (const profile of ['usal', 'driver', 'openaire', PICKLIST]) {
     it(`a suggestion cures its finding, under ${profile.name ?? profile}`, async () => {
       const suggested = (await validate(table(rows), { profile })).findings.filter(({ suggestion }) => suggestion)
       assert.ok(suggested.length > 0)

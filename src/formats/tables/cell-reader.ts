@@ -79,8 +79,7 @@ export class CellReader {
     if (kind === 'text' && !fromDspace) return this.builder.addCell(field, text)
     for (const part of text.split('||').map((value) => value.trim())) {
       if (part === '') continue
-      if (part === PLACEHOLDER && this.settings.keepsCells) this.addPlaceholder()
-      else if (kind === 'text') this.addWithAuthority(field, part, dspace)
+      if (kind === 'text') this.addWithAuthority(field, part, dspace)
       else if (kind === 'json') this.addJson(field, part)
       else this.addLink(field, part, kind === 'labelled')
     }
@@ -127,6 +126,7 @@ export class CellReader {
   private addWithAuthority(field: Field, text: string, dspace: boolean): void {
     const value = dspace ? DSPACE_AUTHORITY.exec(text)?.[1] : undefined
     if ((value ?? text) !== PLACEHOLDER) this.builder.add(field, value ?? text)
+    else if (this.settings.keepsCells) this.addPlaceholder()
     if (value !== undefined) this.builder.addTerm(this.columns.local(AUTHORITY_FIELD), literal(text))
   }
 

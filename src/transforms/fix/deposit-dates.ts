@@ -1,18 +1,16 @@
 import type { Notify } from '../../model/diagnostic.js'
-import { DCTERMS } from '../../model/namespaces.js'
 import type { DcRecord } from '../../model/record.js'
 import type { Statement } from '../../model/statement.js'
 import { termText } from '../../model/terms.js'
-import { depositDates, isPublicationDate, leadingDepositDates } from '../../records/deposit-dates.js'
+import { depositDates, isAvailability, isPublicationDate, leadingDepositDates } from '../../records/deposit-dates.js'
 import { FIXED_DEPOSIT_DATE } from './messages.js'
 
 /** The deposit dates that only their time of day tells from a date of publication, once they are dumbed down. */
 export function depositsToKeep(record: DcRecord): readonly Statement[] {
   const deposits = depositDates(record)
-  // A profile may ask for `available` as a day. Dumb-down puts its time back.
-  return deposits.length === 0
-    ? deposits
-    : deposits.filter(({ predicate }) => predicate.value !== DCTERMS + 'available')
+  if (deposits.length === 0 || !record.statements.some(isPublicationDate)) return deposits
+  // Beside a date of publication, `available` may be cut to a day. Dumb-down puts its time back.
+  return deposits.filter((deposit) => !isAvailability(deposit))
 }
 
 /** Moves the date of publication ahead of the deposit dates, since readers take the first date for it. */

@@ -111,7 +111,7 @@ describe('the rows of a table', () => {
   for (const [name, content, count] of [
     ['a note', `Título;Autor;Año;Signatura;Notas\n${works('Faltan datos, autor, fecha, editor')}`, 20],
     ['a note, under unknown headers', `Obra;Quién;Cuándo;Caja;Ojo\n${works('Faltan datos, autor, fecha, editor')}`, 20],
-    ['a row', `Título;Quién;Cuándo;Caja;Ojo\n${works('')}Fuentes;Editor;Fecha\n`, 21],
+    ['a row', `Título;Quién;Cuándo;Caja;Ojo\n${works('')}Obra;Editor;Fecha;Fuentes\n`, 21],
     ['a list', 'dc.title,dc.subject\nLa ley,Historia||Derechos||Fuentes||Idioma\n', 1],
     ['the lists of one column', 'dc.subject\nHistoria||Derechos||Fuentes||Idioma\nA||B||C||D\n', 2],
   ]) {

@@ -79,7 +79,7 @@ describe('deposit dates', () => {
 
   it('are named as the cause, and not cut, where they lead', async () => {
     const { findings } = await convert(oaiDc([STAMP]), { profile: 'openaire', fix: true })
-    const { message, suggestion } = findings.find(({ severity }) => severity === 'violation')
+    const { message, suggestion } = findings.find(({ value }) => value === STAMP)
     assert.deepEqual([/DSpace/.test(message), suggestion], [true, undefined])
   })
 
