@@ -7,16 +7,10 @@ import { Database, type SqlValue } from '../storage/database.js'
 import { Decoder } from '../storage/decoder.js'
 import type { Hierarchy } from '../vocabulary/hierarchy.js'
 import { storedRecord, withContext } from './context.js'
-import {
-  countEntries,
-  type Entry,
-  type EntryFilter,
-  type EntryRow,
-  entryRows,
-  SELECT_ENTRIES,
-  toEntry,
-} from './entries.js'
+import { Datestamps } from './datestamp.js'
+import { countEntries, type Entry, type EntryFilter, entryRows, SELECT_ENTRIES, toEntry } from './entries.js'
 import { findOaiIdentifier } from './oai-identifier.js'
+import type { Row } from './rows.js'
 import type { FacetCounts } from './search/facet-index.js'
 import { search, type SearchQuery } from './search/search.js'
 import type { RecordSet } from './sets.js'
@@ -32,11 +26,13 @@ export interface SearchResult {
 }
 
 const VERSION = "SELECT id || '-' || datestamp FROM loads ORDER BY id DESC LIMIT 1"
+const FORMER_SUBJECT = 'id = (SELECT record FROM former_subjects WHERE iri = ?)'
 
 /** Reads a catalogue. It sees each load as soon as that is committed, and never a part of one. */
 export class Catalog {
   private file: { database: Database; decoder: Decoder; signature: string | undefined }
   private snapshot: Snapshot | undefined
+  private readonly datestamps = new Datestamps()
   private reading = false
   private endOfTurn: NodeJS.Immediate | undefined
 
@@ -73,6 +69,11 @@ export class Catalog {
     return this.withinState(calls)
   }
 
+  /** Notes that a harvester has been answered at this date: whatever appears later will be dated no earlier. */
+  answered(date: string): void {
+    this.datestamps.answered(date)
+  }
+
   info(): CatalogInfo {
     return this.read((_, snapshot) => snapshot.info())
   }
@@ -81,9 +82,13 @@ export class Catalog {
     return this.entryWhere('key = ?', key)
   }
 
-  /** If several records have this subject, returns the first live one. */
+  /** If several records have this subject, returns the first live one; if none has, the one that had it before. */
   entryBySubject(iri: string): Entry | undefined {
-    return this.entryWhere('identity = ? AND named ORDER BY deleted, id', iri)
+    return this.read(
+      (database) =>
+        this.entryWhere('identity = ? AND named ORDER BY deleted, id', iri) ??
+        (database.version > 1 ? this.entryWhere(FORMER_SUBJECT, iri) : undefined),
+    )
   }
 
   entryByOaiIdentifier(identifier: string): Entry | undefined {
@@ -102,19 +107,29 @@ export class Catalog {
   /** The entries that pass the filter, in id order. */
   entries(filter: EntryFilter & { limit: number }): Entry[] {
     return this.read((database, { repository }) =>
-      entryRows(database, filter, filter.limit).map((row) => toEntry(row, repository())),
+      entryRows(database, filter, this.datestamps, filter.limit).map((row) =>
+        toEntry(row, repository(), this.datestamps),
+      ),
     )
   }
 
   count(filter: EntryFilter = {}): number {
-    return this.read((database) => countEntries(database, filter))
+    return this.read((database) => countEntries(database, filter, this.datestamps))
   }
 
   /** Every live record and auxiliary description, from one consistent snapshot however long the caller takes. */
   *records(): Iterable<DcRecord> {
     const filter = this.withhold ? withoutWithheld : undefined
-    for (const { records } of contentsOf(Database.open(this.path, 'reader'), { filter })) {
-      for (const record of records) if (!record.auxiliary || record.statements.length > 0) yield record
+    try {
+      for (const { records } of contentsOf(Database.open(this.path, 'reader'), { filter })) {
+        for (const record of records) if (!record.auxiliary || record.statements.length > 0) yield record
+      }
+    } finally {
+      // A state kept for this turn of the event loop would have blocked the checkpoint at the end of the reading.
+      if (!this.reading && this.file.database.inTransaction) {
+        this.release()
+        this.file.database.checkpoint()
+      }
     }
   }
 
@@ -179,7 +194,9 @@ export class Catalog {
     const { database } = this.file
     database.run('BEGIN')
     const version = database.value<string>(VERSION)!
-    if (version !== this.snapshot?.version) this.snapshot = new Snapshot(database, version, this.withhold)
+    if (version === this.snapshot?.version) return
+    this.datestamps.refresh(database)
+    this.snapshot = new Snapshot(database, version, this.withhold)
   }
 
   private release(): void {
@@ -195,8 +212,8 @@ export class Catalog {
 
   private entryWhere(condition: string, value: SqlValue): Entry | undefined {
     return this.read((database, { repository }) => {
-      const row = database.get<EntryRow>(`${SELECT_ENTRIES} AND ${condition}`, value)
-      return row && toEntry(row, repository())
+      const row = database.get<Row>(`${SELECT_ENTRIES} AND ${condition}`, value)
+      return row && toEntry(row, repository(), this.datestamps)
     })
   }
 

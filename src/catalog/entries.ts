@@ -1,4 +1,5 @@
 import type { Database, SqlValue } from '../storage/database.js'
+import type { Datestamps } from './datestamp.js'
 import { mintedIdentifier } from './oai-identifier.js'
 import { membersOf, type Row } from './rows.js'
 
@@ -27,40 +28,39 @@ export interface EntryFilter {
   includeDeleted?: boolean
 }
 
-export type EntryRow = Row & { datestamp: string }
-
 /** To be followed by `AND` and a condition. */
 export const SELECT_ENTRIES = `
-  SELECT id, key, identity, named, deleted, title, sets, sourceIdentifier, keepsIdentifier,
-    (SELECT datestamp FROM loads WHERE loads.id = records.load) AS datestamp
+  SELECT id, key, identity, named, deleted, title, sets, sourceIdentifier, keepsIdentifier, load
   FROM records WHERE NOT auxiliary`
 
-export function toEntry(row: EntryRow, repository: string): Entry {
+export function toEntry(row: Row, repository: string, datestamps: Datestamps): Entry {
   return {
     id: row.id,
     key: row.key,
     subject: row.named ? row.identity : undefined,
     title: row.title ?? undefined,
     identifier: row.keepsIdentifier ? row.sourceIdentifier! : mintedIdentifier(repository, row.key),
-    datestamp: row.datestamp,
+    datestamp: datestamps.of(row.load),
     deleted: row.deleted === 1,
     sets: membersOf(row.sets),
   }
 }
 
-export function entryRows(database: Database, filter: EntryFilter, limit: number): EntryRow[] {
-  return database.all(`${SELECT_ENTRIES} AND ${CONDITION} ORDER BY id LIMIT ?6`, ...valuesOf(filter), limit)
+export function entryRows(database: Database, filter: EntryFilter, datestamps: Datestamps, limit: number): Row[] {
+  return database.all(`${SELECT_ENTRIES} AND ${CONDITION} ORDER BY id LIMIT ?5`, ...valuesOf(filter, datestamps), limit)
 }
 
-export function countEntries(database: Database, filter: EntryFilter): number {
-  return database.value(`SELECT count(*) FROM records WHERE NOT auxiliary AND ${CONDITION}`, ...valuesOf(filter))!
+export function countEntries(database: Database, filter: EntryFilter, datestamps: Datestamps): number {
+  const sql = `SELECT count(*) FROM records WHERE NOT auxiliary AND ${CONDITION}`
+  return database.value(sql, ...valuesOf(filter, datestamps))!
 }
 
 const CONDITION = `
-  id > ?1 AND (?2 OR NOT deleted) AND load IN (SELECT id FROM loads WHERE datestamp BETWEEN ?3 AND ?4)
-  AND (?5 IS NULL OR instr(' ' || sets || ' ', ' ' || ?5 || ' ') OR instr(' ' || sets, ' ' || ?5 || ':'))`
+  id > ?1 AND (?2 OR NOT deleted) AND (?3 IS NULL OR load IN (SELECT value FROM json_each(?3)))
+  AND (?4 IS NULL OR instr(' ' || sets || ' ', ' ' || ?4 || ' ') OR instr(' ' || sets, ' ' || ?4 || ':'))`
 
-// `~` sorts after any time of day.
-function valuesOf({ afterId = 0, includeDeleted = false, from = '', until = '', set }: EntryFilter): SqlValue[] {
-  return [afterId, Number(includeDeleted), from, `${until}~`, set ?? null]
+function valuesOf(filter: EntryFilter, datestamps: Datestamps): SqlValue[] {
+  const { afterId = 0, includeDeleted = false, from, until, set } = filter
+  const loads = (from ?? until) === undefined ? null : JSON.stringify(datestamps.loadsBetween(from, until))
+  return [afterId, Number(includeDeleted), loads, set ?? null]
 }

@@ -10,6 +10,8 @@ export interface Row extends Summary {
   deleted: number
   load: number
   digest: string | null
+  source: number | null
+  legacy: number
   sourceIdentifier: string | null
   sourceDatestamp: string | null
   keepsIdentifier: number
@@ -35,7 +37,7 @@ export const membersOf = (list: string): string[] => (list === '' ? [] : list.sp
 
 const COLUMNS: readonly (keyof Row)[] = [
   ...(['id', 'key', 'identity', 'named', 'auxiliary', 'deleted', 'load', 'digest', 'dependent', 'shared'] as const),
-  ...(['sourceIdentifier', 'sourceDatestamp', 'keepsIdentifier', 'fullDigest'] as const),
+  ...(['source', 'legacy', 'sourceIdentifier', 'sourceDatestamp', 'keepsIdentifier', 'fullDigest'] as const),
   ...(Object.keys(NO_SUMMARY) as (keyof Summary)[]),
 ]
 const NAMES = COLUMNS.join(', ')

@@ -7,7 +7,7 @@ export interface RecordSet {
   name: string
 }
 
-/** Sets of the records that conform to the profile of the same name. The guidelines prescribe each set's name. */
+/** The sets that DRIVER and OpenAIRE harvest, under their prescribed names. Each has a profile of the same name. */
 export const PROFILE_SETS: readonly RecordSet[] = [
   { spec: 'driver', name: 'Open Access DRIVERset' },
   { spec: 'openaire', name: 'OpenAIRE' },

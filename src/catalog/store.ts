@@ -5,9 +5,10 @@ import { Notices } from '../pipeline/notices.js'
 import { Database } from '../storage/database.js'
 import { currentDatestamp } from './datestamp.js'
 import { Draft, isVacant } from './load/draft.js'
-import { Loading } from './load/loading.js'
+import { Loading, type LoadSettings } from './load/loading.js'
 import { type PackedBatch, RecordPacker, refinementsIn } from './load/packer.js'
 import type { LoadCounts } from './load/row-writer.js'
+import { migrate } from './load/upgrade.js'
 import { LOG_LEFT } from './messages.js'
 import { repositoryName } from './oai-identifier.js'
 
@@ -28,7 +29,7 @@ export class CatalogStore {
 
   private constructor(
     private readonly path: string,
-    private readonly base: string | undefined,
+    private readonly settings: LoadSettings,
   ) {
     this.draft = isVacant(path) ? new Draft(path) : undefined
     try {
@@ -40,8 +41,8 @@ export class CatalogStore {
   }
 
   /** If the catalogue does not exist, its file appears only when the first transaction succeeds. */
-  static open(path: string, options: { base?: string } = {}): CatalogStore {
-    return new CatalogStore(path, options.base)
+  static open(path: string, settings: LoadSettings = {}): CatalogStore {
+    return new CatalogStore(path, settings)
   }
 
   /** The diagnostics of the transactions so far. */
@@ -105,11 +106,13 @@ export class CatalogStore {
   }
 
   private begin(): void {
-    const { database, base } = this
+    const { database, settings } = this
+    const { base } = settings
     database.exec(`${WRITER_SETTINGS}; BEGIN IMMEDIATE`)
+    migrate(database)
     database.run("INSERT OR IGNORE INTO settings VALUES ('repository', ?)", repositoryName(base))
     if (base !== undefined) database.run("REPLACE INTO settings VALUES ('base', ?)", base)
-    this.loading = new Loading(database)
+    this.loading = new Loading(database, settings)
     this.packer.settings = this.loading.packSettings
   }
 

@@ -11,13 +11,20 @@ export interface OaiHeader {
   sets: string[]
 }
 
+/** A header, and the repository within which its identifier is unique, if the response names it. */
+export interface ItemHeader extends OaiHeader {
+  repository?: string
+}
+
 /** The unit of work: one subject and what is said about it. Transforms copy a record; they never change one. */
 export interface DcRecord {
   readonly subject: Resource
   /** In source order, with the statements of its value nodes. */
   readonly statements: readonly Statement[]
   readonly place: Place
-  readonly header?: OaiHeader
+  readonly header?: ItemHeader
+  /** From a catalogue: its key there. */
+  readonly key?: string
   /** `rdfs:subPropertyOf` statements for the local qualifiers in use. The pipeline writes each once, at the end. */
   readonly declarations?: readonly Statement[]
   /** From a catalogue: what other descriptions say about its values and properties. Used for look-ups, never output. */
@@ -36,7 +43,7 @@ export interface DcRecord {
 export interface Batch {
   records: DcRecord[]
   /** The headers of records that the source marks as deleted. */
-  deleted: OaiHeader[]
+  deleted: ItemHeader[]
   diagnostics: Diagnostic[]
   /** The prefixes that the input has declared so far. */
   prefixes?: Prefixes

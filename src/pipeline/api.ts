@@ -61,7 +61,9 @@ export async function* readRecords(
 ): AsyncGenerator<MetadataRecord> {
   for await (const records of recordBatches(input, options, { keepRecords: 'apart', filter })) {
     for (const { subject, statements, place, header, auxiliary } of records) {
-      if (!auxiliary) yield { subject, quads: statements, place, header }
+      if (auxiliary) continue
+      const told = header && { identifier: header.identifier, datestamp: header.datestamp, sets: header.sets }
+      yield { subject, quads: statements, place, header: told }
     }
   }
 }

@@ -1,6 +1,6 @@
 // The JSON of the `bodies` table.
 import type { Place } from '../model/place.js'
-import type { OaiHeader } from '../model/record.js'
+import type { ItemHeader } from '../model/record.js'
 
 /** An IRI; a number, for a blank node local to this record; or `_:label` for one that other records may mention. */
 export type StoredNode = string | number
@@ -22,7 +22,7 @@ export type StoredStatement = [
 export interface Body {
   subject: StoredNode
   place: Place
-  header?: OaiHeader
+  header?: ItemHeader
   /** The id, in the `forms` table, of the list of column headers. */
   columns?: number
   /** Pairs of a local property and the one that it refines. */

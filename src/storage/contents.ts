@@ -1,5 +1,5 @@
 import type { Prefixes } from '../model/namespaces.js'
-import { type Batch, emptyBatch, type OaiHeader } from '../model/record.js'
+import { type Batch, emptyBatch, type ItemHeader } from '../model/record.js'
 import type { Statement } from '../model/statement.js'
 import type { Database } from './database.js'
 import { Decoder, type StoredRecord, type StoredRow } from './decoder.js'
@@ -31,7 +31,7 @@ export function* contentsOf(database: Database, { scope, filter }: ContentOption
       for (const row of rows) {
         after = row.id
         if (row.deleted) {
-          batch.deleted.push(JSON.parse(row.body) as OaiHeader)
+          batch.deleted.push(JSON.parse(row.body) as ItemHeader)
           continue
         }
         const record = decoder.decode(row)
@@ -40,6 +40,8 @@ export function* contentsOf(database: Database, { scope, filter }: ContentOption
       yield batch
     }
   } finally {
+    if (database.inTransaction) database.exec('ROLLBACK')
+    database.checkpoint()
     database.close()
   }
 }

@@ -1,4 +1,4 @@
-import { accessSync, constants, existsSync, realpathSync } from 'node:fs'
+import { accessSync, constants, existsSync, realpathSync, statSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname } from 'node:path'
 import { pathToFileURL } from 'node:url'
@@ -10,6 +10,7 @@ import {
   CATALOG_BUSY,
   CATALOG_DAMAGED,
   CATALOG_UNAVAILABLE,
+  FOREIGN_LOG,
   FOREIGN_DATABASE,
   NEWER_CATALOG,
   NOT_A_CATALOG,
@@ -39,15 +40,17 @@ const PROBLEMS = new Map([
  */
 export class Database {
   private readonly connection: Libsql.Database
+  private readonly inode: number | undefined
   private readonly statements = new Map<string, Libsql.Statement<[SqlValue[]]>>()
 
   /** @param name the file name to show in messages */
   private constructor(
-    path: string,
+    private readonly path: string,
     access: string,
     readonly name: string,
   ) {
     const Connection = libsql()
+    this.inode = statSync(path, { throwIfNoEntry: false })?.ino
     this.connection = new Connection(':memory:')
     this.exec(`PRAGMA busy_timeout = ${BUSY_WAIT_MS}`)
     this.run('ATTACH ? AS catalog', `${pathToFileURL(path).href}?${access}`)
@@ -81,12 +84,17 @@ export class Database {
       new Database(path, 'immutable=1', name).prepared((database) => database.checkFormat()).close()
     } catch (error) {
       // Read without its write-ahead log, a catalogue that is being written may look damaged when it is not.
-      if ((error as DckitError).problem !== CATALOG_DAMAGED) throw error
+      if ((error as DckitError).code !== CATALOG_DAMAGED.code) throw error
     }
   }
 
   get inTransaction(): boolean {
     return this.connection.open && this.connection.inTransaction
+  }
+
+  /** The version of the file's format. */
+  get version(): number {
+    return this.value('PRAGMA catalog.user_version')!
   }
 
   exec(sql: string): void {
@@ -122,6 +130,30 @@ export class Database {
     return this.value('SELECT value FROM settings WHERE name = ?', name)
   }
 
+  /** Writes a consistent copy of the catalogue to a new file. */
+  copyTo(path: string): void {
+    this.exec('PRAGMA query_only = OFF')
+    this.run('VACUUM catalog INTO ?', path)
+  }
+
+  /**
+   * Empties the write-ahead log if nobody needs it. A load cannot do so while a long reading holds an older state, so
+   * the reader does when it ends. Never for a file that has been replaced: the log may be the new file's.
+   */
+  checkpoint(): void {
+    if (!this.connection.open || !this.hasLog) return
+    if (statSync(this.path, { throwIfNoEntry: false })?.ino !== this.inode) return
+    try {
+      this.exec('PRAGMA busy_timeout = 0')
+      this.value('PRAGMA catalog.wal_checkpoint(TRUNCATE)')
+    } catch (error) {
+      // A reader may lack the right to write. The next load empties the log then.
+      if (!(error instanceof DckitError)) throw error
+    } finally {
+      this.exec(`PRAGMA busy_timeout = ${BUSY_WAIT_MS}`)
+    }
+  }
+
   /** Rolls back any open transaction. */
   close(): void {
     if (!this.connection.open) return
@@ -132,6 +164,10 @@ export class Database {
       this.statements.clear()
       this.connection.close()
     }
+  }
+
+  private get hasLog(): boolean {
+    return existsSync(this.path) && Boolean(statSync(`${realpathSync(this.path)}-wal`, { throwIfNoEntry: false })?.size)
   }
 
   private prepared(prepare: (database: Database) => void): Database {
@@ -148,7 +184,7 @@ export class Database {
     const place = { file: this.name }
     if (this.value('PRAGMA catalog.application_id') !== APPLICATION_ID)
       throw new DckitError(FOREIGN_DATABASE, {}, place)
-    const found = this.value<number>('PRAGMA catalog.user_version')!
+    const found = this.version
     if (found > FORMAT_VERSION) throw new DckitError(NEWER_CATALOG, { found, known: FORMAT_VERSION }, place)
   }
 
@@ -167,7 +203,10 @@ export class Database {
       const { rawCode = 0, message } = error as Error & { rawCode?: number }
       const problem = PROBLEMS.get(rawCode & 0xff)
       if (problem === undefined) throw error
-      throw new DckitError(problem, { reason: message.replace(/: file:.*/, '') }, { file: this.name })
+      const params = { reason: message.replace(/: file:.*/, ''), file: this.name }
+      throw new DckitError(problem === CATALOG_DAMAGED && this.hasLog ? FOREIGN_LOG : problem, params, {
+        file: this.name,
+      })
     }
   }
 }

@@ -63,6 +63,7 @@ export class Decoder {
       subject,
       statements: statements.map(decodeStatement),
       place,
+      key,
       header,
       declarations: declarations?.map(([child, parent]) => refinement(child, parent)),
       sharesBlankNodes: shared === 1,

@@ -6,7 +6,7 @@ export class Dictionary {
 
   constructor(
     private readonly database: Database,
-    private readonly table: 'forms' | 'facets' | 'properties',
+    private readonly table: 'forms' | 'facets' | 'properties' | 'sources',
   ) {
     this.select = `SELECT id FROM ${table} WHERE value = ?`
   }

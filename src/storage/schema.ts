@@ -4,7 +4,7 @@
 export const APPLICATION_ID = 0x44434b54
 
 /** In SQLite's `user_version`. */
-export const FORMAT_VERSION = 1
+export const FORMAT_VERSION = 2
 
 /** The full-text table has a column for each property. Further properties go in further rows, called banks. */
 export const TEXT_COLUMNS = 48
@@ -12,9 +12,8 @@ export const TEXT_BANKS = 125
 
 export const textColumn = (index: number): string => `p${index}`
 
-export const SCHEMA = `
+const VERSION_1 = `
 PRAGMA catalog.application_id = ${APPLICATION_ID};
-PRAGMA catalog.user_version = ${FORMAT_VERSION};
 
 CREATE TABLE catalog.settings (name TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT, WITHOUT ROWID;
 CREATE TABLE catalog.notes (name TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT, WITHOUT ROWID;
@@ -68,4 +67,43 @@ CREATE VIRTUAL TABLE catalog.words USING fts5 (
   content = '', contentless_delete = 1, tokenize = 'ascii'
 );
 INSERT INTO words (words, rank) VALUES ('hashsize', 16000000), ('pgsz', 16000), ('automerge', 8);
+`
+
+/** Only additions, so that a file of version 1 can be read as it is. */
+const VERSION_2 = `
+PRAGMA catalog.user_version = 2;
+
+-- "repository ADDRESS", or the absolute path of a file.
+CREATE TABLE catalog.sources (id INTEGER PRIMARY KEY AUTOINCREMENT, value TEXT NOT NULL UNIQUE) STRICT;
+
+-- The repository that gave it its sourceIdentifier, or else the file that it last came in. NULL if that is not known.
+ALTER TABLE catalog.records ADD COLUMN source INTEGER;
+-- Whether it has not been loaded since version 1, whose readers chose subjects by other rules.
+ALTER TABLE catalog.records ADD COLUMN legacy INTEGER NOT NULL DEFAULT 0;
+CREATE INDEX catalog.by_origin ON records (source);
+CREATE INDEX catalog.by_legacy ON records (id) WHERE legacy AND NOT deleted AND sourceIdentifier IS NULL;
+
+-- Who holds a record that has come from more than one repository, and under which OAI identifier.
+CREATE TABLE catalog.holdings (
+  record INTEGER NOT NULL, source INTEGER NOT NULL, identifier TEXT NOT NULL, PRIMARY KEY (record, source)
+) STRICT, WITHOUT ROWID;
+CREATE INDEX catalog.by_holding ON holdings (identifier, source);
+
+-- The subjects that records have had before, so that those addresses go on answering.
+CREATE TABLE catalog.former_subjects (iri TEXT PRIMARY KEY, record INTEGER NOT NULL) STRICT, WITHOUT ROWID;
+`
+
+export const SCHEMA = VERSION_1 + VERSION_2
+
+/** The path as it was typed, without a leading `./` or `../`. */
+const TYPED_PATH = `iif(path GLOB '.[./\\]*', ltrim(path, './\\'), path)`
+
+export const FROM_VERSION_1 = `${VERSION_2}
+CREATE TEMP TABLE typed AS SELECT id, ${TYPED_PATH} AS path FROM (
+  SELECT id, json_extract(body, '$.place.file') AS path FROM records JOIN bodies USING (id)
+  WHERE sourceIdentifier IS NULL AND NOT deleted
+);
+INSERT INTO sources (value) SELECT DISTINCT path FROM typed;
+UPDATE records SET legacy = 1, source = sources.id FROM typed JOIN sources ON value = path WHERE typed.id = records.id;
+DROP TABLE typed;
 `

@@ -173,7 +173,7 @@ describe('the catalogue file', function () {
   })
 
   const unusable = {
-    'catalog-too-new': async (path) => execute(path, 'PRAGMA catalog.user_version = 2'),
+    'catalog-too-new': async (path) => execute(path, 'PRAGMA catalog.user_version = 99'),
     'catalog-damaged': async (path) => truncateSync(path, 40_000),
     'not-a-catalog': async (path) => {
       new Libsql(`${path}.other`).exec('CREATE TABLE books (title)')

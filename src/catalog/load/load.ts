@@ -16,7 +16,7 @@ import { isRefinement } from '../../records/descriptions.js'
 import { toFinding } from '../../reports/finding.js'
 import { Database } from '../../storage/database.js'
 import { NOT_A_CATALOG } from '../../storage/messages.js'
-import { INPUT_AS_CATALOG, NOTHING_REMOVED } from '../messages.js'
+import { INPUT_AS_CATALOG, NOTHING_READ, NOTHING_REMOVED } from '../messages.js'
 import { CatalogStore } from '../store.js'
 import { isVacant } from './draft.js'
 import type { PackedBatch } from './packer.js'
@@ -35,30 +35,52 @@ export interface LoadResult extends Result {
   removed: number
 }
 
+/** What a command that is built on a load adds to the public options. */
+interface LoadExtras {
+  /** Whether the catalogue is a copy of one of the inputs. It then ends up with the input's records and no others. */
+  isCopy?: boolean
+  /** Runs inside the transaction, when all the input has been read. */
+  beforeCommit?(store: CatalogStore, isAllRead: boolean): void
+}
+
 /** Stores records in a catalogue file, in one transaction. */
-export async function load(catalog: string, input: Input | Input[], options: LoadOptions = {}): Promise<LoadResult> {
+export async function load(
+  catalog: string,
+  input: Input | Input[],
+  options: LoadOptions = {},
+  extras: LoadExtras = {},
+): Promise<LoadResult> {
   refuseNameOfInput(catalog)
   const findings: Finding[] = []
   const { onFinding = (finding: Finding) => findings.push(finding) } = options
-  const store = CatalogStore.open(catalog, { base: options.base })
+  const store = CatalogStore.open(catalog, { base: options.base, isCopy: extras.isCopy })
   try {
     const runOptions = options.reportFile === undefined ? { ...options, onFinding } : options
-    const { result, late } = await store.transaction(() => fill(store, input, runOptions))
+    const late: Diagnostic[] = []
+    const result = await store.transaction(async () => {
+      const { result, unread } = await fill(store, input, runOptions)
+      if (options.complete && unread !== undefined) late.push({ problem: NOTHING_REMOVED, place: unread })
+      else if (options.complete && result.records === 0) late.push({ problem: NOTHING_READ, place: { file: catalog } })
+      else if (options.complete || extras.isCopy) store.removeOthers()
+      extras.beforeCommit?.(store, unread === undefined)
+      return result
+    })
     for (const diagnostic of [...late, ...store.diagnostics]) {
       result.counts[diagnostic.problem.severity]++
       onFinding(toFinding(diagnostic, options.lang ?? 'en'))
     }
-    return { ...result, findings, ...store.counts }
+    return { ...result, conforms: result.conforms && result.counts.violation === 0, findings, ...store.counts }
   } finally {
     store.close()
   }
 }
 
+/** @returns with the result, the first place where input could not be read */
 async function fill(
   store: CatalogStore,
   input: Input | Input[],
   options: LoadOptions,
-): Promise<{ result: Result; late: Diagnostic[] }> {
+): Promise<{ result: Result; unread: Place | undefined }> {
   const ontology = (await withOntologyRead(options)).ontology?.filter(isRefinement)
   store.declare(ontology ?? [])
   let unread: Place | undefined
@@ -75,9 +97,7 @@ async function fill(
     },
   }
   const result = await new Run(input, { ...options, ontology, output: undefined }, { receiver }).complete()
-  if (options.complete && unread === undefined) store.removeOthers()
-  const late = options.complete && unread !== undefined ? [{ problem: NOTHING_REMOVED, place: unread }] : []
-  return { result, late }
+  return { result, unread }
 }
 
 /** Catches `dckit load a.csv b.csv`, where the catalogue has been forgotten. */
@@ -109,10 +129,22 @@ export async function openCatalogFor(
     forget()
   }
   try {
-    return { path, result: await load(path, input, options), close }
+    // Starting from a copy keeps the catalogue's keys, OAI identifiers, datestamps, tombstones and base.
+    const original = listOf(input).find((one) => typeof one === 'string' && isCatalog(one))
+    if (typeof original === 'string') copyCatalog(original, path)
+    return { path, result: await load(path, input, options, { isCopy: original !== undefined }), close }
   } catch (error) {
     close()
     throw error
+  }
+}
+
+function copyCatalog(original: string, copy: string): void {
+  const database = Database.open(original, 'reader')
+  try {
+    database.copyTo(copy)
+  } finally {
+    database.close()
   }
 }
 

@@ -1,17 +1,19 @@
+import { resolve } from 'node:path'
 import { slabEncoder } from '../../formats/text/utf8.js'
 import { isUnread } from '../../model/diagnostic.js'
 import type { Prefixes } from '../../model/namespaces.js'
 import type { Place } from '../../model/place.js'
-import type { Batch, DcRecord, OaiHeader } from '../../model/record.js'
+import type { Batch, DcRecord, ItemHeader } from '../../model/record.js'
 import type { Statement } from '../../model/statement.js'
 import type { Packer } from '../../pipeline/job.js'
 import { isRefinement } from '../../records/descriptions.js'
 import { Encoder } from '../../storage/encoder.js'
+import { memoize } from '../../support/memo.js'
 import { Hierarchy } from '../../vocabulary/hierarchy.js'
 import { isDependent } from '../context.js'
 import { digestOf } from '../digest.js'
 import { type IndexEntry, indexEntryOf } from '../search/index-entry.js'
-import { identityOf } from './identity.js'
+import { type Identity, identityOf, identityText, isNamed, isTitle } from './identity.js'
 import type { Arrival } from './matcher.js'
 import { Numbering } from './numbering.js'
 
@@ -21,13 +23,17 @@ export type Refinement = readonly [child: string, parent: string]
 /** A record that is ready to be written. */
 export interface Incoming {
   arrival: Arrival
-  /** The text that the record's key is hashed from. */
-  seed: string
+  identity: Identity
+  /** Its key, if it comes from a catalogue. */
+  key: string | undefined
+  title: string | null
   /** Held as UTF-8 bytes, which cost the garbage collector nothing while the record waits. */
   body: Uint8Array
   place: Place
-  /** Whether it came with an OAI header. */
-  isItem: boolean
+  /** Where its OAI header came from. */
+  repository: string | undefined
+  /** Whether `--only-valid` left it out. It then only withdraws the record that it would have replaced. */
+  isRejected: boolean
   /** Whether a later load can know it only by its title or its content. */
   isNameless: boolean
   /** Set once it is known that no row has its OAI identifier. */
@@ -43,7 +49,7 @@ export interface PackedBatch {
   newSignatures: string[]
   newProperties: string[]
   declarations: Refinement[]
-  deleted: OaiHeader[]
+  deleted: ItemHeader[]
   prefixes: Prefixes | undefined
   /** The first place where input could not be read. */
   unread: Place | undefined
@@ -52,6 +58,7 @@ export interface PackedBatch {
 export interface PackSettings {
   /** The id of the load. */
   load: number
+  base?: string
   signatures: ReadonlyMap<string, number>
   properties: ReadonlyMap<string, number>
 }
@@ -65,14 +72,18 @@ export class RecordPacker implements Packer {
   settings: PackSettings = { load: 0, signatures: new Map(), properties: new Map() }
   private hierarchy = new Hierarchy()
   private readonly toBytes = slabEncoder()
+  private readonly absolute = memoize((file) => resolve(file))
 
-  pack({ records, deleted, prefixes, diagnostics }: Batch): PackedBatch {
+  pack({ records, deleted, prefixes, diagnostics }: Batch, rejected: readonly DcRecord[] = []): PackedBatch {
     const [signatures, properties] = [new Numbering(this.settings.signatures), new Numbering(this.settings.properties)]
     const encoder = new Encoder(signatures.number)
     const declared = [...new Set(records.flatMap(({ declarations = [] }) => declarations))]
     this.hierarchy = this.hierarchy.with(declared)
     return {
-      records: records.map((record) => this.prepare(record, encoder, properties)),
+      records: [
+        ...records.map((record) => this.prepare(record, encoder, properties, false)),
+        ...rejected.map((record) => this.prepare(record, encoder, properties, true)),
+      ],
       newSignatures: signatures.unknown,
       newProperties: properties.unknown,
       declarations: refinementsIn(declared),
@@ -82,15 +93,17 @@ export class RecordPacker implements Packer {
     }
   }
 
-  private prepare(record: DcRecord, encoder: Encoder, properties: Numbering): Incoming {
-    const { header, auxiliary, sharesBlankNodes, place } = record
+  private prepare(record: DcRecord, encoder: Encoder, properties: Numbering, isRejected: boolean): Incoming {
+    const { header, auxiliary, sharesBlankNodes, place, key } = record
     const digest = digestOf(record)
-    const { basis, text, seed } = identityOf(record, digest)
+    const identity = identityOf(record, digest, this.settings.base)
+    const { basis } = identity
     const dependent = isDependent(record)
+    const entry = dependent || isRejected ? undefined : indexEntryOf(record, this.hierarchy, properties.number)
     return {
       arrival: {
-        identity: text,
-        named: Number(basis === 'iri'),
+        identity: identityText(identity, this.absolute(place.file)!),
+        named: Number(isNamed(identity)),
         auxiliary: Number(auxiliary === true),
         digest,
         sourceIdentifier: header?.identifier || null,
@@ -98,14 +111,22 @@ export class RecordPacker implements Packer {
         dependent: Number(dependent),
         shared: Number(sharesBlankNodes === true),
       },
-      seed: auxiliary ? `about ${seed}` : seed,
+      identity,
+      key,
+      title: entry?.title ?? firstTitle(record),
       body: this.toBytes(encoder.encode(record, this.settings.load)),
       place,
-      isItem: header !== undefined,
+      repository: header?.repository,
+      isRejected,
       isNameless: (basis === 'title' || basis === 'content') && !auxiliary && !header?.identifier,
       isStranger: false,
       refinements: refinementsIn(record.statements),
-      entry: dependent ? undefined : indexEntryOf(record, this.hierarchy, properties.number),
+      entry,
     }
   }
+}
+
+function firstTitle({ subject, statements, auxiliary }: DcRecord): string | null {
+  if (auxiliary) return null
+  return statements.find((one) => isTitle(one.predicate.value) && one.subject.equals(subject))?.object.value ?? null
 }

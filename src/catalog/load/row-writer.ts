@@ -1,4 +1,6 @@
-import type { OaiHeader } from '../../model/record.js'
+import { utf8Text } from '../../formats/text/utf8.js'
+import type { ItemHeader } from '../../model/record.js'
+import type { Body } from '../../storage/body.js'
 import type { Database } from '../../storage/database.js'
 import { Decoder } from '../../storage/decoder.js'
 import { Dictionary } from '../../storage/dictionary.js'
@@ -60,31 +62,43 @@ export class CatalogRowWriter {
   }
 
   /** @returns the id of the new row */
-  insert({ arrival, seed, body, place, refinements, entry, isStranger }: Incoming): number {
-    const row = this.newRow(arrival, isStranger)
+  insert(incoming: Incoming, source: number | null): number {
+    const { arrival, identity, key, body, place, refinements, entry, isStranger } = incoming
+    const row = this.newRow(arrival, source, isStranger)
     if (entry === undefined) this.unsettled.add(row.id)
     else Object.assign(row, this.indexer.add(row.id, entry, place), { fullDigest: row.digest })
-    this.insertUnderFreeKey(row, seed)
+    if (key === undefined || !insertRow(this.database, Object.assign(row, { key }))) {
+      this.insertUnderFreeKey(row, arrival.auxiliary ? `about ${identity.seed}` : identity.seed)
+    }
     this.putBody(row.id, body)
     this.noteStatements(row, refinements)
     return row.id
   }
 
-  replace(row: Row, { arrival, body, refinements }: Incoming): void {
-    const sourceIdentifier = arrival.sourceIdentifier ?? row.sourceIdentifier
-    updateRow(this.database, row, { ...row, ...arrival, sourceIdentifier, deleted: 0 })
+  replace(row: Row, incoming: Incoming, source: number | null): void {
+    const isItem = incoming.arrival.sourceIdentifier !== null
+    const { arrival, body, refinements } = isItem ? incoming : this.withStoredHeader(row, incoming)
+    // An OAI item keeps its first identifier and repository, whatever replaces it.
+    const origin =
+      row.sourceIdentifier === null
+        ? { sourceIdentifier: arrival.sourceIdentifier, source }
+        : { sourceIdentifier: row.sourceIdentifier, source: row.source ?? (isItem ? source : null) }
+    updateRow(this.database, row, { ...row, ...arrival, ...origin, deleted: 0, legacy: 0 })
+    if (row.named && !row.auxiliary && row.identity !== arrival.identity) {
+      this.database.run('INSERT OR IGNORE INTO former_subjects VALUES (?, ?)', row.identity, row.id)
+    }
     if (!row.auxiliary && row.id <= this.lastId) this.repeated.add(row.id)
-    if (this.putBody(row.id, body)) this.unsettled.add(row.id)
+    if (this.putBody(row.id, body) || row.deleted) this.unsettled.add(row.id)
     if (row.digest === arrival.digest) return
     this.forgetStatements(row)
     this.noteStatements(row, refinements)
   }
 
   /** @param header the OAI header of the deletion, if the source announced one */
-  remove(row: Row, header: OaiHeader | undefined): void {
+  remove(row: Row, header: ItemHeader | undefined): void {
     const sourceDatestamp = header?.datestamp ?? row.sourceDatestamp
+    const kept = header ?? this.storedHeader(row)
     updateRow(this.database, row, { ...row, deleted: 1, digest: null, sourceDatestamp })
-    const kept = header ?? (row.sourceIdentifier === null ? undefined : { identifier: row.sourceIdentifier, sets: [] })
     if (kept === undefined) this.database.run('DELETE FROM bodies WHERE id = ?', row.id)
     else this.database.run('REPLACE INTO bodies (id, body) VALUES (?, ?)', row.id, JSON.stringify(kept))
     this.repeated.delete(row.id)
@@ -93,10 +107,14 @@ export class CatalogRowWriter {
   }
 
   /** Records the deletion of an item that was never stored here, for harvesters that got it elsewhere. */
-  insertTombstone(header: OaiHeader): void {
+  insertTombstone(header: ItemHeader, source: number | null, isStranger: boolean): void {
     const { identifier, datestamp = null } = header
     const arrival = { identity: identifier, named: 0, auxiliary: 0, digest: null, dependent: 0, shared: 0 }
-    const row = this.newRow({ ...arrival, sourceIdentifier: identifier, sourceDatestamp: datestamp }, true)
+    const row = this.newRow(
+      { ...arrival, sourceIdentifier: identifier, sourceDatestamp: datestamp },
+      source,
+      isStranger,
+    )
     this.insertUnderFreeKey({ ...row, deleted: 1, sets: this.indexer.setsOfDeletion(header) }, identifier)
     this.putBody(row.id, JSON.stringify(header))
   }
@@ -121,6 +139,26 @@ export class CatalogRowWriter {
     }
     const fresh = idsWhere(database, 'id > ? AND NOT deleted AND NOT auxiliary', this.lastId).length
     return { ...this.counts, added: this.counts.added + fresh, unchanged: this.repeated.size }
+  }
+
+  private storedHeader({ id, sourceIdentifier, deleted }: Row): ItemHeader | undefined {
+    if (sourceIdentifier === null) return undefined
+    const json = this.database.value<string>(
+      'SELECT body -> ? FROM bodies WHERE id = ?',
+      deleted ? '$' : '$.header',
+      id,
+    )
+    return json === undefined ? { identifier: sourceIdentifier, sets: [] } : (JSON.parse(json) as ItemHeader)
+  }
+
+  /** A spreadsheet has no place for an OAI header, so a record that comes back in one keeps the header that it had. */
+  private withStoredHeader(row: Row, incoming: Incoming): Incoming {
+    const header = this.storedHeader(row)
+    if (header === undefined) return incoming
+    const body = JSON.stringify({ ...(JSON.parse(utf8Text(incoming.body)) as Body), header })
+    const digest = digestOf(this.decoder.decode({ ...incoming.arrival, key: row.key, body }))
+    const arrival = { ...incoming.arrival, digest, sourceDatestamp: row.sourceDatestamp }
+    return { ...incoming, arrival, body: Buffer.from(body) }
   }
 
   private settleRow(row: Row, contexts: Contexts): void {
@@ -156,10 +194,10 @@ export class CatalogRowWriter {
   }
 
   /** @param isStranger whether no row has its OAI identifier */
-  private newRow(arrival: Arrival, isStranger: boolean): Row {
+  private newRow(arrival: Arrival, source: number | null, isStranger: boolean): Row {
     const keepsIdentifier = Number(isFreeOaiIdentifier(this.database, arrival.sourceIdentifier, isStranger))
     const state = { id: this.nextId++, key: '', deleted: 0, load: this.load, keepsIdentifier, fullDigest: null }
-    return Object.assign(state, arrival, NO_SUMMARY)
+    return Object.assign(state, arrival, NO_SUMMARY, { source, legacy: 0 })
   }
 
   private insertUnderFreeKey(row: Row, seed: string): void {

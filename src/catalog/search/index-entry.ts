@@ -5,6 +5,7 @@ import { lazy } from '../../support/lazy.js'
 import { dumbDown } from '../../transforms/dumb-down.js'
 import type { Hierarchy } from '../../vocabulary/hierarchy.js'
 import { simpleValues } from '../../vocabulary/value-text.js'
+import { setsByAccess } from '../access.js'
 import { conformanceTest } from '../conformance.js'
 import { withContext } from '../context.js'
 import { inheritedSets, PROFILE_SETS } from '../sets.js'
@@ -43,10 +44,11 @@ export function indexEntryOf(
   const { properties, texts } = textsOf(withContext(stored), numberProperty)
   const simple = harvesterView(open, hierarchy)
   const sets = inheritedSets(stored.header?.sets ?? [])
+  let admitted: string[] | undefined
   for (const { spec, conforms } of judges()) {
     // Each profile extends the previous one, so failing one means failing the rest.
     if (!conforms(simple)) break
-    sets.push(spec)
+    if ((admitted ??= setsByAccess(simple)).includes(spec)) sets.push(spec)
   }
   const facets = facetValues(open, simple).map(([facet, value]) => facetText(facet, value))
   return {

@@ -9,6 +9,8 @@ export interface Scope {
   /** By prefix; the default namespace is under ''. */
   readonly namespaces: Readonly<Record<string, string>>
   readonly language?: string
+  /** In an OAI-PMH response, the repository that it came from. */
+  readonly repository?: string
 }
 
 export const DOCUMENT_SCOPE: Scope = { namespaces: { xml: XML } }
@@ -113,7 +115,8 @@ export function createTag(
   }
   const language = written['xml:lang'] ?? outer.language
   const namespaces = declared.length === 0 ? outer.namespaces : { ...outer.namespaces, ...Object.fromEntries(declared) }
-  const scope = namespaces === outer.namespaces && language === outer.language ? outer : { namespaces, language }
+  const scope =
+    namespaces === outer.namespaces && language === outer.language ? outer : { ...outer, namespaces, language }
   const { local, namespace } = resolveQName(name, scope, undeclared)
   const attributes = plain.map((key) => ({
     // The default namespace does not apply to attributes.

@@ -1,6 +1,6 @@
 import type { Notify } from '../../model/diagnostic.js'
 import { DckitError } from '../../model/error.js'
-import type { OaiHeader } from '../../model/record.js'
+import type { ItemHeader } from '../../model/record.js'
 import { abbreviate } from '../../support/message.js'
 import type { XmlElement } from './element.js'
 import { ERROR_MEANINGS, NO_RECORDS_MATCH, OAI_ERROR, UNKNOWN_ERROR_MEANING } from './oai-messages.js'
@@ -20,11 +20,24 @@ export function isOtherVerb({ tag, parent }: XmlElement): boolean {
   return parent?.tag.local === 'OAI-PMH' && OTHER_VERBS.has(tag.local)
 }
 
+export const PROTOCOL_ARGUMENTS = ['verb', 'metadataPrefix', 'set', 'from', 'until', 'resumptionToken', 'identifier']
+
+/** The base URL in the `request` of a response, without what may differ between two spellings of it. */
+export function repositoryNamedBy({ tag, parent, text }: XmlElement): string | undefined {
+  if (tag.local !== 'request' || parent?.tag.local !== 'OAI-PMH' || !/^\s*https?:/i.test(text)) return undefined
+  if (!URL.canParse(text)) return undefined
+  const url = new URL(text)
+  for (const name of PROTOCOL_ARGUMENTS) url.searchParams.delete(name)
+  return url.host.replace(/^www\./, '') + url.pathname.replace(/\/$/, '') + url.search
+}
+
 /** What the `header` of a record says; undefined if the element has no such child with an identifier or status. */
-export function readHeader(record: XmlElement): { header: OaiHeader; deleted: boolean } | undefined {
+export function readHeader(record: XmlElement): { header: ItemHeader; deleted: boolean } | undefined {
   const element = record.child('header')
   if (element === undefined) return undefined
-  const header: OaiHeader = { identifier: '', datestamp: undefined, sets: [] }
+  const header: ItemHeader = { identifier: '', datestamp: undefined, sets: [] }
+  const { repository } = record.tag.scope
+  if (repository !== undefined) header.repository = repository
   for (const { tag, text } of element.children) {
     const value = text.trim()
     if (value === '') continue

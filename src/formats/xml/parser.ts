@@ -10,6 +10,7 @@ import { Entities, mendCharacter, type Reporter } from './entities.js'
 import { FORBIDDEN } from './escape.js'
 import { Locator } from './locator.js'
 import * as messages from './messages.js'
+import { repositoryNamedBy } from './oai.js'
 import { createSaxes } from './saxes.js'
 
 interface XmlHandler {
@@ -47,6 +48,8 @@ export class XmlParser {
   private ampersand: Position | undefined
   /** An element whose end is not yet confirmed: saxes closes it before reporting a mismatched end tag. */
   private ended: XmlElement | undefined
+  /** The root of an OAI-PMH response, and what its children inherit once it has named its repository. */
+  private response: { root: XmlElement; scope: Scope } | undefined
   private depth = 0
   private sinceTag = 0
   private afterTaken = false
@@ -78,6 +81,7 @@ export class XmlParser {
 
   /** What an element would inherit if it started here. */
   get scope(): Scope {
+    if (this.response !== undefined && this.response.root === this.current) return this.response.scope
     return this.current?.tag.scope ?? this.options.scope ?? DOCUMENT_SCOPE
   }
 
@@ -159,6 +163,8 @@ export class XmlParser {
     // Two character references may form a surrogate pair, so lone surrogates are replaced only now.
     ended.text = ended.text.toWellFormed()
     for (const child of ended.children) child.tail = child.tail.toWellFormed()
+    const repository = repositoryNamedBy(ended)
+    if (repository) this.response = { root: ended.parent!, scope: { ...ended.parent!.tag.scope, repository } }
     this.afterTaken = this.handler.close?.(ended) === true
     if (!this.afterTaken) ended.parent?.append(ended)
   }

@@ -41,6 +41,7 @@ export function respond(catalog: Catalog, parameters: URLSearchParams, repositor
     if (!(error instanceof OaiError)) throw error
     content = leaf('error', error.message, { code: error.code })
   }
+  catalog.answered(date)
   return envelope(date, repository.baseUrl, request, content)
 }
 

@@ -199,7 +199,7 @@ describe('openCatalogFor', () => {
     const path = await catalogOf(sheet('1,One'))
     assert.equal((await openCatalogFor([path])).path, path)
     const temporary = await openCatalogFor(path, { dumbDown: true })
-    assert.deepEqual([temporary.result.added, existsSync(temporary.path)], [1, true])
+    assert.deepEqual([temporary.result.records, existsSync(temporary.path)], [1, true])
     temporary.close()
     assert.deepEqual([existsSync(temporary.path), existsSync(path)], [false, true])
   })
