@@ -4,13 +4,12 @@ import { rollup } from 'rollup'
 import { dts } from 'rollup-plugin-dts'
 import ts from 'typescript'
 
-const ENTRY = resolve('src/index.ts')
-
-/** The text of index.d.ts. */
-export async function publicDeclarations({ comments = true } = {}) {
+/** The text of an entry's .d.ts file. */
+export async function publicDeclarations({ entry = 'index', comments = true } = {}) {
+  const file = resolve(`src/${entry}.ts`)
   const bundle = await rollup({
-    input: declarationsOf(ENTRY),
-    plugins: [emitOnDemand({ removeComments: !comments }), dts()],
+    input: declarationsOf(file),
+    plugins: [emitOnDemand(file, { removeComments: !comments }), dts()],
     treeshake: { moduleSideEffects: false },
   })
   const { output } = await bundle.generate({})
@@ -20,7 +19,7 @@ export async function publicDeclarations({ comments = true } = {}) {
 const declarationsOf = (file) => file.replace(/(?:\.d)?\.ts$/, '.d.ts')
 
 /** Only the files that the public types lead to are emitted, which takes a fraction of the time. */
-function emitOnDemand(settings) {
+function emitOnDemand(entry, settings) {
   const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile)
   const { options } = ts.parseJsonConfigFileContent(config, ts.sys, resolve('.'))
   const cache = ts.createModuleResolutionCache(resolve('.'), (name) => name, options)
@@ -32,7 +31,7 @@ function emitOnDemand(settings) {
   host.resolveModuleNameLiterals = (names, importer) =>
     names.map(({ text }) => ({ resolvedModule: find(text, importer) }))
   const program = ts.createProgram(
-    [ENTRY],
+    [entry],
     { ...options, ...settings, types: [], stripInternal: true, noCheck: true },
     host,
   )

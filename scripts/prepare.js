@@ -5,4 +5,4 @@ import { publicDeclarations } from './declarations.js'
 rmSync('dist', { recursive: true, force: true })
 await import('./build.js')
 mkdirSync('dist/types')
-writeFileSync('dist/types/index.d.ts', await publicDeclarations())
+for (const entry of ['index', 'shacl']) writeFileSync(`dist/types/${entry}.d.ts`, await publicDeclarations({ entry }))

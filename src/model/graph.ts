@@ -1,3 +1,4 @@
+import type { Prefixes } from './namespaces.js'
 import type { DcRecord } from './record.js'
 import type { Statement } from './statement.js'
 import type { Resource, Term } from './terms.js'
@@ -12,6 +13,8 @@ export interface Graph {
   subjects(): Iterable<Resource>
   /** The only nodes to validate, when the rest of the graph is there just to be looked up. */
   readonly scope?: readonly Resource[]
+  /** Those that the input declares, for messages. */
+  readonly prefixes?: Prefixes
 }
 
 /** The part of `Graph` needed to follow value nodes. */
@@ -22,7 +25,10 @@ export class RecordGraph implements Graph {
   private bySubject: Map<string, Statement[]> | undefined
   private readonly flat: boolean
 
-  constructor(private readonly record: DcRecord) {
+  constructor(
+    private readonly record: DcRecord,
+    readonly prefixes?: Prefixes,
+  ) {
     const { subject, statements } = record
     this.flat = statements.every((statement) => statement.subject === subject)
   }

@@ -8,6 +8,9 @@ import { blankNode, DEFAULT_GRAPH, literal, namedNode, type Resource, type Term 
 
 const NOT_RDF_11 = fatal(texts, 'not-rdf-1.1')
 
+/** Quads from any RDF/JS library: a dataset, an array or a stream. */
+export type Quads = Iterable<RDF.Quad> | AsyncIterable<RDF.Quad> | RDF.Stream
+
 /** Turns the label of another library's blank node into one of ours. */
 export type Relabel = (label: string) => string
 

@@ -1,10 +1,12 @@
 import type { Diagnostic } from '../model/diagnostic.js'
 import type { Graph } from '../model/graph.js'
+import type { Prefixes } from '../model/namespaces.js'
 import type { Place } from '../model/place.js'
 import type { DcRecord } from '../model/record.js'
 import type { Statement } from '../model/statement.js'
 import { type Term, termText } from '../model/terms.js'
 import type { ValidationResult } from '../model/validation-result.js'
+import { Notation } from '../shacl/wording.js'
 import { abbreviate, translate, type Translations, onDemand } from '../support/message.js'
 import { valueText } from '../vocabulary/value-text.js'
 import type { Annotations } from './annotations.js'
@@ -13,6 +15,8 @@ import type { Unit } from './rule-text.js'
 import { type Rule, Rules } from './rule.js'
 import { CLOSES_NAMESPACE } from './undefined-names.js'
 
+/** The components that look only at a value's text, which is then shown as it is. */
+const ABOUT_TEXT = /^(?:pattern|m..-length)$/
 const SHOWN_CAUSES = 5
 const CAUSE_DEPTH = 4
 const NO_CAUSES: readonly ValidationResult[] = []
@@ -22,14 +26,19 @@ const WORD = /[^ \t\r\n\u00a0]+/g
 /** Turns validation results into diagnostics: the place, the property and value to edit, and the message. */
 export class Explainer {
   private readonly rules: Rules
+  private readonly rulesByInput = new WeakMap<Prefixes, Rules>()
 
-  constructor(shapes: Annotations) {
-    this.rules = new Rules(shapes)
+  /** @param prefixes those of the user's shapes, if there are any. The input's own come before them. */
+  constructor(
+    private readonly shapes: Annotations,
+    private readonly prefixes?: Prefixes,
+  ) {
+    this.rules = new Rules(shapes, prefixes && new Notation(prefixes))
   }
 
   /** @param outer for a cause, the place of the finding that it explains */
   explain(result: ValidationResult, graph: Graph, record: DcRecord | undefined, depth = 0, outer?: Place): Diagnostic {
-    const rule = this.rules.of(result)
+    const rule = this.rulesFor(graph).of(result)
     const statement = rule.stance === 'about' ? blamedStatement(result, rule, graph) : result.statement
     const written = statement?.original ?? statement
     const place = statement?.place ?? outer ?? placeOfFocus(result.focusNode, rule, graph, record)
@@ -40,14 +49,18 @@ export class Explainer {
     const namesValue =
       value !== undefined && (rule.label !== undefined || (depth === 0 && term?.termType === 'Literal'))
     const undefinedDatatype = result.component === CLOSES_NAMESPACE && rule.limit ? `^^${rule.limit.en}` : ''
-    const label = rule.labelsByValue && written !== undefined ? propertyLabel(written.predicate.value) : rule.label
+    const label =
+      rule.labelsByValue && written !== undefined ? propertyLabel(written.predicate.value, rule.notation) : rule.label
+
+    const isIri = term?.termType === 'NamedNode' && value === term.value && !ABOUT_TEXT.test(rule.component)
 
     const causes = this.causes(result, rule, graph, depth, place)
     // A recursive shape may be its own cause.
     rule.read(result)
     const params = {
       property: label ?? '',
-      value: namesValue ? abbreviate(value) + undefinedDatatype : '',
+      value: namesValue ? abbreviate(isIri ? (rule.notation?.iri(value) ?? value) : value) + undefinedDatatype : '',
+      tag: term?.termType === 'Literal' && !ABOUT_TEXT.test(rule.component) ? (rule.notation?.tag(term) ?? '') : '',
       message: rule.message ?? '',
       actual: rule.unit === undefined ? (result.actual ?? 0) : sizeOf(term, rule.unit, graph),
       limit: rule.limit ?? '',
@@ -57,6 +70,17 @@ export class Explainer {
     const problem = rule.problem(result, namesValue, causes !== undefined, depth > 0)
     const path = written?.predicate.value ?? rule.properties[0]
     return { problem, place, params, focus: termText(result.focusNode), path, value, statement, causes, result }
+  }
+
+  private rulesFor({ prefixes }: Graph): Rules {
+    if (prefixes === undefined || this.prefixes === undefined) return this.rules
+    let rules = this.rulesByInput.get(prefixes)
+    if (rules === undefined) {
+      // The first spread sets the order, in which prefixes for one namespace are tried.
+      rules = new Rules(this.shapes, new Notation({ ...prefixes, ...this.prefixes, ...prefixes }))
+      this.rulesByInput.set(prefixes, rules)
+    }
+    return rules
   }
 
   private causes(

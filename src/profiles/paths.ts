@@ -1,19 +1,20 @@
 import { DC, DCTERMS, shortName } from '../model/namespaces.js'
 import type { Path } from '../model/validation-result.js'
-import { type Language, type Translations, inEachLanguage } from '../support/message.js'
+import type { Notation } from '../shacl/wording.js'
+import { type Language, type Translations, inEachLanguage, untranslated } from '../support/message.js'
 import { findTerm, labelsOf } from '../vocabulary/ontology.js'
 
 const labels = new Map<string, Translations>()
 
 /** A property's label for messages. One that DCMI does not define is shown by name, to make the mistake visible. */
-export function propertyLabel(iri: string): Translations {
+export function propertyLabel(iri: string, notation?: Notation): Translations {
   let label = labels.get(iri)
   if (label === undefined) {
     const misspelt = findTerm(iri) === undefined && (iri.startsWith(DC) || iri.startsWith(DCTERMS))
     label = misspelt ? inEachLanguage(() => shortName(iri)) : labelsOf(iri)
     labels.set(iri, label)
   }
-  return label
+  return notation !== undefined && label.en === iri ? untranslated(notation.iri(iri)) : label
 }
 
 /** The properties that a path may start with. */
@@ -31,10 +32,10 @@ export function isDirect(path: Path): boolean {
 const MARKS = { zeroOrMore: '*', oneOrMore: '+', zeroOrOne: '?' }
 
 /** A path in SPARQL's notation, with labels for its properties. */
-export function describePath(path: Path, language: Language): string {
-  if (path.kind === 'predicate') return propertyLabel(path.predicate.value)[language]
+export function describePath(path: Path, language: Language, notation?: Notation): string {
+  if (path.kind === 'predicate') return propertyLabel(path.predicate.value, notation)[language]
   const step = (inner: Path): string =>
-    'paths' in inner ? `(${describePath(inner, language)})` : describePath(inner, language)
+    'paths' in inner ? `(${describePath(inner, language, notation)})` : describePath(inner, language, notation)
   if ('path' in path) return path.kind === 'inverse' ? `^${step(path.path)}` : step(path.path) + MARKS[path.kind]
   const steps = path.paths.map(step)
   // An element's dc: and dcterms: IRIs have the same label, so drop repeats.

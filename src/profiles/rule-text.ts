@@ -1,17 +1,9 @@
 import { SH, shortName } from '../model/namespaces.js'
 import type { Problem, Severity } from '../model/problem.js'
 import type { Term } from '../model/terms.js'
-import { abbreviate, type Translations, untranslated, inEachLanguage } from '../support/message.js'
-import {
-  CAUSES,
-  COMPONENT_TEXTS,
-  NODE_KINDS,
-  OTHER_COMPONENT,
-  QUOTED_VALUE,
-  SIZES,
-  THIS_RECORD,
-  UNNAMED,
-} from './constraint-messages.js'
+import { componentText, describeTerms } from '../shacl/wording.js'
+import { type Translations, inEachLanguage } from '../support/message.js'
+import { CAUSES, QUOTED_VALUE, SIZES, THIS_RECORD } from './constraint-messages.js'
 
 export type Unit = keyof typeof SIZES
 
@@ -22,6 +14,8 @@ export interface MessageParts {
   message: boolean
   /** Whether dckit's description of the constraint is added to the shape's own message. */
   figures: boolean
+  /** Whether the result has a count or a length. */
+  measured: boolean
   size: Unit | undefined
   causes: boolean
   /** Whether this is the cause of another finding, which has already named the node. */
@@ -31,8 +25,6 @@ export interface MessageParts {
 /** The components whose count or limit is shown even beside the shape's own message. */
 export const WITH_FIGURES = /^(?:qualified-)?(?:min|max)-(?:count|length|inclusive|exclusive)$/
 
-const TEXTS: Readonly<Record<string, Translations | undefined>> = COMPONENT_TEXTS
-
 export function severityOf(severity: Term | undefined): Severity {
   if (severity?.value === SH + 'Warning') return 'warning'
   return severity?.value === SH + 'Info' ? 'info' : 'violation'
@@ -40,9 +32,11 @@ export function severityOf(severity: Term | undefined): Severity {
 
 /** `Date Issued "1998?": what is wrong. Figures. Cause: …`, with parameters for all that varies. */
 export function composeProblem(code: string, severity: Severity, component: string, parts: MessageParts): Problem {
-  const wording = (Object.hasOwn(TEXTS, component) && TEXTS[component]) || OTHER_COMPONENT
+  const wording = componentText(component, parts.measured)
   const text = inEachLanguage((language) => {
-    const named = [parts.property && '{property}', parts.value && QUOTED_VALUE[language]].filter(Boolean).join(' ')
+    const named = [parts.property && '{property}', parts.value && QUOTED_VALUE[language] + '{tag}']
+      .filter(Boolean)
+      .join(' ')
     const subject = named || (parts.inner ? '' : THIS_RECORD[language])
     const sentences = [
       subject && `${subject}:`,
@@ -56,16 +50,9 @@ export function composeProblem(code: string, severity: Severity, component: stri
   return { code, severity, text }
 }
 
-const SHOWN_MEMBERS = 20
-
 /** A constraint's parameter, or the members of its list, as a message shows them. */
 export function describeLimit(expected: readonly Term[]): Translations {
-  const [first] = expected
-  if (first?.termType === 'BlankNode') return UNNAMED
-  const nodeKind = first?.value.startsWith(SH) ? NODE_KINDS[first.value.slice(SH.length)] : undefined
-  if (nodeKind !== undefined && expected.length === 1) return nodeKind
-  const members = expected.slice(0, SHOWN_MEMBERS).map(({ value }) => abbreviate(shortName(value), 120))
-  return untranslated(members.join(', ') + (expected.length > SHOWN_MEMBERS ? ', …' : ''))
+  return describeTerms(expected, ({ value }) => shortName(value))
 }
 
 /** Adds a final full stop if a user's message lacks one, since another sentence may follow. */

@@ -2,12 +2,13 @@ import { DCKIT, SH } from '../model/namespaces.js'
 import type { Problem } from '../model/problem.js'
 import type { Literal, Term } from '../model/terms.js'
 import type { Path, ValidationResult } from '../model/validation-result.js'
+import { componentCode, type Notation } from '../shacl/wording.js'
 import { type Translations, inEachLanguage } from '../support/message.js'
 import type { Annotations } from './annotations.js'
 import { EmptyCells } from './empty-cells.js'
 import { describePath, firstProperties, isDirect, propertyLabel } from './paths.js'
 import { asSentence, composeProblem, describeLimit, severityOf, type Unit, WITH_FIGURES } from './rule-text.js'
-import { chooseTexts, componentCode } from './wording.js'
+import { chooseTexts } from './wording.js'
 
 /** What all the results of one constraint have in common. It is worked out once, from the first of them. */
 export class Rule {
@@ -28,6 +29,8 @@ export class Rule {
   readonly unit: Unit | undefined
   readonly cells: EmptyCells
   readonly shapeName: Translations
+  /** For a rule of the user's shapes, whose messages write terms as the user's files do. */
+  readonly notation: Notation | undefined
   /** From the latest result. These vary between results only for SPARQL constraints and repeated parameters. */
   message: Translations | undefined
   limit: Translations | undefined
@@ -37,23 +40,25 @@ export class Rule {
   /** Cached problems, indexed by which optional parts the message has. */
   private readonly problems: (Problem | undefined)[] = []
 
-  constructor({ sourceShape, component, path }: ValidationResult, shapes: Annotations) {
+  constructor({ sourceShape, component, path }: ValidationResult, shapes: Annotations, notation?: Notation) {
     const annotation = (name: string): Term | undefined => shapes.one(sourceShape, DCKIT + name)
     const code = annotation('code')?.value
     this.path = path
     this.component = componentCode(component.value)
     this.code = code ?? this.component
     this.selfExplaining = code !== undefined && shapes.one(sourceShape, SH + 'message') !== undefined
+    this.notation = this.selfExplaining ? undefined : notation
     this.showsCauses = !this.selfExplaining || annotation('showsCauses')?.value === 'true'
     this.stance = path === undefined ? (['about', 'lacks'] as const).find(annotation) : undefined
     this.properties = path ? firstProperties(path) : shapes.properties(this.stance && annotation(this.stance))
     this.unit = annotation('maxWords') ? 'words' : annotation('countsCharacters') && 'characters'
     this.cells = new EmptyCells(this.properties)
-    this.shapeName = describeLimit([sourceShape])
+    this.shapeName = this.describe([sourceShape])
 
     const hasOwnPath = path !== undefined && this.component !== 'closed'
     const name = hasOwnPath ? chooseTexts(shapes.texts(sourceShape, SH + 'name')) : undefined
-    const byPath = path && !this.selfExplaining ? inEachLanguage((language) => describePath(path, language)) : undefined
+    const byPath =
+      path && !this.selfExplaining ? inEachLanguage((language) => describePath(path, language, notation)) : undefined
     const [usual] = this.properties
     this.label = name ?? byPath ?? (usual === undefined ? undefined : propertyLabel(usual))
     this.labelsByValue = name === undefined && (path === undefined ? this.stance === 'about' : isDirect(path))
@@ -68,8 +73,12 @@ export class Rule {
     }
     if (expected !== this.expected) {
       this.expected = expected
-      this.limit = expected && describeLimit(expected)
+      this.limit = expected && this.describe(expected)
     }
+  }
+
+  private describe(terms: readonly Term[]): Translations {
+    return this.notation?.limit(this.component, terms) ?? describeLimit(terms)
   }
 
   /** The problem for the result last passed to `read`. The flags say if it names a value, has causes, or is a cause. */
@@ -82,11 +91,9 @@ export class Rule {
     // A message such as "Add the title" needs no count after it.
     const plainlyMissing = this.selfExplaining && this.component.endsWith('min-count') && this.limit?.en === '1'
     const figures = WITH_FIGURES.test(this.component) && !plainlyMissing
-    // A blank node has no length to show.
-    const wording = this.component.endsWith('-length') && !measured ? 'length-of-node' : this.component
     const property = this.label !== undefined
-    const parts = { property, value, message, figures, size: this.unit, causes, inner }
-    return (this.problems[key] = composeProblem(this.code, severityOf(result.severity), wording, parts))
+    const parts = { property, value, message, figures, measured, size: this.unit, causes, inner }
+    return (this.problems[key] = composeProblem(this.code, severityOf(result.severity), this.component, parts))
   }
 }
 
@@ -94,7 +101,10 @@ export class Rule {
 export class Rules {
   private readonly byShape = new Map<string, Map<string, Rule>>()
 
-  constructor(private readonly shapes: Annotations) {}
+  constructor(
+    private readonly shapes: Annotations,
+    private readonly notation?: Notation,
+  ) {}
 
   of(result: ValidationResult): Rule {
     const { component, path } = result
@@ -110,6 +120,6 @@ export class Rules {
   private find(result: ValidationResult, key: string): Rule {
     const shape = result.sourceShape.value
     const rules = this.byShape.get(shape) ?? this.byShape.set(shape, new Map()).get(shape)!
-    return rules.get(key) ?? rules.set(key, new Rule(result, this.shapes)).get(key)!
+    return rules.get(key) ?? rules.set(key, new Rule(result, this.shapes, this.notation)).get(key)!
   }
 }

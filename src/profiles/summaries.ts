@@ -5,8 +5,9 @@ import { translate, type Translations, inEachLanguage } from '../support/message
 import type { Annotations } from './annotations.js'
 import { TAP } from './built-in.js'
 import { PARAMETER_RULES } from './messages.js'
+import { componentCode } from '../shacl/wording.js'
 import { describeLimit, severityOf } from './rule-text.js'
-import { chooseTexts, componentCode } from './wording.js'
+import { chooseTexts } from './wording.js'
 
 /** A rule of a profile, for people to read. */
 export interface RuleSummary {

@@ -26,6 +26,9 @@ export const NO_VALIDATOR = fatal(texts, 'shape-unsupported-feature/no-validator
 export const NOT_DESCRIBED = fatal(texts, 'shape-import-not-loaded/not-described')
 export const UNDECLARED_PREFIX = fatal(texts, 'shape-bad-query/undeclared-prefix')
 export const NO_SHAPE_FILES = fatal(texts, 'empty-folder')
+export const NOT_QUADS = fatal(texts, 'not-an-input')
+export const BAD_SETTING = fatal(texts, 'bad-option')
+export const NO_SPARQL = fatal(texts, 'shapes-need-sparql')
 export const PATH_LEFT_OUT = fatal(texts, 'shape-left-out/path')
 export const NEGATION_LEFT_OUT = fatal(texts, 'shape-left-out/negation')
 

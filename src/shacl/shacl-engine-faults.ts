@@ -19,9 +19,6 @@ const ALWAYS_WRONG = new Set([
   ...['minExclusive', 'minInclusive', 'maxExclusive', 'maxInclusive', 'lessThan', 'lessThanOrEquals'],
 ])
 
-/** If one of these parameters repeats, shacl-engine merges the lists or ignores both values. */
-const WRONG_IF_REPEATED = new Set(['and', 'or', 'xone', 'not', 'hasValue', 'equals', 'disjoint'])
-
 const isPredicate = (path: Path | undefined): boolean => path?.kind === 'predicate'
 
 function isOneStep(path: Path): boolean {
@@ -32,7 +29,8 @@ function isOneStep(path: Path): boolean {
 export const KNOWN_FAULTS: Faults = {
   inParameter(name, shape, graph) {
     if (ALWAYS_WRONG.has(name)) return true
-    if (WRONG_IF_REPEATED.has(name) && graph.all(shape.node, name).length > 1) return true
+    // If a parameter repeats, shacl-engine merges the lists or ignores both values.
+    if (name !== 'node' && name !== 'property' && graph.all(shape.node, name).length > 1) return true
     // On a node shape, shacl-engine gives at most one result.
     if (name === 'equals') return shape.path === undefined
     // shacl-engine excludes a value only if it conforms to every sibling shape.

@@ -30,6 +30,9 @@ describe('the public API', () => {
 
   it('has the types of its snapshot', () => assertSnapshot('types.d.ts', declarations))
 
+  it('has the types of its snapshot in dckit/shacl', async () =>
+    assertSnapshot('shacl.d.ts', await publicDeclarations({ entry: 'shacl', comments: false })))
+
   it('has types that stand alone, and keep all that release 0.1 had', () => {
     const released = readFileSync(snapshotPath('types-0.1.d.ts'), 'utf8')
     const checks = Array.from(released.matchAll(/^export (?:declare )?(\w+) (\w+)/gm), ([, kind, name]) => {
@@ -40,7 +43,11 @@ describe('the public API', () => {
     const imports = Object.entries({ Then: 'types-0.1.js', Now: 'types.js' }).map(
       ([name, file]) => `import * as ${name} from ${JSON.stringify(snapshotPath(file))}`,
     )
-    const files = [snapshotPath('types.d.ts'), scratchFile('checks.mts', [...imports, ...checks].join('\n'))]
+    const files = [
+      snapshotPath('types.d.ts'),
+      snapshotPath('shacl.d.ts'),
+      scratchFile('checks.mts', [...imports, ...checks].join('\n')),
+    ]
     const program = ts.createProgram(files, {
       strict: true,
       exactOptionalPropertyTypes: true,

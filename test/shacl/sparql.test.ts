@@ -25,6 +25,12 @@ describe('SHACL-SPARQL', () => {
     assert.deepEqual(await check(`$this { { SELECT ${counted} } FILTER (?value < 2) }`, data), ['b SPARQL b'])
   })
 
+  it('lets HAVING see the aliases of SELECT', async () => {
+    const query =
+      '$this (COUNT(?o) AS ?all) (COUNT(?o) - 1 AS ?value) { $this :p ?o } GROUP BY $this HAVING (?all > 1) (?value < 2)'
+    assert.deepEqual(await check(query, ':a :p 1 . :b :p 1, 2 . :c :p 1, 2, 3 .'), ['b SPARQL 1'])
+  })
+
   it('compares records with each other, and keeps literals as written', async () => {
     const query = '$this ?value { $this :p ?value . ?other :p ?value FILTER (?other != $this) }'
     assert.deepEqual(await check(query, ':a :p 007 . :b :p 007 . :c :p 7 .'), ['a SPARQL 007', 'b SPARQL 007'])

@@ -9,7 +9,7 @@ import { compileShapes } from '../../src/shacl/validator.js'
 export const EX = 'http://example.org/'
 export const ENGINES = ['compiled', 'shacl-engine']
 
-const PREFIXES = Object.entries({ ...COMMON_PREFIXES, '': EX, sh: SH, owl: OWL })
+export const PREFIXES = Object.entries({ ...COMMON_PREFIXES, '': EX, sh: SH, owl: OWL })
   .map(([prefix, namespace]) => `@prefix ${prefix}: <${namespace}> .`)
   .join(' ')
 

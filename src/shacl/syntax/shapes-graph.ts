@@ -1,21 +1,15 @@
 import { DckitError } from '../../model/error.js'
-import {
-  COMMON_PREFIXES,
-  OWL,
-  type Prefixes,
-  RDF,
-  RDF_TYPE,
-  RDFS_SUB_CLASS_OF,
-  SH,
-  shortName,
-  SKOS,
-} from '../../model/namespaces.js'
+import { OWL, type Prefixes, RDF, RDF_TYPE, RDFS, RDFS_SUB_CLASS_OF, SH, SKOS, XSD } from '../../model/namespaces.js'
 import type { FatalProblem } from '../../model/problem.js'
 import { Statement } from '../../model/statement.js'
 import { type NamedNode, namedNode, type Term, termKey } from '../../model/terms.js'
 import { abbreviate, type Params, type Translations } from '../../support/message.js'
 import { EXPECTED, MISSING_PROPERTY, REPEATED_PROPERTY, WRONG_VALUE } from '../messages.js'
+import { Notation } from '../wording.js'
 import { ShapeFaults } from './faults.js'
+
+export const W3C_PREFIXES: Prefixes = { rdf: RDF, rdfs: RDFS, xsd: XSD, owl: OWL, skos: SKOS, sh: SH }
+const NOTATION = new Notation(W3C_PREFIXES)
 
 export const sh = (name: string): NamedNode => namedNode(SH + name)
 
@@ -28,8 +22,8 @@ export function shaclName({ termType, value }: Term): string | undefined {
 export function show(term: Term): string {
   if (term.termType === 'BlankNode') return '[ … ]'
   if (term.termType === 'Literal') return `"${abbreviate(term.value)}"${term.language && '@' + term.language}`
-  if (term.value.startsWith(SH)) return 'sh:' + shaclName(term)
-  return shortName(term.value) === term.value ? `<${term.value}>` : shortName(term.value)
+  const short = NOTATION.iri(term.value)
+  return short === term.value ? `<${short}>` : short
 }
 
 /** An error at the place of a statement of the shapes. */
@@ -64,7 +58,7 @@ export class ShapesGraph {
     const declared = this.using('prefix').flatMap(({ subject, object }) =>
       this.objects(subject, 'namespace').map(({ value }) => [object.value, value]),
     )
-    this.prefixes = { ...COMMON_PREFIXES, sh: SH, owl: OWL, skos: SKOS, ...Object.fromEntries(declared), ...prefixes }
+    this.prefixes = { ...W3C_PREFIXES, ...Object.fromEntries(declared), ...prefixes }
   }
 
   /** What is said about a node, by property. */
