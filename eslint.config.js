@@ -18,6 +18,7 @@ const LAYERS = [
   'reports',
   'pipeline',
   'query',
+  'review',
   'catalog',
   'publish',
   'remote',

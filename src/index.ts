@@ -1,7 +1,7 @@
 // The public API. Whatever is exported here has to keep working in every later release; test/api/ holds a snapshot. The
 // functions in api/ check their arguments, and load their implementation only when called.
 
-export { convert, readDataset, readQuads, readRecords, validate } from './api/records.js'
+export { convert, readDataset, readQuads, readRecords, review, validate } from './api/records.js'
 export type { ConvertResult, MetadataRecord, PlacedQuad } from './pipeline/api.js'
 export type {
   Content,
@@ -17,6 +17,8 @@ export type {
   ValidateOptions,
 } from './pipeline/options.js'
 export type { Result } from './pipeline/run.js'
+export type { ReviewOptions, ReviewResult } from './review/review.js'
+export type { DecisionRow } from './transforms/decide/row.js'
 
 export { describeTerm, query, sparql, termTree } from './api/queries.js'
 export type { QueryOptions } from './query/where/query.js'

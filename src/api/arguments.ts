@@ -28,6 +28,7 @@ const TESTS: Record<Kind, (value: unknown) => boolean> = {
   document: (value) => isString(value) || isObject(value),
   table: (value) => isString(value) || has(value, 'content'),
   tables: (value) => [value].flat().length > 0 && [value].flat().every(TESTS.table),
+  sheet: (value) => TESTS.table(value) || (Array.isArray(value) && value.every(isObject)),
   content: (value) => isString(value) || value instanceof Uint8Array || has(value, Symbol.asyncIterator),
   destination: (value) => isString(value) || has(value, 'write'),
   input: (value) => isString(value) || isObject(value),
@@ -89,9 +90,10 @@ export class Arguments {
       const kind = this.table.get(name)?.kind
       if (kind === undefined) throw this.unknown(name, [...this.table.keys()])
       this.check(name, value, kind)
-      checked[name] = kind === 'input' || kind === 'table' || kind === 'tables' ? this.hold(value) : value
+      checked[name] = ['input', 'table', 'tables', 'sheet'].includes(kind) ? this.hold(value) : value
     }
-    for (const [name, { required, kind }] of this.table) if (required) this.check(name, checked[name], kind)
+    for (const [name, { required, kind }] of this.table)
+      if (required && required !== 'flag') this.check(name, checked[name], kind)
     const { report, reportFile } = checked as ReportOptions
     if (report !== undefined && reportFile === undefined) {
       throw new DckitError(NEEDS_OPTION, { option: 'report', needed: 'reportFile' })

@@ -1,4 +1,5 @@
 import type { Content, Destination, Input } from '../pipeline/options.js'
+import type { DecisionRow } from '../transforms/decide/row.js'
 
 /** What a value of each kind may be. */
 export interface Kinds {
@@ -12,6 +13,7 @@ export interface Kinds {
   document: string | object
   table: string | Content
   tables: Kinds['table'] | readonly Kinds['table'][]
+  sheet: Kinds['table'] | readonly DecisionRow[]
   content: Content['content']
   destination: Destination
   input: Input | readonly Input[]

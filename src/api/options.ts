@@ -22,8 +22,8 @@ export interface Option {
   /** The option is on by default, and the flag is `--no-NAME`. */
   readonly negated?: boolean
   readonly flagDefault?: string
-  /** With `in-function`, a command explains the absence of the flag itself. */
-  readonly required?: boolean | 'in-function'
+  /** With `in-function`, a command explains the absence of the flag itself. With `flag`, the function does without. */
+  readonly required?: boolean | 'in-function' | 'flag'
   readonly choices?: readonly string[]
   readonly range?: readonly [least: number, most: number]
   /** The value is a whole number from 1 to this. */
@@ -46,8 +46,8 @@ const QUEUED = ['convert', 'validate'] as const
 const WRITERS = ['convert', 'harvest'] as const
 const TRANSFORMERS = ['convert', 'load', ...PUBLISHERS, ...REMOTE] as const
 const ITERATORS = ['readRecords', 'readQuads', 'readDataset', 'query'] as const
-const RUN_FUNCTIONS = [...TRANSFORMERS, ...ITERATORS, 'sparql', 'validate'] as const
-const RUN_COMMANDS = [...TRANSFORMERS, 'query', 'validate'] as const
+const RUN_FUNCTIONS = [...TRANSFORMERS, ...ITERATORS, 'sparql', 'validate', 'review'] as const
+const RUN_COMMANDS = [...TRANSFORMERS, 'query', 'validate', 'review'] as const
 const PROFILE_TABLES = ['profile show', 'profile template'] as const
 const PROFILE_COMMANDS = ['profile list', 'profile shapes', ...PROFILE_TABLES] as const
 const FUNCTIONS = [...RUN_FUNCTIONS, 'describeTerm', 'termTree'] as const
@@ -73,7 +73,11 @@ const TRANSFORMING = {
   commands: [...TRANSFORMERS, 'query'],
   actsOn: 'records',
 } as const
-const REPORTING = { ...READING, group: 'reporting', functions: [...TRANSFORMERS, 'sparql', 'validate'] } as const
+const REPORTING = {
+  group: 'reporting',
+  functions: [...TRANSFORMERS, 'sparql', 'validate'],
+  commands: [...TRANSFORMERS, 'query', 'validate'],
+} as const
 const QUEUEING = { group: 'scaling', commands: [...QUEUED, 'worker'] } as const
 
 /** In the order of help. */
@@ -106,13 +110,19 @@ export const OPTIONS = {
   sparqlEndpoint: { ...SERVING, kind: 'string', argument: 'url', actsOn: 'records' },
 
   to: {
-    ...WRITING, kind: 'string', argument: 'format', commands: [...WRITING.commands, ...PROFILE_TABLES],
-    differs: { 'profile show': { choices: TABLE_FORMATS }, 'profile template': { choices: TABLE_FORMATS } },
+    ...WRITING, kind: 'string', argument: 'format',
+    functions: [...WRITERS, 'review'], commands: [...WRITING.commands, ...PROFILE_TABLES, 'review'],
+    differs: {
+      'profile show': { choices: TABLE_FORMATS }, 'profile template': { choices: TABLE_FORMATS },
+      review: { choices: TABLE_FORMATS },
+    },
   },
   output: {
     ...WRITING, kind: 'destination', argument: 'file', short: 'o',
-    functions: [...WRITERS, 'site'], commands: [...WRITING.commands, ...PROFILE_COMMANDS, 'site', 'validate'],
+    functions: [...WRITERS, 'site', 'review'],
+    commands: [...WRITING.commands, ...PROFILE_COMMANDS, 'site', 'validate', 'review'],
     differs: {
+      review: { required: 'flag' },
       site: { kind: 'string', argument: 'folder', required: true },
       validate: { group: 'reporting', flagConflicts: ['reportFile'] },
     },
@@ -149,7 +159,11 @@ export const OPTIONS = {
     functions: FUNCTIONS, commands: [...RUN_COMMANDS, 'terms'],
   },
   fix: { ...READING, kind: 'boolean', actsOn: 'records' },
-  dateOrder: { ...READING, kind: 'string', argument: 'order', choices: ['dmy', 'mdy'], flagNeeds: ['fix', 'where'] },
+  decisions: { ...READING, kind: 'sheet', argument: 'sheet', actsOn: 'records' },
+  dateOrder: {
+    ...READING, kind: 'string', argument: 'order', choices: ['dmy', 'mdy'], flagNeeds: ['fix', 'where', 'decisions'],
+    differs: { review: { flagNeeds: undefined } },
+  },
 
   profile: { ...CHECKING, kind: 'tables', argument: 'profile', repeats: true, actsOn: 'records' },
   shapes: {
@@ -160,7 +174,7 @@ export const OPTIONS = {
     ...CHECKING, kind: 'string', argument: 'engine', choices: ['compiled', 'shacl-engine'],
     flagNeeds: ['profile', 'shapes', 'onlyValid'],
     // It always has a profile.
-    differs: { validate: { flagNeeds: undefined } },
+    differs: { validate: { flagNeeds: undefined }, review: { flagNeeds: undefined } },
   },
   failOn: {
     group: 'checking', kind: 'string', argument: 'severity', choices: SEVERITIES, flagDefault: 'violation',

@@ -3,6 +3,7 @@ import type * as RDF from '@rdfjs/types'
 import type { ConvertResult, MetadataRecord, PlacedQuad } from '../pipeline/api.js'
 import type { ConvertOptions, Input, RecordOptions, ValidateOptions } from '../pipeline/options.js'
 import type { Result } from '../pipeline/run.js'
+import type { ReviewOptions, ReviewResult } from '../review/review.js'
 import { Arguments } from './arguments.js'
 import { Relabeller } from './relabeller.js'
 
@@ -34,6 +35,20 @@ export async function validate(input: Input | readonly Input[], options: Validat
   const relabeller = new Relabeller()
   const checked = new Arguments('validate').ofRun(input, options, relabeller)
   return relabeller.result(await (await pipeline()).validate(...checked))
+}
+
+/**
+ * Drafts a decisions sheet: each open question about the input, once. Rows with answers go back in as `decisions`.
+ *
+ * @example
+ * const { rows, needed } = await review('feed.xml', { profile: 'openaire' })
+ * const decisions = rows.map((row) => ({ ...row, answer: row.proposal }))
+ * const { bytes, conforming } = await review('feed.xml', { profile: 'openaire', decisions })
+ * @throws {DckitError} when the run cannot be done, or at the cell of a row that cannot be understood
+ */
+export async function review(input: Input | readonly Input[], options: ReviewOptions = {}): Promise<ReviewResult> {
+  const checked = new Arguments('review').ofRun(input, options, new Relabeller())
+  return (await import('../review/review.js')).review(...checked)
 }
 
 /**

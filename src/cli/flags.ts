@@ -15,7 +15,7 @@ export function flagsOf(command: CommandName, language: Language): Flag[] {
     const { short, argument, choices, group } = row
     const syntax = `${short ? `-${short}, ` : ''}${flagOf(name, row)}${argument ? ` <${argument}>` : ''}`
     const flag = new Flag(syntax, flagHelp(name, command, language))
-    flag.makeOptionMandatory(row.required === true).conflicts([...(row.flagConflicts ?? [])])
+    flag.makeOptionMandatory(row.required === true || row.required === 'flag').conflicts([...(row.flagConflicts ?? [])])
     if (choices !== undefined) flag.choices(choices)
     const parser = parserOf(row)
     if (parser !== undefined) flag.argParser(parser as Flag['parseArg'] & {})

@@ -11,6 +11,7 @@ import { helpHint, usageError } from './usage-errors.js'
 export const COMMANDS: Record<Exclude<CommandName, `${string} ${string}`> | 'profile', () => Promise<Definition>> = {
   convert: () => import('./commands/convert.js'),
   validate: () => import('./commands/validate.js'),
+  review: () => import('./commands/review.js'),
   profile: () => import('./commands/profile.js'),
   terms: () => import('./commands/terms.js'),
   query: () => import('./commands/query.js'),

@@ -57,7 +57,8 @@ function namedPositions(cells: readonly string[]): number[] | undefined {
   return positions[0] === positions[1] ? undefined : positions
 }
 
-function readRule({ field, target, language, scheme, separator }: Cells, place: Place): MapRule {
+/** One line of a map. */
+export function readRule({ field, target, language, scheme, separator }: Partial<Cells>, place: Place): MapRule {
   if (field === undefined || (target ?? language ?? scheme ?? separator) === undefined) {
     throw new DckitError(messages.INCOMPLETE_MAP_ROW, {}, place)
   }

@@ -9,19 +9,39 @@ import { openTable } from './tables/csv/open.js'
 import { splitRows } from './tables/csv/split-rows.js'
 import { isBlank, type Row } from './tables/row.js'
 
-// Plain rows, for the small tables that are not records: maps, profiles and templates.
+// Plain rows, for the small tables that are not records: maps, profiles, templates and decisions.
 
 /** These tables have no report, so a violation in one stops the run. */
 const refuseViolations: Notify = ({ problem, params, place }) => {
   if (problem.severity === 'violation') throw new DckitError(problem, params, place)
 }
 
+/** The rows that are not blank, of a CSV or TSV file or of one sheet. */
+export interface PlainTable {
+  readonly rows: readonly Row[]
+  readonly sheet?: string
+  readonly hidden?: boolean
+}
+
 /** The rows that are not blank, of a CSV or TSV file or of the first sheet that has any. */
 export async function readRows(source: Source): Promise<{ line: number; cells: string[] }[]> {
+  for await (const { rows, hidden } of tablesOf(source)) {
+    if (!hidden && rows.length > 0) return rows.map(({ line, cells }) => ({ line, cells }))
+  }
+  return []
+}
+
+/** Each sheet of a workbook, or the one table of another file. */
+export async function readTables(source: Source): Promise<PlainTable[]> {
+  const tables: PlainTable[] = []
+  for await (const table of tablesOf(source)) tables.push(table)
+  return tables
+}
+
+async function* tablesOf(source: Source): AsyncGenerator<PlainTable> {
   const start = (await firstBlock(source)).toString('latin1', 0, 4)
-  const isWorkbook = start === 'PK\x03\x04' || start === '\xd0\xcf\x11\xe0'
-  const rows = await (isWorkbook ? workbookRows(source) : delimitedRows(source))
-  return rows.map(({ line, cells }) => ({ line, cells }))
+  if (start === 'PK\x03\x04' || start === '\xd0\xcf\x11\xe0') yield* sheetsOf(source)
+  else yield { rows: await delimitedRows(source) }
 }
 
 async function delimitedRows(source: Source): Promise<Row[]> {
@@ -34,16 +54,15 @@ async function delimitedRows(source: Source): Promise<Row[]> {
   return rows
 }
 
-async function workbookRows(source: Source): Promise<Row[]> {
+async function* sheetsOf(source: Source): AsyncGenerator<PlainTable> {
   const { openWorkbook } = await import('./tables/xlsx/workbook.js')
   const { sheetRows } = await import('./tables/xlsx/sheet-rows.js')
   const workbook = await openWorkbook(source, source.name)
-  const rows: Row[] = []
   for (const sheet of workbook.sheets) {
-    if (sheet.hidden || rows.length > 0) continue
+    const rows: Row[] = []
     for await (const some of sheetRows(workbook, sheet, refuseViolations)) for (const row of some) rows.push(row)
+    yield { rows, sheet: sheet.name, hidden: sheet.hidden }
   }
-  return rows
 }
 
 /** A table whose first row is its header. Every cell stays text in Excel. */

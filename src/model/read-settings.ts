@@ -8,6 +8,8 @@ export interface MapRule {
   readonly language?: string
   readonly scheme?: string
   readonly separator?: string
+  /** It comes from a decisions sheet. */
+  readonly decided?: boolean
 }
 
 /** Settings for a reader. Plain data, because they are sent to threads and other machines. */

@@ -1,6 +1,8 @@
+import type { Diagnostic } from '../model/diagnostic.js'
 import type { Graph } from '../model/graph.js'
 import type { Sink } from '../model/output.js'
 import type { DcRecord } from '../model/record.js'
+import type { Sheet } from '../transforms/decide/sheet.js'
 import type { Hierarchy } from '../vocabulary/hierarchy.js'
 import type { ExecutorFactory, Packer } from './job.js'
 
@@ -13,6 +15,8 @@ export interface Consumer {
    * each of them `apart`, and in only one of them `as-graph`.
    */
   readonly keepRecords?: 'apart' | 'as-graph'
+  /** Takes the place of `options.decisions`. */
+  readonly sheet?: Sheet
   readonly filter?: Filter
   readonly receiver?: Receiver
   /** Sends the work to other machines. Work that needs the whole input is then refused. */
@@ -21,8 +25,8 @@ export interface Consumer {
 
 /** Chooses records, on this thread. */
 export interface Filter {
-  /** It sees a record linked, but not yet inferred or dumbed down. */
-  keeps(record: DcRecord, hierarchy: Hierarchy, graph: Graph | undefined): boolean
+  /** It sees a record linked, but not yet inferred or dumbed down, and what fixing and checking it have found. */
+  keeps(record: DcRecord, hierarchy: Hierarchy, graph: Graph | undefined, found: readonly Diagnostic[]): boolean
   /** The run has given up a pass, and will show it every record again. */
   startOver(): void
 }

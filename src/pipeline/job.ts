@@ -10,6 +10,7 @@ import type { ReportSettings } from '../reports/report.js'
 import type { Language } from '../support/message.js'
 import type { Links } from '../transforms/link/record-index.js'
 import type { Coverage } from './coverage.js'
+import type { Decision } from '../transforms/decide/decisions.js'
 import type { Subjects } from './subjects.js'
 
 /** All that a thread or machine has to know in order to work on batches. It is plain data. */
@@ -18,6 +19,8 @@ export interface Job {
   readonly profile?: ProfileSetSpec
   readonly fix: boolean
   readonly dateOrder?: 'dmy' | 'mdy'
+  /** The answered rows of a decisions sheet, and the base under which they name local properties. */
+  readonly decisions?: { readonly rows: readonly Decision[]; readonly base?: string }
   readonly onlyValid: boolean
   readonly link: boolean
   /** Set for the first pass of `--link`, whose outcomes have nothing but `facts`. */
@@ -77,6 +80,8 @@ export interface Outcome {
   /** Diagnostics that are reported once, at the end; they are not in `counts`, `report` or `findings`. */
   readonly notices: Diagnostic[]
   readonly declarations: Triple[]
+  /** The rows of the decisions sheet that have matched, by their index. */
+  readonly usedDecisions?: number[]
   /** The fields of the `--map` lines that matched while the chunk was parsed. */
   readonly matchedFields?: string[]
   readonly output?: EncodedPart

@@ -30,10 +30,13 @@ export async function makeJob(options: ConvertOptions, inputs: Inputs, wanted: W
   const profile = await profileSpec(options)
   const simple = write !== undefined && findFormat(write.format, 'writer').simple === true
   const ontology = options.ontology === undefined ? [] : await readGraph(options.ontology, options, 'o')
+  const decisions = inputs.sheet && (await (await import('./decisions.js')).planDecisions(inputs.sheet, inputs))
+  const fix = options.fix === true || decisions !== undefined
   return {
     language: options.lang ?? 'en',
     profile,
-    fix: options.fix === true,
+    fix,
+    decisions,
     dateOrder: options.dateOrder,
     onlyValid: options.onlyValid === true,
     link: options.link === true,
@@ -44,7 +47,7 @@ export async function makeJob(options: ConvertOptions, inputs: Inputs, wanted: W
     refinements: ontology.filter(isRefinement).map(toTriple),
     write,
     // A map is there to rename columns, unless the user wants their own sheet back, mended.
-    ownColumns: options.map === undefined || options.fix === true,
+    ownColumns: options.map === undefined || fix,
     report: options.reportFile === undefined ? undefined : reportSettings(options, options.reportFile, profile, inputs),
     findings: wanted.findings,
   }

@@ -1,6 +1,7 @@
 import type * as RDF from '@rdfjs/types'
 import type { Finding } from '../model/diagnostic.js'
 import type { Language } from '../support/message.js'
+import type { DecisionRow } from '../transforms/decide/row.js'
 
 /** Quads from any RDF/JS library: a dataset, an array or a stream. */
 export type Quads = Iterable<RDF.Quad> | AsyncIterable<RDF.Quad> | RDF.Stream
@@ -68,6 +69,8 @@ export interface ReadOptions {
   contextMap?: Record<string, string>
   /** Repairs each value that has exactly one right form. */
   fix?: boolean
+  /** A decisions sheet, or its rows, as `review` gives them. Its answers are applied after `fix`, which it implies. */
+  decisions?: string | Content | readonly DecisionRow[]
   /** How `fix` reads a date such as 03/04/2001. */
   dateOrder?: 'dmy' | 'mdy'
   /** RDF that declares refinements of your own. */

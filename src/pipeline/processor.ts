@@ -82,26 +82,36 @@ export class Processor {
     const records: DcRecord[] = []
     const finished: DcRecord[] = []
     const coverage = job.profile && noCoverage()
+    let duplicates = 0
     const onlyShapes = job.profile?.profiles.length === 0
     for (const read of batch.records) {
       const targeted = coverage && new Set<string>()
+      const start = diagnostics.length
       const record = steps.prepare(read, rdf, notify)
+      if (record === undefined) {
+        duplicates++
+        this.drop(read)
+        continue
+      }
       const checking = local.whole?.findingsOf(record) ?? steps.check(record, targeted)
       const found = checking instanceof Promise ? await checking : checking
       for (const diagnostic of found) diagnostics.push(diagnostic)
+      steps.decider?.audit(record, found, notify)
       if (coverage) cover(coverage, record, local.whole?.focusNodesOf(record) ?? targeted!.size, found, onlyShapes)
       if (!record.auxiliary) records.push(record)
+      const own = local.filter && diagnostics.slice(start)
       const result =
-        job.onlyValid && !this.isValid(record, found) ? this.drop(record) : this.finish(record, steps, notify)
+        job.onlyValid && !this.isValid(record, found) ? this.drop(record) : this.finish(record, steps, notify, own)
       if (result !== undefined) finished.push(result)
     }
     const kept = { ...batch, records: finished, diagnostics }
     return {
       rdf,
       records: records.length,
-      auxiliary: batch.records.length - records.length,
+      auxiliary: batch.records.length - records.length - duplicates,
       deleted: batch.deleted.length,
       coverage,
+      usedDecisions: steps.decider?.takeUsed(),
       saysNoRecords: batch.diagnostics.some(({ problem }) => problem.code === 'no-records-match'),
       subjects: subjectsOf(records, rdf),
       declarations: declarationsOf(finished).map(toTriple),
@@ -121,13 +131,18 @@ export class Processor {
     this.sharedNodes?.drop(record)
   }
 
-  private finish(checked: DcRecord, steps: Steps, notify: Notify): DcRecord | undefined {
+  private finish(
+    checked: DcRecord,
+    steps: Steps,
+    notify: Notify,
+    own: readonly Diagnostic[] = [],
+  ): DcRecord | undefined {
     const { linker } = this
     const { filter, whole } = this.local
     const { context } = checked
     const graph = whole?.graph ?? (context && new RecordGraph({ ...checked, statements: context }))
     const record = linker === undefined || checked.auxiliary ? checked : linker.link(checked, steps.hierarchy, notify)
-    if (filter !== undefined && !filter.keeps(record, steps.hierarchy, graph)) return this.drop(record)
+    if (filter !== undefined && !filter.keeps(record, steps.hierarchy, graph, own)) return this.drop(record)
     if (this.dropsPrivateItems && withholdsItem(record, notify)) return this.drop(record)
     const result = steps.reason(this.sharedNodes?.keep(record) ?? record, graph, notify)
     return result && steps.hasRenamed && this.keepsGraph ? asWritten(result) : result

@@ -15,6 +15,8 @@ import { SeenSubjects } from './subjects.js'
 export class RunTotals {
   readonly notices = new Notices()
   readonly matchedFields = new Set<string>()
+  /** The rows of the decisions sheet that have matched, by their index. */
+  readonly usedDecisions = new Set<number>()
   private records = 0
   private auxiliary = 0
   private deleted = 0
@@ -32,6 +34,7 @@ export class RunTotals {
     this.saysNoRecords ||= outcome.saysNoRecords === true
     if (outcome.coverage !== undefined) addCoverage(this.coverage, outcome.coverage)
     this.count(outcome.counts)
+    for (const row of outcome.usedDecisions ?? []) this.usedDecisions.add(row)
     for (const field of outcome.matchedFields ?? []) this.matchedFields.add(field)
     for (const notice of outcome.notices) this.notices.add(notice)
     for (const triple of outcome.declarations) this.declared.set(triple.join(' '), triple)

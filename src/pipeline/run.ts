@@ -49,6 +49,11 @@ export class Run {
     return { ...this.totals.summary(), findings: this.findings }
   }
 
+  /** What is reported once, at the end. */
+  notices(): Diagnostic[] {
+    return this.totals.notices.list()
+  }
+
   /** Runs to the end. */
   async complete(): Promise<Result> {
     for await (const batch of this.batches()) void batch
@@ -60,6 +65,7 @@ export class Run {
     const inputs = await Inputs.open(this.input, this.options, {
       smallBatches: this.consumer.keepRecords !== undefined,
       keepsCells: keepsCells(this.options),
+      sheet: this.consumer.sheet,
     })
     try {
       await this.start(inputs)
@@ -105,7 +111,8 @@ export class Run {
     }
     await output?.assembler.end()
     await this.tell(this.late.splice(0))
-    await this.tell(this.totals.notices.list().map((notice) => ({ ...notice, once: undefined })))
+    await this.tell(this.plan.tools.decisions?.closingNotices(this.totals, this.plan.inputs) ?? [])
+    await this.tell(this.notices().map((notice) => ({ ...notice, once: undefined })))
     await this.tell(this.totals.unearnedPass(this.plan))
     await this.report?.end(this.totals.summary())
     for (const atomicSink of this.atomicSinks) atomicSink.commit()

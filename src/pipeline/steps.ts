@@ -7,6 +7,7 @@ import { joinFindings } from '../profiles/join-findings.js'
 import { fromTriple, isDublinCore, onlySupportsRecords } from '../records/descriptions.js'
 import { isSupporting } from '../records/supporting.js'
 import { asMeant, slipOf } from '../records/wrong-namespace.js'
+import type { Decider } from '../transforms/decide/decider.js'
 import { dumbDown } from '../transforms/dumb-down.js'
 import type { Fixer } from '../transforms/fix/fixer.js'
 import { infer } from '../transforms/infer.js'
@@ -26,6 +27,7 @@ export class Steps {
   /** Whether `prepare` has put any record in the right namespaces. */
   hasRenamed = false
   private readonly withholds: Withheld | undefined
+  readonly decider: Decider | undefined
   private readonly fixer: Fixer | undefined
 
   constructor(
@@ -34,6 +36,7 @@ export class Steps {
     readonly hierarchy = new Hierarchy().with(job.refinements.map(fromTriple)),
   ) {
     ;({ checkers: this.checkers, fixer: this.fixer } = tools.judges(hierarchy))
+    this.decider = tools.decisions?.decider(hierarchy, this.fixer!)
     this.withholds = withheldBy(job)
   }
 
@@ -49,18 +52,23 @@ export class Steps {
   }
 
   /**
-   * Marks supporting descriptions and applies `--fix`, before validation.
+   * Marks supporting descriptions and applies `--fix` and `--decisions`, before validation. A duplicate may be dropped.
    * @param rdf whether the record comes from a graph and not from a list of records
    */
-  prepare(read: DcRecord, rdf: boolean, notify: Notify): DcRecord {
+  prepare(read: DcRecord, rdf: boolean, notify: Notify): DcRecord | undefined {
     const record = this.mark(rdf ? this.rightNamespaces(read, notify) : read, rdf)
+    if (this.decider !== undefined) return this.decider.decide(record, notify)
     return this.job.fix ? this.fixer!.fix(record, notify) : record
   }
 
-  /** What `--link` has to know of a record, as it will be after `--fix`. */
+  /** What `--link` has to know of a record, as it will be after `--fix` and `--decisions`. */
   linkFacts(read: DcRecord, rdf: boolean): RecordFacts | undefined {
     const { factsOf, namesAndRelations } = this.tools.linking!
     if (this.mark(read, rdf).auxiliary) return undefined
+    if (this.decider !== undefined) {
+      const decided = this.decider.decide(read, () => {})
+      return decided && factsOf(namesAndRelations(decided, this.hierarchy), this.hierarchy)
+    }
     const record = namesAndRelations(read, this.hierarchy)
     return factsOf(this.job.fix ? this.fixer!.fix(record, () => {}) : record, this.hierarchy)
   }

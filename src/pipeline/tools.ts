@@ -8,6 +8,7 @@ import type { Report } from '../reports/report.js'
 import type { Fixer } from '../transforms/fix/fixer.js'
 import type * as Linking from '../transforms/link/link.js'
 import type { Hierarchy } from '../vocabulary/hierarchy.js'
+import type { DecisionTools } from './decisions.js'
 import type { Job } from './job.js'
 
 /** The code and the compiled profile that a job names. Each thread loads them once, and only those that it needs. */
@@ -16,6 +17,7 @@ export interface Tools {
   readonly report?: Report
   readonly linking?: typeof Linking
   readonly profile?: ProfileSet
+  readonly decisions?: DecisionTools
   /** These remember what they have worked out from the hierarchy, so each hierarchy gets its own. */
   judges(hierarchy: Hierarchy): { fixer?: Fixer; checkers: readonly Checker[] }
 }
@@ -33,6 +35,7 @@ export async function loadTools(job: Job): Promise<Tools> {
     report,
     linking,
     profile,
+    decisions: job.decisions && (await (await import('./decisions.js')).loadDecisionTools(job, profile)),
     judges(hierarchy) {
       const fixerFor = (preferences: ValuePreferences) =>
         new Fixer({ preferences, dateOrder: job.dateOrder, hierarchy })

@@ -10,7 +10,9 @@ export function unusedMapLines({ list }: Inputs, { map }: ReadOptions, elsewhere
   if (map === undefined) return []
   const rules = list[0]?.settings.map ?? []
   const matched = new Set([...elsewhere, ...matchedFields(rules)])
-  const unused = rules.filter(({ field }) => !matched.has(field)).map(({ field }) => `\`${field}\``)
+  const unused = rules
+    .filter(({ field, decided }) => !decided && !matched.has(field))
+    .map(({ field }) => `\`${field}\``)
   if (unused.length === 0) return []
   const file = typeof map === 'string' ? map : (map.name ?? '<map>')
   return [{ problem: UNUSED_MAP_LINES, params: { fields: abbreviate(unused.join(', '), 600) }, place: { file } }]

@@ -1,8 +1,10 @@
 import type { Diagnostic } from '../model/diagnostic.js'
 import { DckitError } from '../model/error.js'
 import type { Graph } from '../model/graph.js'
+import { DCKIT, SH, XSD } from '../model/namespaces.js'
 import type { DcRecord } from '../model/record.js'
 import type { Statement } from '../model/statement.js'
+import { literal, namedNode } from '../model/terms.js'
 import type { ValidationResult } from '../model/validation-result.js'
 import { DEFAULT_PREFERENCES, type ValuePreferences } from '../model/value-preferences.js'
 import { Annotations } from './annotations.js'
@@ -19,10 +21,13 @@ export interface ProfileSpec {
   engine?: 'compiled' | 'shacl-engine'
   /** The base of the run, under which a DCTAP's local properties are named. */
   base?: string
+  /** Switches off every rule but those with these codes, and SPARQL constraints. */
+  only?: readonly string[]
 }
 
 export interface Profile extends RecordValidator {
   readonly name: string
+  readonly shapes: Annotations
   /** Whether it validates the dumbed-down record. Its shapes list DCMI's refinements, but cannot list local ones. */
   readonly dumbsDown: boolean
   readonly preferences: ValuePreferences
@@ -31,14 +36,16 @@ export interface Profile extends RecordValidator {
   explain(result: ValidationResult, graph: Graph, record: DcRecord | undefined): Diagnostic
 }
 
-export async function loadProfile({ profile, shapes = [], engine, base }: ProfileSpec): Promise<Profile> {
+export async function loadProfile({ profile, shapes = [], engine, base, only }: ProfileSpec): Promise<Profile> {
   const definition = profile === undefined ? undefined : await loadDefinition(profile, base)
   const added = shapes.length === 0 ? [] : await (await import('./shape-files.js')).readShapes(shapes)
-  const graph = new Annotations([...(definition?.statements ?? []), ...added])
+  const statements = [...(definition?.statements ?? []), ...added]
+  const graph = new Annotations(only === undefined ? statements : withOnly(only, statements))
   const { reach, validate } = await compileRecordValidator(graph, definition?.recordShapes ?? [], engine)
   const explainer = new Explainer(graph)
   return {
     name: profile ? nameOf(profile) : shapes.filter((source) => typeof source === 'string').join(', ') || 'shapes',
+    shapes: graph,
     dumbsDown: graph.setting('dumbsDown')?.value === 'true',
     preferences: preferencesOf(graph),
     reach,
@@ -46,6 +53,15 @@ export async function loadProfile({ profile, shapes = [], engine, base }: Profil
     validate,
     explain: (result, data, record) => explainer.explain(result, data, record),
   }
+}
+
+function withOnly(codes: readonly string[], statements: readonly Statement[]): Statement[] {
+  const off = [namedNode(SH + 'deactivated'), literal('true', namedNode(XSD + 'boolean'))] as const
+  return statements.flatMap((statement) => {
+    const { predicate, object } = statement
+    if (predicate.value === SH + 'sparql') return []
+    return predicate.value === DCKIT + 'code' && !codes.includes(object.value) ? statement.derive(...off) : statement
+  })
 }
 
 function preferencesOf(shapes: Annotations): ValuePreferences {

@@ -27,9 +27,9 @@ export function toFinding(diagnostic: Diagnostic, language: Language): Finding {
   return finding
 }
 
-/** Whether a finding has a suggestion that has not been applied; a `fixed-` one records a change already made. */
+/** Whether a finding has a suggestion that has not been applied; a `fixed-` or `decided-` one records a change already made. */
 export function awaitsFix({ suggestion, code }: Pick<Finding, 'suggestion' | 'code'>): boolean {
-  return suggestion !== undefined && !code.startsWith('fixed-')
+  return suggestion !== undefined && !code.startsWith('fixed-') && !code.startsWith('decided-')
 }
 
 export function countSuggestions(diagnostics: readonly Diagnostic[]): number {

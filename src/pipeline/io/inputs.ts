@@ -12,6 +12,8 @@ import { isAbsoluteIri } from '../../model/iri.js'
 import type { ReadSettings } from '../../model/read-settings.js'
 import { type Batch, emptyBatch } from '../../model/record.js'
 import { statInput } from '../../platform/file-errors.js'
+import type { CheckedSheet } from '../../transforms/decide/decisions.js'
+import type { Sheet } from '../../transforms/decide/sheet.js'
 import {
   BAD_BASE,
   EMPTY_FOLDER,
@@ -53,15 +55,22 @@ export class Inputs {
     private readonly options: ReadOptions,
     private readonly shared: SharedSettings,
     private readonly scope: string,
+    /** The decisions sheet, whose answers about columns have joined the map. */
+    readonly sheet: CheckedSheet | undefined,
   ) {}
 
   /** `scope` is letters that start the blank node labels of these inputs. */
   static async open(
     input: Input | Input[],
     options: ReadOptions,
-    { scope = 'b', smallBatches = false, keepsCells = false } = {},
+    { scope = 'b', smallBatches = false, keepsCells = false, sheet = undefined as Sheet | undefined } = {},
   ): Promise<Inputs> {
-    const inputs = new Inputs(options, { ...(await sharedSettings(options)), smallBatches, keepsCells }, scope)
+    const shared = await sharedSettings(options)
+    sheet ??= options.decisions === undefined ? undefined : await loadSheet(options.decisions)
+    const checked = sheet && (await import('../../transforms/decide/decisions.js')).checkSheet(sheet, shared.map)
+    // Of two rules for one field the later holds, and that is the one of --map.
+    const map = checked?.map.length ? [...checked.map, ...(shared.map ?? [])] : shared.map
+    const inputs = new Inputs(options, { ...shared, map, smallBatches, keepsCells }, scope, checked)
     if (options.from !== undefined) findFormat(options.from, 'reader')
     for (const one of listOf(input)) await inputs.add(one)
     if (inputs.list.length === 0) throw new DckitError(NO_INPUT)
@@ -97,7 +106,7 @@ export class Inputs {
 
   /** Whoever drops a private field with a map must not be left to believe that it is gone. */
   private noteUnmapped(): void {
-    const { map, separator } = this.shared
+    const { map, separator } = this.options
     const unmapped = this.list.filter(({ rdf, settings }) => rdf || settings.format === 'catalog')
     if (unmapped.length === 0 || (map === undefined && separator === undefined)) return
     const [params, place] = [{ option: map ? '--map' : '--separator' }, { file: unmapped[0]!.settings.file }]
@@ -194,8 +203,19 @@ async function sharedSettings(options: ReadOptions): Promise<SharedSettings> {
 
 async function readMap(map: string | Content): Promise<ReadSettings['map']> {
   const { readMapFile } = await import('../../formats/map-file.js')
-  if (typeof map === 'string') return readMapFile(await fileSource(map))
-  const { content, name = '<map>' } = map
+  return readMapFile(await tableSource(map, '<map>'))
+}
+
+export async function loadSheet(given: NonNullable<ReadOptions['decisions']>): Promise<Sheet> {
+  const { readSheet, sheetOf } = await import('../../transforms/decide/sheet.js')
+  return typeof given === 'string' || 'content' in given
+    ? readSheet(await tableSource(given, '<decisions>'))
+    : sheetOf(given)
+}
+
+async function tableSource(table: string | Content, unnamed: string): Promise<Source> {
+  if (typeof table === 'string') return fileSource(table)
+  const { content, name = unnamed } = table
   const inMemory = typeof content === 'string' || content instanceof Uint8Array
-  return readMapFile(inMemory ? memorySource(name, content) : new StreamSource(name, content))
+  return inMemory ? memorySource(name, content) : new StreamSource(name, content)
 }

@@ -67,8 +67,10 @@ async function validateAgainst(
   async function visit(take: (record: DcRecord) => void): Promise<void> {
     for await (const { input, content } of merged.items()) {
       steps = steps.for(content.records)
-      for (const read of content.records)
-        take(steps.checkers[index]!.view(steps.prepare(read, input.rdf, ignore), merged.index))
+      for (const read of content.records) {
+        const record = steps.prepare(read, input.rdf, ignore)
+        if (record !== undefined) take(steps.checkers[index]!.view(record, merged.index))
+      }
     }
   }
 

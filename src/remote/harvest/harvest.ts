@@ -9,6 +9,7 @@ import { extensionOf } from '../../formats/detect.js'
 import { FORMATS } from '../../formats/registry.js'
 import { convert, type ConvertResult } from '../../pipeline/api.js'
 import { openDestination } from '../../pipeline/io/destinations.js'
+import { loadSheet } from '../../pipeline/io/inputs.js'
 import type { ConvertOptions } from '../../pipeline/options.js'
 import { removeOnExit } from '../../platform/node/temporary-files.js'
 import type { HttpOptions } from '../http/client.js'
@@ -99,7 +100,7 @@ async function intoCatalog(catalog: string, plan: Plan): Promise<LoadResult> {
   // Store only a hash, because the URL may contain an API key and catalogues get shared.
   const source = digestOf([repository.base, selection, range])
   const note = `harvest ${source}`
-  const treatment = treatmentOf(options)
+  const treatment = await treatmentOf(options)
   const [since, earlierTreatment] = (await withStore(catalog, async (store) => store.note(note)))?.split(' ') ?? []
   const isTreatedAlike = since === undefined || treatment === earlierTreatment
   if (!isTreatedAlike && !options.full) say(OTHER_OPTIONS)
@@ -121,10 +122,15 @@ async function intoCatalog(catalog: string, plan: Plan): Promise<LoadResult> {
   }
 }
 
-/** A fingerprint of the options that affect how records are processed. Files are compared by path. */
-function treatmentOf(options: Plan['options']): string {
+/** A fingerprint of the options that affect how records are processed. Files are compared by path, but a decisions sheet by its answers. */
+async function treatmentOf(options: Plan['options']): Promise<string> {
   const values = TREATING_OPTIONS.map((name) => [options[name] || []].flat())
-  return digestOf(values.map((list) => list.map((value) => (typeof value === 'object' ? 'content' : value))))
+  const rows = options.decisions === undefined ? [] : (await loadSheet(options.decisions)).rows.map(({ row }) => row)
+  const answers = rows.flatMap(({ kind, field, value, rule, where, answer }) =>
+    answer === undefined ? [] : JSON.stringify([kind, field, value, rule, where, answer]),
+  )
+  const named = values.map((list) => list.map((value) => (typeof value === 'object' ? 'content' : value)))
+  return digestOf([...named, ...answers.sort()])
 }
 
 const digestOf = (value: unknown): string => hash('sha256', JSON.stringify(value), 'hex').slice(0, 12)

@@ -1,0 +1,61 @@
+import type { Diagnostic } from '../model/diagnostic.js'
+import { detach } from '../support/detach.js'
+import { abbreviate, type Language } from '../support/message.js'
+import { findTerm } from '../vocabulary/ontology.js'
+import { proposeColumns } from './column-proposal.js'
+import { WHY } from './messages.js'
+import type { Question, Seen } from './question.js'
+
+const UNREAD = new Set(['unknown-field', 'foreign-property'])
+const SAMPLE_VALUES = 300
+const SAMPLE_LENGTH = 500
+const SHOWN_VALUES = 3
+
+interface Tally {
+  records: number
+  last: Seen | undefined
+  readonly values: string[]
+}
+
+/** Drafts a row for each column that was not understood. */
+export class UnreadColumns {
+  /** By property. */
+  private readonly tallies = new Map<string, Tally>()
+
+  constructor(private readonly language: Language) {}
+
+  see(seen: Seen): void {
+    for (const { property, element, text } of seen.values) {
+      if (element !== undefined || findTerm(property) !== undefined) continue
+      let tally = this.tallies.get(property)
+      if (tally === undefined) this.tallies.set(property, (tally = { records: 0, last: undefined, values: [] }))
+      if (tally.last !== seen) tally.records++
+      tally.last = seen
+      if (tally.values.length < SAMPLE_VALUES) tally.values.push(detach(text.slice(0, SAMPLE_LENGTH)))
+    }
+  }
+
+  /** @param notices those of the run, which name the headers that were not understood */
+  questions(notices: readonly Diagnostic[]): Question[] {
+    const { language } = this
+    const unread = notices.filter(({ problem }) => UNREAD.has(problem.code))
+    const columns = unread.map(({ params, path }) => {
+      const { records = 0, values = [] } = this.tallies.get(path!) ?? {}
+      return { header: String(params!.written), records, values }
+    })
+    const proposals = proposeColumns(columns, language)
+    return columns.map(({ header, records, values }, index) => ({
+      kind: 'column',
+      field: header,
+      rule: unread[index]!.problem.code,
+      severity: unread[index]!.problem.severity,
+      records,
+      proposal: proposals[index]?.answer,
+      why: [WHY.column[language], proposals[index]?.why].filter(Boolean).join(' '),
+      example: [...new Set(values)]
+        .slice(0, SHOWN_VALUES)
+        .map((value) => abbreviate(value, 40))
+        .join(' | '),
+    }))
+  }
+}

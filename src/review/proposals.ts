@@ -1,0 +1,82 @@
+import type { Diagnostic } from '../model/diagnostic.js'
+import { DC, DCTERMS } from '../model/namespaces.js'
+import { depositDates } from '../records/deposit-dates.js'
+import { EU_REPO } from '../schemes/concepts.js'
+import { readVagueDate } from '../schemes/dates/vague-date.js'
+import { nearestType, suggestType } from '../schemes/resource-type.js'
+import { parseW3cdtf } from '../schemes/w3cdtf.js'
+import type { Translations } from '../support/message.js'
+import { fold } from '../support/spelling.js'
+import { isLiteralAnswer } from '../transforms/decide/answer.js'
+import { propertyKey } from '../transforms/decide/field-name.js'
+import { WHY } from './messages.js'
+import type { Seen, Value } from './question.js'
+import { isSlip } from './spelling.js'
+
+/** A guess at an answer. It never acts. */
+export interface Proposal {
+  readonly answer: string
+  readonly why?: Translations
+}
+
+const NO_VALUE =
+  /^\W*(?:n\.? ?d|s\.? ?[fda]|n\/a|none|null|undated|no date|(?:date )?unknown|sin fecha|sense data|(?:fecha |data )?descon(?:ocid[oa]|eguda?|egut))\W*$/
+const YEAR = /(?<!\d)(?:1\d|20)\d\d(?!\d)/g
+/** The dates that can stand in for one another, the likeliest first. */
+const DATES = [DCTERMS + 'issued', DCTERMS + 'created', DC + 'date']
+
+/** @param choices what the rule lists as right */
+export function proposeValue(value: Value, finding: Diagnostic, choices: readonly string[]): Proposal | undefined {
+  const { text, element } = value
+  if (finding.suggestion !== undefined && finding.suggestion !== text) return { answer: finding.suggestion }
+  if (element === 'date' && choices.length === 0) return proposeDate(text)
+  if (NO_VALUE.test(fold(text))) return { answer: 'drop', why: WHY['no-value'] }
+  const key = fold(text)
+  const near = choices.filter((choice) => {
+    const name = fold(choice).replace(/^.*[/#]/, '')
+    return name === key.replaceAll(' ', '') || fold(choice) === key || isSlip(key, name) || isSlip(key, fold(choice))
+  })
+  if (near.length === 1) return { answer: near[0]!, why: WHY['near-choice'] }
+  return element === 'type' ? proposeType(text, finding, choices) : undefined
+}
+
+function proposeDate(text: string): Proposal | undefined {
+  if (NO_VALUE.test(fold(text))) return { answer: 'drop', why: WHY['no-value'] }
+  const start = readVagueDate(text)
+    ?.edtf.split('/')[0]!
+    .replace(/[?~%]/g, '')
+    .replace(/(?<=^\d{3})X$/, '0')
+  if (start !== undefined && parseW3cdtf(start) !== undefined) return { answer: start, why: WHY['first-date'] }
+  const years = new Set(text.match(YEAR))
+  return years.size === 1 ? { answer: [...years][0]!, why: WHY.year } : undefined
+}
+
+/** A controlled type. The record's own word stays after it, unless the rule judges every value. */
+function proposeType(text: string, { result }: Diagnostic, choices: readonly string[]): Proposal | undefined {
+  const singular = [text, text.replace(/s$/, ''), text.replace(/es$/, '')]
+  const guesses = singular.flatMap((one) => [
+    nearestType([one], 'eu-repo'),
+    nearestType([one], 'coar'),
+    suggestType(one, 'usal'),
+  ])
+  const type = guesses.find((guess) => guess !== undefined && choices.includes(guess))
+  if (type === undefined) return undefined
+  const stays = result?.path === undefined && isLiteralAnswer(text) && !text.startsWith(EU_REPO)
+  return { answer: stays ? `${type}||${text}` : type, why: WHY[stays ? 'type-beside' : 'near-choice'] }
+}
+
+/** What would supply a missing date from another date of the same record. */
+export function proposeCopy({ values, record }: Seen, { path, problem }: Diagnostic): Proposal | undefined {
+  const only = (property: string): Value | undefined => {
+    const deposits = depositDates(record)
+    const found = values.filter((one) => propertyKey(one.property) === property && !deposits.includes(one.statement))
+    return found.length === 1 ? found[0] : undefined
+  }
+  if (problem.code === 'embargo-end-missing') {
+    const isDay = /^\d{4}-\d\d-\d\d$/.test(only(DCTERMS + 'available')?.text ?? '')
+    return isDay ? { answer: 'info:eu-repo/date/embargoEnd/{available}', why: WHY.copy } : undefined
+  }
+  if (problem.severity !== 'violation' || !DATES.includes(propertyKey(path!))) return undefined
+  const source = DATES.find((property) => property !== propertyKey(path!) && only(property))
+  return source === undefined ? undefined : { answer: `{${source.replace(/^.*\//, '')}}`, why: WHY.copy }
+}
