@@ -152,7 +152,9 @@ function schemeForms(): string[] {
 
 function schemePlacement(): string[] {
   return schemeGroups().map(({ name, properties, schemes }) => {
-    const others = SCHEMES.filter((scheme) => !schemes.includes(scheme))
+    // Any value that is a thing may be given by its URI, as usage guides do with rights.
+    const takesUri = !['date', 'language'].includes(name ?? '')
+    const others = SCHEMES.filter((scheme) => !schemes.includes(scheme) && !(takesUri && nameOf(scheme) === 'URI'))
     const list = schemes.map(nameOf).join(', ')
     const use = (en: string): string => (list === '' ? '.' : `, ${en} ${list}.`)
     const code = name === undefined ? 'scheme-misplaced' : `scheme-misplaced-on-${name}`

@@ -19,6 +19,8 @@ export interface Origin {
   readonly file: string
   /** Says what a statement's `row` counts: nothing, spreadsheet rows, or MARC records. */
   readonly kind: 'text' | 'table' | 'marc'
+  /** Set on text whose values have an order that means something. Those of a table or of MARC always do; RDF's never. */
+  readonly ordered?: boolean
   readonly sheet?: string
   readonly field?: string
 }

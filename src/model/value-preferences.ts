@@ -2,6 +2,8 @@
 export interface ValuePreferences {
   readonly languages: 'ISO639-3' | 'ISO639-2' | 'RFC5646'
   readonly types: 'dcmi' | 'usal' | 'eu-repo' | 'coar'
+  /** With several profiles, the vocabularies of type that the others want. */
+  readonly otherTypes?: readonly ValuePreferences['types'][]
   /** Whether a date may have a time part. */
   readonly times: boolean
 }

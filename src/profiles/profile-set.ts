@@ -1,5 +1,6 @@
 import { DEFAULT_PREFERENCES, type ValuePreferences } from '../model/value-preferences.js'
 import type { Reach } from '../shacl/validator.js'
+import { isCoded } from '../transforms/fix/controlled-type.js'
 import type { ProfileSource } from './definition.js'
 import { loadProfile, type Profile, type ProfileSpec } from './profile.js'
 
@@ -44,5 +45,8 @@ function widest(reaches: readonly Reach[]): Reach {
 function joinPreferences(first: ValuePreferences, second: ValuePreferences): ValuePreferences {
   const stricter = <Key extends keyof ValuePreferences>(key: Key): ValuePreferences[Key] =>
     first[key] === DEFAULT_PREFERENCES[key] ? second[key] : first[key]
-  return { ...first, languages: stricter('languages'), types: stricter('types'), times: stricter('times') }
+  const wanted = new Set([first.types, ...(first.otherTypes ?? []), second.types].filter((name) => name !== 'dcmi'))
+  // A vocabulary of codes leaves the other types as they are, so it leads.
+  const [types = 'dcmi', ...otherTypes] = [...wanted].sort((a, b) => Number(isCoded(b)) - Number(isCoded(a)))
+  return { ...first, languages: stricter('languages'), times: stricter('times'), types, otherTypes }
 }

@@ -34,7 +34,7 @@ export class XmlValueReader {
     private readonly leftovers: Leftovers,
     file: string,
   ) {
-    this.origin = { file, kind: 'text' }
+    this.origin = { file, kind: 'text', ordered: true }
   }
 
   /** An element that is named after its property. */

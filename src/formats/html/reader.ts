@@ -78,7 +78,7 @@ class PageReader {
     private readonly places: TextPlaces,
     private readonly batch: Batch,
   ) {
-    this.origin = { file: settings.file, kind: 'text' }
+    this.origin = { file: settings.file, kind: 'text', ordered: true }
     this.fields = new Fields(settings)
     this.builder = new RecordBuilder(this.fields, settings, batch)
   }

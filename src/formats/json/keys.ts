@@ -17,7 +17,7 @@ export class Keys {
   constructor(settings: ReadSettings) {
     this.columns = new Columns(settings)
     this.fields = this.columns.fields
-    this.origin = { file: settings.file, kind: 'text' }
+    this.origin = { file: settings.file, kind: 'text', ordered: true }
   }
 
   named(key: string): Column {

@@ -10,6 +10,7 @@ import type { Hierarchy } from '../../vocabulary/hierarchy.js'
 import { type Role, Roles } from '../values/roles.js'
 import { isNodeText, type ValueNode, valueNodesOf } from '../values/value-nodes.js'
 import { depositsToKeep, publicationDateFirst } from './deposit-dates.js'
+import { withControlledTypes } from './controlled-type.js'
 import { type Repair, Repairer } from './repairer.js'
 import { hasAuthority, withoutNewRepeats } from './repeats.js'
 import { reportRepair } from './report.js'
@@ -36,7 +37,7 @@ export class Fixer {
   /** The repaired record, or the same one if nothing changes. Each change goes to `notify`. */
   fix(record: DcRecord, notify: Notify): DcRecord {
     const deposits = depositsToKeep(record)
-    const fixed = this.fixValues(record, deposits, notify)
+    const fixed = withControlledTypes(this.fixValues(record, deposits, notify), this.settings.preferences, notify)
     return deposits.length === 0 ? fixed : publicationDateFirst(fixed, deposits, notify)
   }
 

@@ -4,6 +4,8 @@ import { info, warning } from '../../model/problem.js'
 export const FIXED_DATE = info(texts, 'fixed-date')
 export const FIXED_LANGUAGE = info(texts, 'fixed-language')
 export const FIXED_MEDIA_TYPE = info(texts, 'fixed-media-type')
+export const ADDED_TYPE = info(texts, 'fixed-type/added')
+export const MOVED_TYPE = info(texts, 'fixed-type/moved')
 export const FIXED_TYPE = info(texts, 'fixed-type')
 export const FIXED_RIGHTS = info(texts, 'fixed-rights')
 export const FIXED_COUNTRY = info(texts, 'fixed-country')

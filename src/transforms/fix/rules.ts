@@ -7,8 +7,9 @@ import { listedLanguages } from '../../schemes/language-list.js'
 import { LANGUAGE_SCHEMES, type LanguageScheme, readLanguage, writeLanguage } from '../../schemes/language.js'
 import { canonicalLicenceAddress, licenceNamed } from '../../schemes/licence.js'
 import { suggestMediaType } from '../../schemes/media-type.js'
-import { suggestType, suggestVersion } from '../../schemes/resource-type.js'
+import { nearestType, suggestType, suggestVersion } from '../../schemes/resource-type.js'
 import type { Content } from '../values/roles.js'
+import { isCoded } from './controlled-type.js'
 import { dateRule, type DateSettings } from './date-rule.js'
 import {
   FIXED_COUNTRY,
@@ -99,10 +100,23 @@ function languages(scheme: LanguageScheme, preferred: LanguageScheme): Rule {
 function types(vocabulary: ValuePreferences['types']): Rule {
   return {
     change: FIXED_TYPE,
-    judge: (text, inSpanish) =>
-      respell(text, suggestType(text, vocabulary, inSpanish) ?? suggestVersion(text, vocabulary)),
+    judge(text, inSpanish) {
+      const term = suggestType(text, vocabulary, inSpanish)
+      // A name of a type stays as it is, and controlled-type.ts adds the code before it.
+      const code = isCoded(vocabulary) && !isRespelt(text, term) ? nearestType([text], vocabulary) : undefined
+      if (code !== undefined) return { advice: code }
+      return respell(text, term ?? suggestVersion(text, vocabulary))
+    },
     splits: () => true,
   }
+}
+
+/** Whether a term replaces a text: it is a DCMI type, or the text is the term's last part or has a slip in it. */
+function isRespelt(text: string, term: string | undefined): boolean {
+  if (term === undefined) return false
+  return (
+    !term.includes('/') || term.endsWith(`/${text}`) || (term.startsWith('info:') ? /eu.?repo/i : /coar/i).test(text)
+  )
 }
 
 function rights(content: Content, { preferences }: RuleSettings): Rule {

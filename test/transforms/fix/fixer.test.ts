@@ -25,7 +25,10 @@ function mends(title, property, changes, left, settings) {
     const actual = Object.keys(expected).map((value) => {
       const { fixed, suggestion } = fix(recordWith([[property, value]]), settings)
       const after = fixed.statements.map(({ object }) => object.value).join('||')
-      if (after !== value) assert.equal(suggestion, after)
+      // A controlled type is suggested in place of a name, and added beside it.
+      const added = settings?.types === 'eu-repo' && after.includes('||')
+      if (added) assert.ok(after.split('||').includes(suggestion))
+      else if (after !== value) assert.equal(suggestion, after)
       return [value, after]
     })
     assert.deepEqual(Object.fromEntries(actual), expected)
@@ -286,14 +289,14 @@ describe('fixing languages, formats, types and rights', () => {
     { types: 'usal' },
   )
   mends(
-    'moves types to info:eu-repo',
+    'adds the info:eu-repo type, or completes it',
     'dc:type',
     {
-      'Tesis doctoral': 'info:eu-repo/semantics/doctoralThesis',
+      'Tesis doctoral': 'info:eu-repo/semantics/doctoralThesis||Tesis doctoral',
       masterThesis: 'info:eu-repo/semantics/masterThesis',
       publishedVersion: 'info:eu-repo/semantics/publishedVersion',
     },
-    ['Internal report', 'Thesis', 'Text'],
+    ['Thesis', 'Text'],
     { types: 'eu-repo' },
   )
 
@@ -330,12 +333,12 @@ describe('fixing the types of a Spanish repository', () => {
     'knows their usual names',
     'dc:type',
     {
-      'Artículo de revista': 'info:eu-repo/semantics/article',
-      TFG: 'info:eu-repo/semantics/bachelorThesis',
-      'Treball final de màster': 'info:eu-repo/semantics/masterThesis',
-      Images: 'Image',
+      'Artículo de revista': 'info:eu-repo/semantics/article||Artículo de revista',
+      TFG: 'info:eu-repo/semantics/bachelorThesis||TFG',
+      'Treball final de màster': 'info:eu-repo/semantics/masterThesis||Treball final de màster',
+      Images: 'info:eu-repo/semantics/other||Image',
     },
-    ['Tesis', 'Fotografía'],
+    ['Tesis'],
     { types: 'eu-repo' },
   )
 })
