@@ -94,7 +94,8 @@ export class Processor {
         continue
       }
       const checking = local.whole?.findingsOf(record) ?? steps.check(record, targeted)
-      const found = checking instanceof Promise ? await checking : checking
+      let found = checking instanceof Promise ? await checking : checking
+      if (steps.adviser?.isNeeded(found)) found = await steps.adviser.review(record, found, local.whole === undefined)
       for (const diagnostic of found) diagnostics.push(diagnostic)
       steps.decider?.audit(record, found, notify)
       if (coverage) cover(coverage, record, local.whole?.focusNodesOf(record) ?? targeted!.size, found, onlyShapes)

@@ -2,6 +2,7 @@ import type { Diagnostic, Notify } from '../model/diagnostic.js'
 import type { Graph } from '../model/graph.js'
 import type { DcRecord } from '../model/record.js'
 import type { Statement } from '../model/statement.js'
+import type { Adviser } from '../profiles/adviser.js'
 import type { Checker } from '../profiles/checker.js'
 import { joinFindings } from '../profiles/join-findings.js'
 import { fromTriple, isDublinCore, onlySupportsRecords } from '../records/descriptions.js'
@@ -24,6 +25,7 @@ const NO_DIAGNOSTICS: readonly Diagnostic[] = []
 export class Steps {
   /** One for each profile. */
   readonly checkers: readonly Checker[]
+  readonly adviser: Adviser | undefined
   /** Whether `prepare` has put any record in the right namespaces. */
   hasRenamed = false
   private readonly withholds: Withheld | undefined
@@ -38,6 +40,10 @@ export class Steps {
     ;({ checkers: this.checkers, fixer: this.fixer } = tools.judges(hierarchy))
     this.decider = tools.decisions?.decider(hierarchy, this.fixer!)
     this.withholds = withheldBy(job)
+    const countsFixable = !job.fix && job.report?.format === 'text'
+    this.adviser =
+      tools.advising &&
+      new tools.advising.Adviser((record) => this.check(record), countsFixable ? this.fixer : undefined)
   }
 
   /** The steps for records that may declare refinements of their own; the same ones if none is new. */

@@ -1,6 +1,7 @@
 import type { Writer } from '../formats/format.js'
 import { loadWriter } from '../formats/registry.js'
 import { DEFAULT_PREFERENCES, type ValuePreferences } from '../model/value-preferences.js'
+import type { Adviser } from '../profiles/adviser.js'
 import type { Checker } from '../profiles/checker.js'
 import type { ProfileSet } from '../profiles/profile-set.js'
 import { loadReport } from '../reports/registry.js'
@@ -17,6 +18,7 @@ export interface Tools {
   readonly report?: Report
   readonly linking?: typeof Linking
   readonly profile?: ProfileSet
+  readonly advising?: { Adviser: typeof Adviser }
   readonly decisions?: DecisionTools
   /** These remember what they have worked out from the hierarchy, so each hierarchy gets its own. */
   judges(hierarchy: Hierarchy): { fixer?: Fixer; checkers: readonly Checker[] }
@@ -35,6 +37,7 @@ export async function loadTools(job: Job): Promise<Tools> {
     report,
     linking,
     profile,
+    advising: profile && (await import('../profiles/adviser.js')),
     decisions: job.decisions && (await (await import('./decisions.js')).loadDecisionTools(job, profile)),
     judges(hierarchy) {
       const fixerFor = (preferences: ValuePreferences) =>

@@ -6,6 +6,7 @@ import type { ValidationResult } from '../model/validation-result.js'
 import { fold } from '../support/spelling.js'
 import { dumbDown } from '../transforms/dumb-down.js'
 import type { Fixer } from '../transforms/fix/fixer.js'
+import { withoutRepeats } from '../transforms/fix/repeats.js'
 import type { Hierarchy } from '../vocabulary/hierarchy.js'
 import type { Profile } from './profile.js'
 import { checkValues } from './value-checks.js'
@@ -26,7 +27,8 @@ export class Checker {
    * The record as the profile validates it. A harvester's profile lists DCMI's refinements itself, so only local
    * refinements are dumbed down, and added beside the original statements.
    */
-  view(record: DcRecord, graph?: Graph): DcRecord {
+  view(read: DcRecord, graph?: Graph): DcRecord {
+    const record = read.keepsCells ? withoutRepeats(read) : read
     if (!this.profile.dumbsDown) return record
     if (!record.statements.some(({ predicate }) => this.isLocalRefinement(predicate.value))) return record
     const simple = dumbDown(record, { hierarchy: this.hierarchy, graph, notify: () => {} })
