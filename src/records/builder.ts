@@ -131,7 +131,7 @@ export class RecordBuilder {
   addHeading(field: Field, text: string, schemeName: string | undefined, authorities: readonly string[]): void {
     const value = literal(text.trim(), this.tag(field, field.language))
     if (field.dropped || value.value === '') return
-    if (!this.keepsCells && !this.isNewNode(`${keyOf(field.predicate, value)} ${authorities.join(' ')}`)) return
+    if (!this.isNewNode(`${keyOf(field.predicate, value)} ${authorities.join(' ')}`)) return
     const node = this.valueNode()
     this.push(field, node)
     this.addAbout(node, field, RDF_VALUE, value)
@@ -216,7 +216,7 @@ export class RecordBuilder {
   }
 
   private addValueNode(field: Field, value: Term, scheme: NamedNode): void {
-    if (!this.isNewNode(`${field.predicate.value} ${keyOf(scheme, value)}`)) return
+    if (!this.keepsCells && !this.isNewNode(`${field.predicate.value} ${keyOf(scheme, value)}`)) return
     const node = this.valueNode()
     this.push(field, node)
     this.addAbout(node, field, RDF_VALUE, value)

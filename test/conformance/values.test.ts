@@ -54,7 +54,10 @@ describe('a DSpace export', () => {
           .map((value) => value.trim())
           .filter(Boolean)
       const table = (text, options) => parse(text, { bom: true, ...options }).map((cells) => cells.map(valuesOf))
-      assert.deepEqual(table((await convert(path, { to: 'csv' })).text), table(readFileSync(path), { delimiter }))
+      assert.deepEqual(
+        table((await convert(path, { to: 'csv' })).text),
+        table(readFileSync(path), { delimiter, escape: delimiter === ',' ? '"' : '\\' }),
+      )
     })
   }
 })

@@ -66,7 +66,7 @@ describe('record rules: properties', () => {
       ],
       { map },
     )
-    assert.deepEqual([values, codes], [['dc:subject a@es', 'dc:subject b@es'], []])
+    assert.deepEqual([values, codes], [['dc:subject a@es', 'dc:subject b@es'], ['dropped-by-map']])
   })
 })
 

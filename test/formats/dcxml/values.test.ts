@@ -99,6 +99,6 @@ describe('Dublin Core XML: values', () => {
     ]
     const xml = container('<dc:subject>A; B</dc:subject><shelf>C</shelf><dc:date k="1">1999</dc:date>')
     const { values, codes } = await read(xml, { map, separator: ';' })
-    assert.deepEqual([values, codes], [[['dc:subject A', 'dc:subject B', 'dc:identifier C']], []])
+    assert.deepEqual([values, codes], [[['dc:subject A', 'dc:subject B', 'dc:identifier C']], ['dropped-by-map']])
   })
 })
