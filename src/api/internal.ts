@@ -40,7 +40,7 @@ export const writeRows = lazily(() => import('../formats/plain-table.js'), 'writ
 export const listProfiles = lazily(() => import('../profiles/describe.js'), 'listProfiles')
 export const profileTurtle = lazily(() => import('../profiles/describe.js'), 'profileTurtle')
 export const ruleRows = lazily(() => import('../profiles/describe.js'), 'ruleRows')
-export const templateRows = lazily(() => import('../profiles/template.js'), 'templateRows')
+export const entrySheet = lazily(() => import('../profiles/template.js'), 'entrySheet')
 export const validating = lazily(() => import('../pipeline/api.js'), 'validating')
 export const runQuery = lazily(() => import('../query/where/query.js'), 'runQuery')
 export const parseQuery = lazily(() => import('../query/sparql/parse.js'), 'parseQuery')

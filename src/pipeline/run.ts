@@ -87,6 +87,7 @@ export class Run {
     this.plan = await this.planner(inputs, options, consumer)
     const { profile, report } = this.plan.tools
     if (profile?.reach.targetsAnything === false) this.notify({ problem: NO_TARGETS, place: { file: profile.name } })
+    for (const { notices } of profile?.members ?? []) notices.forEach(this.notify)
     this.sink = consumer.sink ?? (options.output === undefined ? undefined : await this.open(options.output))
     this.report = report?.assemble(await this.open(options.reportFile!), this.plan.job.report!, sourceLinesOf(inputs))
   }

@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../model/diagnostic.js'
 import { type Graph, RecordGraph } from '../model/graph.js'
-import { DC, DCTERMS, SH } from '../model/namespaces.js'
+import { DC, DCTERMS } from '../model/namespaces.js'
 import type { DcRecord } from '../model/record.js'
 import type { ValidationResult } from '../model/validation-result.js'
 import { fold } from '../support/spelling.js'
@@ -55,14 +55,15 @@ export class Checker {
       return diagnostic
     })
     if (this.builtIn && record !== undefined) checkValues(record, this.hierarchy, (found) => diagnostics.push(found))
+    if (record !== undefined) diagnostics.push(...this.profile.checkSource(record, diagnostics))
     return diagnostics.length > 1 ? diagnostics.sort(bySourceOrder) : diagnostics
   }
 
   private suggest({ statement, value }: Diagnostic, result: ValidationResult, graph: Graph): string | undefined {
     const suggestion = statement === undefined ? undefined : this.fixer.suggest(statement, graph)
-    if (result.component.value !== SH + 'InConstraintComponent') return suggestion
+    const allowed = this.profile.allowedBy(result)
+    if (allowed === undefined) return suggestion
     // If the rule lists the allowed values, the list overrides what `--fix` would write.
-    const allowed = result.expected?.map((term) => term.value) ?? []
     if (suggestion !== undefined && allowed.includes(suggestion)) return suggestion
     const alike = allowed.filter((member) => member !== value && fold(member) === fold(value ?? '').trim())
     return alike.length === 1 ? alike[0] : undefined

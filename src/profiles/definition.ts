@@ -1,3 +1,4 @@
+import type { Diagnostic } from '../model/diagnostic.js'
 import type { Prefixes } from '../model/namespaces.js'
 import type { Statement } from '../model/statement.js'
 import type { Resource } from '../model/terms.js'
@@ -11,6 +12,8 @@ export const nameOf = (profile: ProfileSource): string => (typeof profile === 's
 export interface EntryField {
   readonly property: string
   readonly language?: string
+  /** A DCTAP's `propertyLabel`. */
+  readonly label?: string
 }
 
 /** A loaded profile, built in or from a file. */
@@ -20,6 +23,8 @@ export interface Definition {
   readonly builtIn?: boolean
   /** The shapes that apply to every record, whatever properties it has. */
   readonly recordShapes: readonly Resource[]
+  /** What there is to say about the profile itself. */
+  readonly notices?: readonly Diagnostic[]
   /** Given by a DCTAP; a built-in profile has them among its annotations. */
   readonly fields?: readonly EntryField[]
 }

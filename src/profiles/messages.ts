@@ -9,6 +9,10 @@ export const SHAPES_NOT_RDF = fatal(texts, 'shapes-not-rdf')
 export const BAD_SETTING = fatal(texts, 'bad-profile-setting')
 export const UNKNOWN_TEMPLATE = fatal(texts, 'unknown-template')
 
+export const CANNOT_CONFORM = texts['template-cannot-conform']
+export const MANDATORY = texts['mandatory-column']
+export const SHEET_NAME = texts['entry-sheet-name']
+
 /** The headings of a table of rules, in the order of its columns. */
 export const RULE_HEADINGS = Object.values(texts['rule-headings'])
 

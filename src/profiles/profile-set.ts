@@ -3,6 +3,7 @@ import type { Reach } from '../shacl/validator.js'
 import { isCoded } from '../transforms/fix/controlled-type.js'
 import type { ProfileSource } from './definition.js'
 import { loadProfile, type Profile, type ProfileSpec } from './profile.js'
+import { joinReach } from './record-validator.js'
 
 export interface ProfileSetSpec extends Omit<ProfileSpec, 'profile'> {
   /** Empty when there are only shapes. */
@@ -27,17 +28,8 @@ export async function loadProfileSet({ profiles, ...shared }: ProfileSetSpec): P
     members,
     name: members.map(({ name }) => name).join(', '),
     preferences: members.map(({ preferences }) => preferences).reduce(joinPreferences),
-    reach: widest(members.map(({ reach }) => reach)),
+    reach: members.map(({ reach }) => reach).reduce(joinReach),
     staysInRecord: members.every(({ staysInRecord }) => staysInRecord),
-  }
-}
-
-function widest(reaches: readonly Reach[]): Reach {
-  const beyond = reaches.map(({ beyondFocus }) => beyondFocus)
-  return {
-    wholeGraph: reaches.some(({ wholeGraph }) => wholeGraph),
-    targetsAnything: reaches.some(({ targetsAnything }) => targetsAnything),
-    beyondFocus: beyond.includes('any') ? 'any' : new Set(beyond.flatMap((properties) => [...properties])),
   }
 }
 

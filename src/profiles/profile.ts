@@ -13,6 +13,7 @@ import { loadDefinition } from './load-definition.js'
 import { Explainer } from './explain.js'
 import { BAD_SETTING } from './messages.js'
 import { compileRecordValidator, type RecordValidator } from './record-validator.js'
+import { type SourceRule, sourceRulesOf } from './source-rules.js'
 
 export interface ProfileSpec {
   profile?: ProfileSource
@@ -33,6 +34,11 @@ export interface Profile extends RecordValidator {
   readonly preferences: ValuePreferences
   /** Whether it looks no further than a record's own value nodes, whatever `reach` allows for. */
   readonly staysInRecord: boolean
+  /** What there is to say about the profile itself. */
+  readonly notices: readonly Diagnostic[]
+  readonly checkSource: SourceRule
+  /** The values that the rule behind a result allows, if it lists them. */
+  allowedBy(result: ValidationResult): string[] | undefined
   explain(result: ValidationResult, graph: Graph, record: DcRecord | undefined): Diagnostic
 }
 
@@ -51,6 +57,14 @@ export async function loadProfile({ profile, shapes = [], engine, base, only }: 
     reach,
     staysInRecord: definition?.builtIn === true && shapes.length === 0,
     validate,
+    notices: definition?.notices ?? [],
+    checkSource: sourceRulesOf(graph),
+    allowedBy({ component, expected, sourceShape }) {
+      const choices = graph.one(sourceShape, DCKIT + 'choices')
+      const allowed =
+        component.value === SH + 'InConstraintComponent' ? (expected ?? []) : choices && graph.list(choices)
+      return allowed?.map(({ value }) => value)
+    },
     explain: (result, data, record) => explainer.explain(result, data, record),
   }
 }

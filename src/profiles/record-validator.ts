@@ -1,10 +1,11 @@
 import type { Graph } from '../model/graph.js'
-import { OWL, RDF_TYPE, RDFS, SH } from '../model/namespaces.js'
+import { DC, DCTERMS, OWL, RDF_TYPE, RDFS, SH } from '../model/namespaces.js'
 import type { DcRecord } from '../model/record.js'
 import type { Statement } from '../model/statement.js'
 import { type Resource, termKey } from '../model/terms.js'
 import type { ValidationResult } from '../model/validation-result.js'
 import { compileShapes, type Reach } from '../shacl/validator.js'
+import { isValueProperty } from '../vocabulary/value-text.js'
 import type { Annotations } from './annotations.js'
 import { undefinedNameCheck } from './undefined-names.js'
 
@@ -38,12 +39,20 @@ export async function compileRecordValidator(
   const otherTargets = targets.filter(({ subject }) => !ownKeys.has(termKey(subject)))
   const constraints = shapes.statements.filter((statement) => !isTarget(statement))
   const own = await compileShapes([...constraints, ...ownTargets], { engine })
+  const telling = tellingProperties(ownTargets)
   const findUndefinedNames = undefinedNameCheck(shapes)
 
   const validateOwn = (graph: Graph, descriptions: readonly DcRecord[], targeted?: Set<string>): Results => {
-    const records = descriptions.filter(({ auxiliary }) => !auxiliary).map(({ subject }) => subject)
+    const isRecord = ({ auxiliary, subject }: DcRecord): boolean =>
+      !auxiliary || (telling.size > 0 && graph.outgoing(subject).some(({ predicate }) => telling.has(predicate.value)))
+    const records = descriptions.filter(isRecord).map(({ subject }) => subject)
     const results = join(own.validate(graph, records, targeted), findUndefinedNames(graph, records))
-    return records.length === descriptions.length ? results : withoutAuxiliary(results, descriptions)
+    return records.length === descriptions.length
+      ? results
+      : withoutAuxiliary(
+          results,
+          descriptions.filter((one) => !isRecord(one)),
+        )
   }
   if (otherTargets.length === 0) return { reach: own.reach, validate: validateOwn }
   const other = await compileShapes([...constraints, ...otherTargets], { engine })
@@ -52,6 +61,16 @@ export async function compileRecordValidator(
     validate: (graph, descriptions, targeted) =>
       join(validateOwn(graph, descriptions, targeted), other.validate(graph, undefined, targeted)),
   }
+}
+
+/**
+ * The properties that make a description one of the profile's records although it has no Dublin Core. Where the profile
+ * has Dublin Core too, a label is not enough: every author and subject has one.
+ */
+function tellingProperties(targets: readonly Statement[]): Set<string> {
+  const properties = targets.map(({ object }) => object.value)
+  const others = properties.filter((iri) => !iri.startsWith(DC) && !iri.startsWith(DCTERMS))
+  return new Set(others.length === properties.length ? others : others.filter((iri) => !isValueProperty(iri)))
 }
 
 /** A shape that is a class has an implicit target (SHACL 2.1.3.3). */
@@ -67,13 +86,13 @@ function join(first: Results, second: Results): Results {
 
 function withoutAuxiliary(results: Results, descriptions: readonly DcRecord[]): Results {
   if (!Array.isArray(results)) return results.then((settled) => withoutAuxiliary(settled, descriptions))
-  const exempt = new Set(descriptions.filter(({ auxiliary }) => auxiliary).map(({ subject }) => termKey(subject)))
+  const exempt = new Set(descriptions.map(({ subject }) => termKey(subject)))
   const isAboutValue = ({ focusNode, value }: ValidationResult): boolean =>
     value !== undefined && !value.equals(focusNode)
   return results.filter((result) => isAboutValue(result) || !exempt.has(termKey(result.focusNode)))
 }
 
-function joinReach(a: Reach, b: Reach): Reach {
+export function joinReach(a: Reach, b: Reach): Reach {
   const both = { wholeGraph: a.wholeGraph || b.wholeGraph, targetsAnything: a.targetsAnything || b.targetsAnything }
   if (a.beyondFocus === 'any' || b.beyondFocus === 'any') return { ...both, beyondFocus: 'any' }
   return { ...both, beyondFocus: new Set([...a.beyondFocus, ...b.beyondFocus]) }

@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict'
+import { strFromU8, unzipSync, zipSync } from 'fflate'
 import { detectFormat } from '../../src/formats/detect.js'
 import { memorySource } from '../../src/formats/source.js'
 import { writeRows } from '../../src/formats/plain-table.js'
 import { DC, DCTERMS } from '../../src/model/namespaces.js'
 import { loadProfile } from '../../src/profiles/profile.js'
-import { templateRows } from '../../src/profiles/template.js'
+import { entrySheet, templateRows } from '../../src/profiles/template.js'
 import { LANGUAGES } from '../../src/support/message.js'
 import { scratchFile } from '../support/cli.js'
 import { readAll } from '../support/formats.js'
@@ -71,9 +72,60 @@ describe('entry sheets', () => {
       'propertyID,mandatory,valueConstraint,valueConstraintType\ndct:title,y,es en,languageTag\nShelf mark,y,,\nsdo:isbn,y,,\n',
     )
     const rows = await templateRows(profile, { lang: 'es' })
-    assert.deepEqual(rows[0].slice(0, 2), ['Título [es]', 'Título [en]'])
+    assert.deepEqual(rows[0].slice(0, 2), ['Título * [es]', 'Título [en]'])
     const { records } = await fillIn(rows, false, 'csv')
     assert.deepEqual(await check(await loadProfile({ profile }), records[0]), [])
+  })
+
+  it('mark one column for each mandatory value', async () => {
+    const [headers] = await templateRows('usal', { lang: 'en' })
+    assert.deepEqual(
+      headers.filter((header) => header.includes('*')),
+      ['Title *', 'Creator *', 'Date Created *', 'Date Issued *', 'Type * [es]', 'Identifier *'],
+    )
+  })
+
+  it('warn when a template lacks a mandatory column', async () => {
+    const warnings = async (template) => (await entrySheet('usal', { lang: 'en', template }, 'csv')).warnings.join()
+    assert.equal(await warnings('full'), '')
+    assert.match(await warnings('basic'), /cannot conform.*: Date Created\./)
+    assert.match(await warnings('extended'), /: Identifier\./)
+  })
+
+  const own = () =>
+    scratchFile(
+      'own.csv',
+      'propertyID,propertyLabel,mandatory,valueConstraint,valueConstraintType,note\n' +
+        'dct:title,Nombre de la obra,y,,,Como en la portada\ndc.contributor.advisor,Autor,y,,,\nFacultad,,y,Ciencias|Derecho,picklist,\n',
+    )
+
+  for (const vertical of [false, true]) {
+    it(`have a DCTAP's own labels, and read back with no map${vertical ? ', as a form' : ''}`, async () => {
+      const rows = await templateRows(own(), { lang: 'es', vertical })
+      assert.match(rows.join(), /Nombre de la obra \*/)
+      const { records, diagnostics } = await fillIn(rows, vertical, 'csv')
+      const findings = await check(await loadProfile({ profile: own() }), records[0])
+      assert.deepEqual([diagnostics, findings.map(({ code }) => code)], [[], ['in']])
+    })
+  }
+
+  it('have notes and drop-downs in xlsx, which are no data', async () => {
+    const parts = unzipSync((await entrySheet(own(), { lang: 'es' }, 'xlsx')).bytes)
+    const [sheet, lists] = [1, 2].map((number) => strFromU8(parts[`xl/worksheets/sheet${number}.xml`]))
+    assert.match(sheet, /sqref="A1:A\d+"[^>]* prompt="Obligatorio. Como en la portada"/)
+    assert.match(sheet, /sqref="C2:C\d+"[^>]* type="list"/)
+    assert.match(lists, /Ciencias.*Derecho/)
+    const row = '<row r="2"><c r="A2" t="inlineStr"><is><t>Pozos</t></is></c></row>'
+    parts['xl/worksheets/sheet1.xml'] = Buffer.from(sheet.replace('</sheetData>', `${row}$&`))
+    const read = await readAll(Buffer.from(zipSync(parts)), 'xlsx')
+    assert.deepEqual([meaning(read), read.diagnostics], [[[DCTERMS + 'title', 'Pozos', '']], []])
+  })
+
+  it('offer the lists of the built-in profiles', async () => {
+    const lists = async (profile) =>
+      strFromU8(unzipSync((await entrySheet(profile, { lang: 'es' }, 'xlsx')).bytes)['xl/worksheets/sheet2.xml'])
+    assert.match(await lists('usal'), /Tesis doctoral/)
+    assert.match(await lists('openaire'), /semantics\/doctoralThesis.*semantics\/openAccess/)
   })
 
   it('refuse a template that the profile lacks', async () => {

@@ -1,15 +1,16 @@
 import {
+  entrySheet,
   listProfiles,
   profileTurtle,
   ruleRows,
   TABLE_FORMATS,
   type TemplateOptions,
-  templateRows,
   writeRows,
   writeWhole,
 } from '../../api/internal.js'
 import type { Language } from '../../index.js'
 import type { Definition } from '../definition.js'
+import { printNotice } from '../notices.js'
 
 const NARROWEST_MESSAGE = 30
 
@@ -46,8 +47,9 @@ export const subcommands: Record<string, Definition> = {
     operands: ['<profile>'],
     examples: ['dckit profile template usal --template basic --lang es -o ficha.xlsx'],
     async run(profile: string, flags: Flags) {
-      const rows = await templateRows(profile, flags)
-      await writeWhole(flags.output ?? '-', await writeRows(rows, chosenFormat(flags) ?? 'csv'))
+      const { bytes, warnings } = await entrySheet(profile, flags, chosenFormat(flags) ?? 'csv')
+      await writeWhole(flags.output ?? '-', bytes)
+      warnings.forEach(printNotice)
     },
   },
 }

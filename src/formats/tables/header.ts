@@ -36,6 +36,8 @@ export const isSubjectHeader = (written: string): boolean => /^(?:@id|rdf:about)
 export function parseHeader(written: string): Header {
   const header: Header = { name: written.trim().replace(/\s+/g, ' '), kind: 'text' }
   while (takeMark(header));
+  // In `Director {dc.contributor.advisor}`, the label is for people and the name for dckit.
+  header.name = /^[^{]+\{([^{}\s]+[:.][^{}\s]+)\}$/.exec(header.name)?.[1] ?? header.name
   if (/^(?:<|local:)/.test(header.name) || header.name.length > LONGEST_LABEL) return header
   return { ...readLabel(header.name), ...withoutName(header) }
 }
@@ -77,7 +79,7 @@ function readBrackets(header: Header, name: string, text: string): boolean {
   return true
 }
 
-const isExact = (name: string): boolean => /^(?:<|local:)/.test(name) || isKnownName(name.replace(/ ?[[(].*/, ''))
+const isExact = (name: string): boolean => /^(?:<|local:)|\}$/.test(name) || isKnownName(name.replace(/ ?[[(].*/, ''))
 
 type Label = Omit<Header, 'kind'>
 

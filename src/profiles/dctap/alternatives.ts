@@ -3,6 +3,7 @@ import { asSentence } from '../rule-text.js'
 import type { Shape } from './builder.js'
 import { constraintType, nodeTypes, type ValueRule } from './constraints.js'
 import { ALTERNATIVE_RULES, SHAPE_EXPECTED } from './messages.js'
+import { occurrencesOf } from './occurrences.js'
 import type { Row } from './table.js'
 
 // DCTAP repeats a property both to offer a choice (an IRI on one row, text on the next) and to extend a rule (a minimum
@@ -46,12 +47,12 @@ export function anyRowRule(choice: readonly Alternative[]): ValueRule {
 /** `mandatory` and `repeatable` count only the values that fit their row. */
 export function rowCountRules(alternative: Alternative): ValueRule[] {
   const { row } = alternative
-  const common = { qualifiedValueShape: fitting(alternative), description: row.text('note') || undefined }
+  const common = { qualifiedValueShape: fitting(alternative) }
   const rules: ValueRule[] = []
-  if (row.flag('mandatory')) rules.push(explained({ ...common, qualifiedMinCount: 1 }, 'min-count', [alternative]))
-  if (row.flag('repeatable') === false) {
-    rules.push(explained({ ...common, qualifiedMaxCount: 1 }, 'max-count', [alternative]))
-  }
+  const { least, most, severity } = occurrencesOf(row)
+  if (least !== undefined)
+    rules.push({ ...explained({ ...common, qualifiedMinCount: least }, 'min-count', [alternative]), severity })
+  if (most !== undefined) rules.push(explained({ ...common, qualifiedMaxCount: most }, 'max-count', [alternative]))
   return rules
 }
 

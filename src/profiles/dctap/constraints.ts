@@ -1,4 +1,4 @@
-import { DC, DCAM_MEMBER_OF, RDF_VALUE, RDFS_LABEL, shortName, SKOS, XSD } from '../../model/namespaces.js'
+import { DC, DCAM_MEMBER_OF, OWL, RDF_VALUE, RDFS_LABEL, shortName, SKOS, XSD } from '../../model/namespaces.js'
 import { namedNode } from '../../model/terms.js'
 import { normalizeLanguageTag } from '../../records/language-tag.js'
 import { sh } from '../../shacl/syntax/shapes-graph.js'
@@ -11,7 +11,7 @@ import { describeLimit } from '../rule-text.js'
 import { dateBound, NUMBER, numberBound, type Side } from './bounds.js'
 import type { Shape } from './builder.js'
 import { datatypeShapes } from './datatypes.js'
-import { BAD_CONSTRAINT, DATATYPE_ON_RESOURCE, LENGTH_RULES, STEM_EXPECTED } from './messages.js'
+import { BAD_CONSTRAINT, DATATYPE_ON_RESOURCE, FORM_EXPECTED, LENGTH_RULES, STEM_EXPECTED } from './messages.js'
 import type { TapNames } from './names.js'
 import { type Row, splitList, splitNames, unquote } from './table.js'
 
@@ -20,6 +20,10 @@ export interface ValueRule {
   readonly shape: Shape
   readonly explanation?: { readonly code: string; readonly message: Translations }
   readonly countsCharacters?: boolean
+  /** In place of the row's, unless the row states one. */
+  readonly severity?: string
+  /** The items of a picklist, for suggestions and drop-downs. */
+  readonly choices?: readonly string[]
 }
 
 const NODE_TYPES = ['IRI', 'literal', 'bnode'] as const
@@ -70,9 +74,9 @@ export function kindRule(row: Row, names: TapNames): ValueRule | undefined {
   if (types.has('bnode')) shapes.push({ nodeKind: sh('BlankNode') })
   if (types.has('literal') || datatypes.length > 0) {
     const text = datatypes.length > 0 ? datatypes.flatMap(datatypeShapes) : [{ nodeKind: sh('Literal') }]
-    const inScheme = { path: DCAM_MEMBER_OF, minCount: 1 }
+    const isHeading = { path: { alternativePath: [DCAM_MEMBER_OF, namedNode(OWL + 'sameAs')] }, minCount: 1 }
     const itsText = { path: RDF_VALUE, minCount: 1, node: anyOf(text) }
-    shapes.push(...text, { nodeKind: sh('BlankNode'), and: [inScheme, itsText] })
+    shapes.push(...text, { nodeKind: sh('BlankNode'), and: [isHeading, itsText] })
   }
   if (datatypes.length > 0) {
     return explained(anyOf(shapes), 'datatype', COMPONENT_TEXTS.datatype, datatypes.map(shortName).join(', '))
@@ -121,7 +125,7 @@ export function constraintRule(row: Row, names: TapNames, property: string): Val
       // Profiles often list several IRIs without calling them a picklist.
       return picklist(splitNames(text).every((name) => names.expand(name)) ? splitNames(text) : [unquote(text)], names)
     case 'picklist':
-      return picklist(splitList(text), names)
+      return picklist(splitList(text, holdsPhrases(row, names)), names)
     case 'IRIstem': {
       const stems = splitNames(text).map((stem) => names.iri(stem, row, 'valueConstraint', EXAMPLES.IRIstem))
       const shape = { pattern: `^(${stems.map(escapePattern).join('|')})` }
@@ -130,7 +134,9 @@ export function constraintRule(row: Row, names: TapNames, property: string): Val
     case 'pattern': {
       const [, pattern = text, flags] = /^\/(.+)\/([ism]*)$/s.exec(text) ?? []
       if (!isPattern(pattern, flags)) throw badConstraint(row)
-      return explained(orItsText({ pattern, flags: flags || undefined }), 'pattern', COMPONENT_TEXTS.pattern, pattern)
+      // The row's note follows the message, and says more to most people than a pattern.
+      const message = row.text('note') === '' ? COMPONENT_TEXTS.pattern : FORM_EXPECTED
+      return explained(orItsText({ pattern, flags: flags || undefined }), 'pattern', message, pattern)
     }
     case 'languageTag': {
       const tags = languageTags(row)
@@ -147,10 +153,20 @@ export function constraintRule(row: Row, names: TapNames, property: string): Val
   }
 }
 
-function picklist(items: string[], names: TapNames): ValueRule {
-  const accepted = new Set(items.flatMap((item) => [item, names.expand(item) ?? item]))
+/** Whether a picklist is of text, whose items may hold spaces, and not of IRIs or numbers. */
+function holdsPhrases(row: Row, names: TapNames): boolean {
+  const types = nodeTypes(row)
+  if (types.size > 0 && !types.has('literal')) return false
+  return !splitNames(row.text('valueConstraint')).every((word) => names.expand(word) ?? new RegExp(NUMBER).test(word))
+}
+
+function picklist(written: string[], names: TapNames): ValueRule {
+  // --fix composes accents.
+  const items = written.map((item) => item.normalize('NFC'))
+  const accepted = new Set([...items, ...written].flatMap((item) => [item, names.expand(item) ?? item]))
   const shape = { pattern: `^(${[...accepted].map(escapePattern).join('|')})$` }
-  return explained(orItsText(shape), 'in', COMPONENT_TEXTS.in, abbreviate(items.join(', '), 400))
+  const choices = items.map((item) => names.expand(item) ?? item)
+  return { ...explained(orItsText(shape), 'in', COMPONENT_TEXTS.in, abbreviate(items.join(', '), 400)), choices }
 }
 
 function bound(side: Side, row: Row, property: string): ValueRule {

@@ -1,5 +1,5 @@
 import texts from '#locales/dctap'
-import { fatal } from '../../model/problem.js'
+import { fatal, warning } from '../../model/problem.js'
 
 export const NO_PROPERTY_COLUMN = fatal(texts, 'dctap-no-property-column')
 export const NO_PROPERTY = fatal(texts, 'dctap-no-property')
@@ -10,6 +10,8 @@ export const UNKNOWN_PREFIX = fatal(texts, 'dctap-unknown-prefix')
 export const BAD_NAMESPACES = fatal(texts, 'dctap-bad-namespaces')
 export const DATATYPE_ON_RESOURCE = fatal(texts, 'dctap-datatype-on-resource')
 export const UNKNOWN_SHAPE = fatal(texts, 'dctap-unknown-shape')
+export const UNREAD_COLUMN = warning(texts, 'dctap-unread-column')
+export const FORM_EXPECTED = texts['form-expected']
 export const STEM_EXPECTED = texts['stem-expected']
 export const SHAPE_EXPECTED = texts['shape-expected']
 export const LENGTH_RULES = texts['length-rules']

@@ -1,20 +1,32 @@
+import type { Diagnostic } from '../../model/diagnostic.js'
 import { DckitError } from '../../model/error.js'
 import { COMMON_PREFIXES, DCKIT, RDF_TYPE, RDFS_LABEL, SH } from '../../model/namespaces.js'
 import { namedNode, type Resource } from '../../model/terms.js'
 import { sh } from '../../shacl/syntax/shapes-graph.js'
+import { inEachLanguage } from '../../support/message.js'
 import { TAP } from '../built-in.js'
 import { type Definition, type EntryField, nameOf, type ProfileSource } from '../definition.js'
 import { alternativesAmong, anyRowRule, rowCountRules } from './alternatives.js'
 import { type Shape, ShapeBuilder } from './builder.js'
 import { constraintRule, constraintType, kindRule, languageTags, type ValueRule } from './constraints.js'
-import { NO_PROPERTY, NO_PROPERTY_COLUMN, UNKNOWN_SHAPE } from './messages.js'
+import { NO_PROPERTY, NO_PROPERTY_COLUMN, UNKNOWN_SHAPE, UNREAD_COLUMN } from './messages.js'
 import { TapNames, readNamespaces } from './names.js'
+import { occurrencesOf } from './occurrences.js'
 import { readTable, type Row, splitNames, tablesBeside } from './table.js'
-import { PROFILE_COLUMNS } from './words.js'
+import { PROFILE_COLUMNS, READ_COLUMNS } from './words.js'
 
 const SEVERITIES = ['Violation', 'Warning', 'Info']
 const TARGET_TYPES = ['Class', 'SubjectsOf', 'ObjectsOf', 'Node']
-const RULE_COLUMNS = ['mandatory', 'repeatable', 'valueDataType', 'valueConstraint', 'valueShape']
+const RULE_COLUMNS = [
+  'mandatory',
+  'repeatable',
+  'minOccur',
+  'maxOccur',
+  'cardinality',
+  'valueDataType',
+  'valueConstraint',
+  'valueShape',
+]
 
 /** The SHACL for a DC Tabular Application Profile. */
 export async function readDctap(profile: ProfileSource, base: string | undefined): Promise<Definition> {
@@ -23,12 +35,27 @@ export async function readDctap(profile: ProfileSource, base: string | undefined
   if (!rows.some(hasProperty)) throw new DckitError(NO_PROPERTY_COLUMN, {}, { file })
   const stray = rows.find((row) => !hasProperty(row) && RULE_COLUMNS.some((column) => row.text(column)))
   if (stray !== undefined) throw stray.error('propertyID', NO_PROPERTY)
+  const notices = unreadColumns(rows)
   // Some profiles keep the targets of their shapes in a table of their own.
   for (const table of tablesBeside(profile, 'shapes')) {
     const shapeRows = await readTable(table, 'target')
     if (!shapeRows.some(hasProperty)) rows.push(...shapeRows)
   }
-  return new Translation(file, rows, new TapNames(await readNamespaces(profile), file, base)).definition()
+  const names = new TapNames(await readNamespaces(profile), file, base)
+  return { ...new Translation(file, rows, names).definition(), notices }
+}
+
+/** A rule in a column that is not read would let every record pass. */
+function unreadColumns(rows: readonly Row[]): Diagnostic[] {
+  const { file, header } = rows[0]!
+  const unread = new Set(rows.flatMap((row) => row.filledOutside(READ_COLUMNS)))
+  return [...unread]
+    .sort((a, b) => a - b)
+    .map((index) => ({
+      problem: UNREAD_COLUMN,
+      params: { column: header.cells[index]?.trim() || index + 1, choices: RULE_COLUMNS.join(', ') },
+      place: { file, line: header.line, column: index + 1 },
+    }))
 }
 
 const hasProperty = (row: Row): boolean => row.text('propertyID') !== ''
@@ -104,7 +131,7 @@ class Translation {
       const choice = alternatives.get(row)
       const rules = this.valueRules(row)
       if (choice === undefined) {
-        this.addRules(shape, row, [{ shape: this.counts(row) }, ...rules])
+        this.addRules(shape, row, [...this.countRules(row), ...rules])
         continue
       }
       this.addRules(shape, row, rowCountRules({ row, rules }))
@@ -117,28 +144,46 @@ class Translation {
   private addRules(shape: Resource, row: Row, rules: readonly ValueRule[]): void {
     const { builder } = this
     const properties = this.names.properties(row).map(namedNode)
-    const severity = severityOf(row)
     const common: Shape = {
       path: properties.length === 1 ? properties[0] : { alternativePath: properties },
       name: row.text('propertyLabel') || undefined,
-      severity: severity === 'Violation' ? undefined : sh(severity),
     }
     builder.line = row.line
     for (const rule of rules) {
       const node = builder.node()
       builder.add(shape, SH + 'property', node)
-      builder.describe(node, { ...common, ...rule.shape })
-      if (rule.explanation !== undefined) builder.explain(node, rule.explanation.code, rule.explanation.message)
+      const severity = (row.text('severity') === '' && rule.severity) || severityOf(row)
+      builder.describe(node, {
+        ...common,
+        severity: severity === 'Violation' ? undefined : sh(severity),
+        ...rule.shape,
+      })
+      if (row.text('note') !== '') builder.add(node, DCKIT + 'note', row.text('note'))
+      if (rule.choices !== undefined) builder.add(node, DCKIT + 'choices', rule.choices)
+      this.explain(node, rule, row.text('note'))
       if (rule.countsCharacters) builder.add(node, DCKIT + 'countsCharacters', true)
     }
   }
 
-  private counts(row: Row): Shape {
-    return {
-      minCount: row.flag('mandatory') && this.classes(row).length === 0 ? 1 : undefined,
-      maxCount: row.flag('repeatable') === false ? 1 : undefined,
+  /** The row's note is shown with each of its findings. */
+  private explain(node: Resource, { explanation }: ValueRule, note: string): void {
+    if (explanation === undefined) return note === '' ? undefined : this.builder.add(node, SH + 'message', note)
+    const { code, message } = explanation
+    this.builder.explain(
+      node,
+      code,
+      note === '' ? message : inEachLanguage((language) => `${message[language]} (${note})`),
+    )
+  }
+
+  private countRules(row: Row): ValueRule[] {
+    const { least, most, severity } = occurrencesOf(row)
+    const minimum = {
+      minCount: this.classes(row).length === 0 ? least : undefined,
       description: row.text('note') || undefined,
     }
+    if (severity === undefined) return [{ shape: { ...minimum, maxCount: most } }]
+    return [{ shape: minimum, severity }, { shape: { maxCount: most } }]
   }
 
   private valueRules(row: Row): ValueRule[] {
@@ -151,7 +196,7 @@ class Translation {
     const classes = this.classes(row)
     if (classes.length === 0) return constraintRule(row, this.names, this.names.properties(row)[0]!)
     // A resource may have other types besides the one that is asked for.
-    if (row.flag('mandatory') === false) return undefined
+    if (row.text('mandatory') !== '' && occurrencesOf(row).least === undefined) return undefined
     if (classes.length === 1) return { shape: { hasValue: classes[0] } }
     return { shape: { qualifiedValueShape: { in: classes }, qualifiedMinCount: 1 } }
   }
@@ -197,6 +242,8 @@ class Translation {
   private entryFields(row: Row): EntryField[] {
     const property = this.names.properties(row)[0]!
     const tags = languageTags(row)
-    return tags.length === 0 ? [{ property }] : tags.map((language) => ({ property, language }))
+    const label = row.text('propertyLabel') || undefined
+    const field = { property, label }
+    return tags.length === 0 ? [field] : tags.map((language) => ({ ...field, language }))
   }
 }

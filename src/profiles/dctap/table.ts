@@ -9,7 +9,7 @@ import type { Params } from '../../support/message.js'
 import { fold } from '../../support/spelling.js'
 import { nameOf, type ProfileSource } from '../definition.js'
 import { BAD_CHOICE } from './messages.js'
-import { CHOICES, keyword } from './words.js'
+import { CHOICES, FLAG_WORDS, keyword } from './words.js'
 
 const YES = ['true', 'yes', 'y', '1', 'x', 't', 'si', 's', 'verdadero', 'cert', 'vertader']
 const NO = ['false', 'no', 'n', '0', 'f', 'falso', 'fals']
@@ -20,6 +20,7 @@ export class Row {
     readonly file: string,
     readonly line: number,
     private readonly columns: ReadonlyMap<string, number>,
+    readonly header: { readonly line: number; readonly cells: readonly string[] },
     private readonly cells: readonly string[],
   ) {}
 
@@ -27,11 +28,18 @@ export class Row {
     return this.cells[this.columns.get(keyword(column)) ?? -1]?.trim() ?? ''
   }
 
+  /** The positions of its filled cells that are in none of these columns. */
+  filledOutside(columns: readonly string[]): number[] {
+    const read = columns.map((column) => this.columns.get(keyword(column)))
+    return this.cells.flatMap((cell, index) => (cell.trim() === '' || read.includes(index) ? [] : index))
+  }
+
   flag(column: string): boolean | undefined {
     const text = this.text(column)
     if (text === '') return undefined
-    if (YES.includes(fold(text))) return true
-    if (NO.includes(fold(text))) return false
+    const word = FLAG_WORDS[column]?.get(keyword(text)) ?? fold(text)
+    if (YES.includes(word)) return true
+    if (NO.includes(word)) return false
     throw this.error(column, BAD_CHOICE, { value: text, choices: 'TRUE, FALSE' })
   }
 
@@ -73,7 +81,7 @@ export async function readTable(
   return rows
     .slice(start + 1)
     .filter(({ cells }) => cells.some((cell) => cell.trim() !== ''))
-    .map(({ line, cells }) => new Row(file, line, columns, cells))
+    .map(({ line, cells }) => new Row(file, line, columns, rows[start]!, cells))
 }
 
 /** `namespaces.csv`, say, and then `books-namespaces.csv` if the profile's name starts with `books`. */
@@ -89,10 +97,15 @@ export function tablesBeside(profileFile: ProfileSource, kind: 'namespaces' | 's
   return names.sort((a, b) => a.length - b.length).map((name) => join(folder, name))
 }
 
-/** Splits a list. DCTAP does not fix the separator, so the first one found is used, or else white space. */
-export function splitList(text: string): string[] {
+/**
+ * Splits a list. DCTAP does not fix the separator, so the first one found is used, or else white space.
+ * @param phrases whether an item may hold spaces without being quoted
+ */
+export function splitList(text: string, phrases: boolean): string[] {
   const outsideQuotes = text.replace(/(?<=^|[\s|;,])"[^"]*"/g, '')
-  const separator = ['|', '\n', ';', ','].find((candidate) => outsideQuotes.includes(candidate)) ?? '\\s'
+  const separator =
+    ['|', '\n', ';', ','].find((candidate) => outsideQuotes.includes(candidate)) ??
+    (phrases && outsideQuotes === text ? '|' : '\\s')
   const items = text.match(new RegExp(`\\s*"[^"]*"\\s*?(?=[${separator}]|$)|[^${separator}]+`, 'g')) ?? []
   return items.map((item) => unquote(item.trim())).filter((item) => item !== '')
 }

@@ -37,7 +37,9 @@ async function* read(source: Source, settings: ReadSettings): AsyncGenerator<Bat
     const sheet = table.sheet.name
     const passedOver = { problem: SHEET_PASSED_OVER, place: { file: settings.file, sheet }, params: { sheet } }
     if (chosen.includes(table)) yield* readTable(workbook, table, settings)
-    else yield { ...emptyBatch(), diagnostics: [passedOver] }
+    // A hidden sheet of lists only serves the drop-downs.
+    else if (!table.sheet.hidden || !SUPPORTING_SHEET.test(fold(sheet)))
+      yield { ...emptyBatch(), diagnostics: [passedOver] }
   }
 }
 
