@@ -3,7 +3,7 @@ import { COMMON_PREFIXES, localNamespace, type Prefixes } from '../model/namespa
 import { encodePart, MemorySink } from '../model/output.js'
 import type { ReadSettings } from '../model/read-settings.js'
 import type { Batch, DcRecord } from '../model/record.js'
-import type { Chunk, Source, WriteSettings } from './format.js'
+import type { Chunk, Parsed, Source, WriteSettings } from './format.js'
 import { loadReader, loadWriter } from './registry.js'
 
 export function isChunk(item: Batch | Chunk): item is Chunk {
@@ -13,7 +13,11 @@ export function isChunk(item: Batch | Chunk): item is Chunk {
 /** Reads and parses a source on this thread. */
 export async function* readBatches(source: Source, settings: ReadSettings): AsyncGenerator<Batch> {
   const reader = await loadReader(settings.format)
-  for await (const item of reader.read(source, settings)) yield isChunk(item) ? reader.parse!(item, settings) : item
+  for await (const item of reader.read(source, settings)) {
+    const batch: Parsed = isChunk(item) ? await reader.parse!(item, settings) : item
+    yield batch
+    if (batch.fault !== undefined) throw batch.fault
+  }
 }
 
 /** The initial output prefixes. The input's prefixes override defaults with the same name or namespace. */

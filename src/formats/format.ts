@@ -1,4 +1,5 @@
 import type { Notify } from '../model/diagnostic.js'
+import type { DckitError } from '../model/error.js'
 import type { Prefixes } from '../model/namespaces.js'
 import type { EncodedPart, Part, Sink } from '../model/output.js'
 import type { ReadSettings } from '../model/read-settings.js'
@@ -26,6 +27,14 @@ export interface Chunk<State = unknown> {
   readonly ownsBlock?: boolean
 }
 
+/** The batch of a chunk. */
+export interface Parsed extends Batch {
+  /** Set if the source cannot be read past these records. Whatever the reader gives later is void. */
+  readonly fault?: DckitError
+  /** Set if a chunk of `readBySubject` proves not to hold whole records. */
+  readonly needsWholeGraph?: boolean
+}
+
 export const CHUNK_BYTES = 512 * 1024
 
 /**
@@ -35,8 +44,10 @@ export const CHUNK_BYTES = 512 * 1024
 export interface Reader<State = unknown> {
   /** Runs on the main thread. A format that can be cut cheaply gives chunks; any other gives batches. */
   read(source: Source, settings: ReadSettings): AsyncIterable<Batch | Chunk<State>>
+  /** For a graph in any order: chunks of the records that the whole graph has, or undefined if it cannot tell them. */
+  readBySubject?(source: Source, settings: ReadSettings): Promise<Iterable<Chunk<State>> | undefined>
   /** Must be pure, since it may run on any thread. */
-  parse?(chunk: Chunk<State>, settings: ReadSettings): Batch | Promise<Batch>
+  parse?(chunk: Chunk<State>, settings: ReadSettings): Parsed | Promise<Parsed>
 }
 
 /** Settings for a writer. Plain data, like `ReadSettings`. */

@@ -40,6 +40,9 @@ export function independenceFacts(
   return { ...facts, mentioned: [...mentioned], exposed: [...exposed] }
 }
 
+/** `scattered`: a node is described in two places. `dependent`: a record depends on what another says. */
+export type Verdict = 'independent' | 'scattered' | 'dependent'
+
 /** Watches a pass over the input for a sign that its records cannot be judged one at a time. */
 export class IndependenceCheck {
   readonly refinements: Triple[] = []
@@ -47,14 +50,13 @@ export class IndependenceCheck {
   private readonly mentioned = new KeyTable()
   private readonly exposed = new KeyTable()
 
-  /** Returns false once a node is described in two places, or a record depends on what another says. */
-  add(facts: IndependenceFacts): boolean {
+  add(facts: IndependenceFacts): Verdict {
     for (const refinement of facts.refinements) this.refinements.push(refinement)
-    for (const node of facts.owned) if (this.owned.add(node) !== undefined) return false
+    for (const node of facts.owned) if (this.owned.add(node) !== undefined) return 'scattered'
     for (const node of facts.mentioned) this.mentioned.add(node)
     for (const node of facts.exposed) this.exposed.add(node)
-    return (
-      !facts.mentioned.some((node) => this.exposed.has(node)) && !facts.exposed.some((node) => this.mentioned.has(node))
-    )
+    const depends =
+      facts.mentioned.some((node) => this.exposed.has(node)) || facts.exposed.some((node) => this.mentioned.has(node))
+    return depends ? 'dependent' : 'independent'
   }
 }

@@ -12,6 +12,7 @@ import type { Links } from '../transforms/link/record-index.js'
 import type { Coverage } from './coverage.js'
 import type { Decision } from '../transforms/decide/decisions.js'
 import type { Subjects } from './subjects.js'
+import type { Failure } from './threads/failure.js'
 
 /** All that a thread or machine has to know in order to work on batches. It is plain data. */
 export interface Job {
@@ -90,6 +91,8 @@ export interface Outcome {
   readonly independence?: IndependenceFacts
   /** The `RecordFacts` of the records, as JSON: it crosses threads fast, and its strings keep no input alive. */
   readonly facts?: string
+  /** Set if the input cannot be read past these records. */
+  readonly fault?: Failure
   /** On the first outcome of a pass: the settings that its output is rendered with, which depend on the input. */
   readonly write?: WriteSettings
   /** What the run's packer made of the finished records. */

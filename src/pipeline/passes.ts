@@ -1,14 +1,15 @@
 import { isChunk } from '../formats/batches.js'
 import { asViolation } from '../formats/findings.js'
-import type { Chunk } from '../formats/format.js'
+import type { Chunk, Parsed } from '../formats/format.js'
 import { loadReader } from '../formats/registry.js'
 import { DckitError } from '../model/error.js'
 import { type Batch, emptyBatch } from '../model/record.js'
 import type { Inputs, OpenInput } from './io/inputs.js'
 import type { Executor, Outcome } from './job.js'
 import type { Processor } from './processor.js'
+import { reviveFailure } from './threads/failure.js'
 
-export interface Item<Content = Batch | Chunk> {
+export interface Item<Content = Parsed | Chunk> {
   input: OpenInput
   content: Content
 }
@@ -19,28 +20,49 @@ function tolerate(error: unknown, input: OpenInput, inputs: Inputs): Batch {
   return { ...emptyBatch(), diagnostics: [asViolation(error, { file: input.settings.file })] }
 }
 
+/** The inputs of one pass that could not be read to their end. Tell it of each batch in order, wherever it was parsed. */
+class Faults {
+  private readonly byInput = new Map<OpenInput, unknown>()
+
+  constructor(private readonly inputs: Inputs) {}
+
+  /** Whether the rest of an input is void. */
+  have(input: OpenInput): boolean {
+    return this.byInput.has(input)
+  }
+
+  /** Gives the batch that reports it. If no input could be read, it throws the first fault. */
+  add(input: OpenInput, fault: unknown): Batch {
+    if (this.byInput.set(input, fault).size === this.inputs.list.length) throw this.byInput.values().next().value
+    return tolerate(fault, input, this.inputs)
+  }
+}
+
 /** One pass over the inputs, without parsing what comes as chunks. */
 export async function* readItems(inputs: Inputs, chosen = inputs.list): AsyncGenerator<Item> {
   inputs.rewind()
-  const failures: unknown[] = []
   for (const input of chosen) {
     try {
       for await (const content of input.items()) yield { input, content }
-    } catch (error) {
-      if (failures.push(error) === inputs.list.length) throw failures[0]
-      yield { input, content: tolerate(error, input, inputs) }
+    } catch (fault) {
+      if (!(fault instanceof DckitError) || inputs.list.length === 1) throw fault
+      yield { input, content: { ...emptyBatch(), fault } }
     }
   }
 }
 
 /** One pass over the inputs, parsed on this thread. */
 export async function* parseItems(inputs: Inputs, chosen = inputs.list): AsyncGenerator<Item<Batch>> {
+  const faults = new Faults(inputs)
   for await (const { input, content } of readItems(inputs, chosen)) {
-    yield { input, content: isChunk(content) ? await parse(content, input, inputs) : content }
+    if (faults.have(input)) continue
+    const { fault, ...batch }: Parsed = isChunk(content) ? await parse(content, input, inputs) : content
+    yield { input, content: batch }
+    if (fault !== undefined) yield { input, content: faults.add(input, fault) }
   }
 }
 
-async function parse(chunk: Chunk, input: OpenInput, inputs: Inputs): Promise<Batch> {
+async function parse(chunk: Chunk, input: OpenInput, inputs: Inputs): Promise<Parsed> {
   try {
     return await (
       await loadReader(input.settings.format)
@@ -55,6 +77,7 @@ function saysAnything({ records, auxiliary, deleted, counts }: Outcome): boolean
 }
 
 interface Pending {
+  input: OpenInput
   outcome: Promise<Outcome>
   settled: boolean
 }
@@ -70,6 +93,7 @@ export async function* processItems(
   startExecutor: (() => Executor) | undefined,
 ): AsyncGenerator<Outcome> {
   const queue: Pending[] = []
+  const faults = new Faults(inputs)
   let executor: Executor | undefined
 
   async function enqueue({ input, content }: Item): Promise<void> {
@@ -77,14 +101,19 @@ export async function* processItems(
     const elsewhere = task && (executor ??= startExecutor?.())?.run(task)
     const working = elsewhere ?? (task ? processor.processTask(task) : processor.process(content as Batch, input.rdf))
     const outcome = working.catch((error: unknown) => processor.process(tolerate(error, input, inputs), input.rdf))
-    const pending = { outcome, settled: false }
+    const pending = { input, outcome, settled: false }
     const settle = (): void => void (pending.settled = true)
-    const settling = outcome.then((done) => {
-      if (saysAnything(done)) inputs.heardFrom.add(input)
-      settle()
-    }, settle)
+    const settling = outcome.then(settle, settle)
     queue.push(pending)
     if (elsewhere === undefined) await settling
+  }
+
+  async function* give({ input, outcome }: Pending): AsyncGenerator<Outcome> {
+    const done = await outcome
+    if (faults.have(input)) return
+    if (saysAnything(done) || done.fault !== undefined) inputs.heardFrom.add(input)
+    yield done
+    if (done.fault !== undefined) yield processor.process(faults.add(input, reviveFailure(done.fault)), input.rdf)
   }
 
   const iterator = items[Symbol.asyncIterator]()
@@ -96,9 +125,9 @@ export async function* processItems(
     for (let step = await next(); step !== undefined && !step.done; step = await next()) {
       await enqueue(step.value)
       while (queue.length > (executor?.capacity ?? 0) || (queue[0]?.settled && !executor?.isRunningDry))
-        yield await queue.shift()!.outcome
+        yield* give(queue.shift()!)
     }
-    for (const { outcome } of queue) yield await outcome
+    for (const pending of queue) yield* give(pending)
     if (fault !== undefined) throw fault.error
   } finally {
     await Promise.all([iterator.return?.(), executor?.close()])

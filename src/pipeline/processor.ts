@@ -1,3 +1,4 @@
+import type { Parsed } from '../formats/format.js'
 import { findFormat, loadReader } from '../formats/registry.js'
 import type { Diagnostic, Notify } from '../model/diagnostic.js'
 import { type Graph, RecordGraph } from '../model/graph.js'
@@ -16,6 +17,7 @@ import type { Job, Outcome, Packer, Task } from './job.js'
 import { renderFindings, renderOutput } from './render.js'
 import { Steps, writesForPublic } from './steps.js'
 import { subjectsOf } from './subjects.js'
+import { describeFailure } from './threads/failure.js'
 import { loadTools, type Tools } from './tools.js'
 
 /** The input as one graph that has been validated already. Records have to ask in their order. */
@@ -70,7 +72,13 @@ export class Processor {
   }
 
   /** @param rdf whether the batch comes from a graph and not from a list of records */
-  async process(batch: Batch, rdf: boolean): Promise<Outcome> {
+  async process({ fault, needsWholeGraph, ...batch }: Parsed, rdf: boolean): Promise<Outcome> {
+    const outcome = await this.work(batch, rdf)
+    if (needsWholeGraph) return { ...outcome, independence: undefined }
+    return fault === undefined ? outcome : { ...outcome, fault: describeFailure(fault) }
+  }
+
+  private async work(batch: Batch, rdf: boolean): Promise<Outcome> {
     const { job, tools, local } = this
     const steps = (this.latest = this.latest.for(batch.records))
     if (job.indexesLinks) {

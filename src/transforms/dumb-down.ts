@@ -10,7 +10,7 @@ import type { Hierarchy } from '../vocabulary/hierarchy.js'
 import { asElement, ELEMENTS } from '../vocabulary/ontology.js'
 import { isValueProperty, simpleValues } from '../vocabulary/value-text.js'
 import { NESTED_DETAIL, NO_ROUTE, NO_TEXT, NOT_AN_ELEMENT } from './reasoning-messages.js'
-import { StatementList } from './statement-list.js'
+import { StatementList } from '../model/statement-list.js'
 
 export interface DumbDownOptions {
   hierarchy: Hierarchy

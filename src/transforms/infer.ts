@@ -3,7 +3,7 @@ import type { DcRecord } from '../model/record.js'
 import type { Statement } from '../model/statement.js'
 import { type NamedNode, namedNode } from '../model/terms.js'
 import type { Hierarchy } from '../vocabulary/hierarchy.js'
-import { StatementList } from './statement-list.js'
+import { StatementList } from '../model/statement-list.js'
 
 /** The record, followed by all that its statements imply through `rdfs:subPropertyOf` and `rdfs:subClassOf`. */
 export function infer(record: DcRecord, hierarchy: Hierarchy): DcRecord {

@@ -16,6 +16,11 @@ const CLOSE_OBJECT = 0x7d
 const KEY_BEFORE_VALUE = /"([^"]*)"\s*:\s*$/
 const KEY_LOOKBACK = 256
 
+export interface JsonItem extends JsonText {
+  /** Where in the document it starts. */
+  readonly offset: number
+}
+
 /**
  * Cuts the items out of a top-level array, or out of the first array under one of `keys` in a top-level object, as
  * the text streams by. It only follows brackets and quotes: `parsePiece` checks each item, and the envelope.
@@ -26,7 +31,8 @@ export class JsonSplitter {
   private outside = ''
   private resumes: JsonText['resumes']
   private item = ''
-  private itemStart: Position = { line: 1, column: 1 }
+  private itemStart = { line: 1, column: 1, offset: 0 }
+  private textBefore = 0
   private lastComma: Position | undefined
   private itemDepth = 0
   private depth = 0
@@ -50,7 +56,7 @@ export class JsonSplitter {
   }
 
   /** The items that this text completes. The text may be cut anywhere. */
-  *write(text: string): Generator<JsonText> {
+  *write(text: string): Generator<JsonItem> {
     let from = 0
     for (let at = this.nextMark(text, 0); at < text.length; at = this.nextMark(text, at + 1)) {
       const code = text.charCodeAt(at)
@@ -72,7 +78,7 @@ export class JsonSplitter {
       } else {
         if (this.stage === 'between') {
           this.stage = 'item'
-          this.itemStart = this.positionOf(at)
+          this.itemStart = { ...this.positionOf(at), offset: this.textBefore + at }
           from = at
         }
         this.follow(code)
@@ -86,6 +92,7 @@ export class JsonSplitter {
     this.keep(text.slice(from))
     if (this.stage === 'before') this.recent = (this.recent + text.slice(-KEY_LOOKBACK)).slice(-KEY_LOOKBACK)
     this.lineStart -= text.length
+    this.textBefore += text.length
     this.checkSize()
   }
 
@@ -95,23 +102,41 @@ export class JsonSplitter {
     return this.envelope()
   }
 
-  /** Skips white space and the inside of strings. It stops at a line break in a string, which is a fault. */
+  /**
+   * Skips white space, the inside of strings, and all of an item but its end. It stops at a line break in a string,
+   * which is a fault. Every character passes through here, so it works on local variables.
+   */
   private nextMark(text: string, start: number): number {
-    for (let at = start; at < text.length; at++) {
+    const { length } = text
+    const { itemDepth } = this
+    const inItem = this.stage === 'item'
+    let { inString, escaped, depth } = this
+    let at = start
+    for (; at < length; at++) {
       const code = text.charCodeAt(at)
-      if (this.inString) {
-        if (code === LF) return at
-        if (this.escaped) this.escaped = false
-        else if (code === BACKSLASH) this.escaped = true
-        else if (code === QUOTE) this.inString = false
+      if (inString) {
+        if (escaped) {
+          if (code === LF) break
+          escaped = false
+        } else if (code === QUOTE) inString = false
+        else if (code === BACKSLASH) escaped = true
+        else if (code === LF) break
       } else if (code === LF) {
         this.line++
         this.lineStart = at + 1
-      } else if (code !== SPACE && code !== TAB && code !== CR) {
-        return at
+      } else if (code === SPACE || code === TAB || code === CR) continue
+      else if (!inItem) break
+      else if (code === QUOTE) inString = true
+      else if (code === OPEN_ARRAY || code === OPEN_OBJECT) depth++
+      else if (code === COMMA || code === CLOSE_ARRAY || code === CLOSE_OBJECT) {
+        if (depth === itemDepth) break
+        if (code !== COMMA) depth--
       }
     }
-    return text.length
+    this.inString = inString
+    this.escaped = escaped
+    this.depth = depth
+    return at
   }
 
   private follow(code: number): void {

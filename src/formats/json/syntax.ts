@@ -4,7 +4,7 @@ import { scanJson } from './parser.js'
 
 export { type JsonText, TextPlaces } from './syntax-text.js'
 export { scanJson } from './parser.js'
-export { JsonSplitter } from './syntax-splitter.js'
+export { type JsonItem, JsonSplitter } from './syntax-splitter.js'
 
 export type JsonObject = Record<string, unknown>
 

@@ -54,6 +54,12 @@ export class Entities {
     return this.declared.size > 0
   }
 
+  /** The text of a declared entity that is short, and refers to no other. */
+  plain(name: string): string | undefined {
+    const text = NAME.test(name) ? this.declared.get(name) : undefined
+    return text !== undefined && /^[^<&]{0,128}$/.test(text) ? text : undefined
+  }
+
   declare(doctype: string): void {
     for (const [, name, double, single] of doctype.replace(/<!--.*?(?:-->|$)/gs, '').matchAll(DECLARATION)) {
       if (!this.declared.has(name!)) this.declared.set(name!, double ?? single)

@@ -42,7 +42,7 @@ export class XmlParser {
   current: XmlElement | undefined
   private readonly saxes = createSaxes((entity) => this.resolve(entity))
   private readonly locator = new Locator()
-  private readonly entities = new Entities(this.reporterAt(() => this.ampersand ?? this.here()))
+  readonly entities = new Entities(this.reporterAt(() => this.ampersand ?? this.here()))
   private tagStart: Position = { line: 1, column: 1 }
   /** The start of the entity reference that saxes may be reading. It notices a bare `&` only at the next `;`. */
   private ampersand: Position | undefined
@@ -87,6 +87,11 @@ export class XmlParser {
 
   get declaresEntities(): boolean {
     return this.entities.anyDeclared
+  }
+
+  /** Where the next text starts. */
+  get position(): Position {
+    return this.locator.end
   }
 
   /** Says where the next text starts, when part of the document is parsed elsewhere. */

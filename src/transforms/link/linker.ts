@@ -6,7 +6,7 @@ import { blankNode, DEFAULT_GRAPH, literal, namedNode, type Resource, type Term,
 import type { Hierarchy } from '../../vocabulary/hierarchy.js'
 import { ELEMENTS } from '../../vocabulary/ontology.js'
 import { SHARED_IDENTIFIER } from '../reasoning-messages.js'
-import { StatementList } from '../statement-list.js'
+import { StatementList } from '../../model/statement-list.js'
 import { isRelation, type Roles, rolesOf } from '../values/roles.js'
 import { simpleNode, type ValueNode, valueNodesOf } from '../values/value-nodes.js'
 import { linkValue, OWL_SAME_AS } from './link-value.js'

@@ -1,4 +1,4 @@
-import type { ActiveContext, JsonLdEvent, Options } from 'jsonld/lib/context.js'
+import type { ActiveContext, JsonLdEvent, Options, TermDefinition } from 'jsonld/lib/context.js'
 import jsonldParts from '../../../platform/packages/jsonld-parts.cjs'
 import type { Prefixes } from '../../../model/namespaces.js'
 import { isJsonObject, type JsonObject } from '../../json/syntax.js'
@@ -63,6 +63,11 @@ export class Context {
     return (this.declared = contextPrefixes(Object.fromEntries(terms.map(([name, term]) => [name, term!['@id']!]))))
   }
 
+  /** Whether it also holds for nested nodes. */
+  get propagates(): boolean {
+    return !this.active.previousContext
+  }
+
   /** The context for the keys of a node: this one, with the node's own and those of its types. */
   async within(node: unknown): Promise<Context> {
     if (!isJsonObject(node)) return this
@@ -86,8 +91,8 @@ export class Context {
   meaning(key: string): Meaning {
     let meaning = this.meanings.get(key)
     if (meaning !== undefined) return meaning
-    const iri = contexts.expandIri(this.active, key, { vocab: true }, this.processing) ?? key
-    const { '@type': type, '@container': container = [], '@context': scoped } = this.active.mappings.get(key) ?? {}
+    const iri = this.expandIri(key, { vocab: true }) ?? key
+    const { '@type': type, '@container': container = [], '@context': scoped } = this.definition(key) ?? {}
     const indexed = container.some((kind) => ['@index', '@id', '@type'].includes(kind))
     meaning = {
       iri,
@@ -104,9 +109,20 @@ export class Context {
   /** Expands a string value as JSON-LD expansion would. */
   expandString(text: string, { refers }: Meaning): string {
     if (refers === undefined) return text
-    return (
-      contexts.expandIri(this.active, text, { vocab: refers === 'vocabulary', base: true }, this.processing) ?? text
-    )
+    return this.expandIri(text, { vocab: refers === 'vocabulary', base: true }) ?? text
+  }
+
+  expandIri(text: string, relativeTo: { vocab: boolean; base?: boolean }): string | undefined {
+    return contexts.expandIri(this.active, text, relativeTo, this.processing) ?? undefined
+  }
+
+  definition(key: string): TermDefinition | undefined {
+    return this.active.mappings.get(key) ?? undefined
+  }
+
+  /** The language or direction of a key's strings. */
+  setting(key: string, name: '@language' | '@direction'): string | null {
+    return contexts.getContextValue(this.active, key, name)
   }
 
   private async extend(localCtx: unknown, propagate: boolean): Promise<Context> {

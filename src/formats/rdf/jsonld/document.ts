@@ -7,14 +7,16 @@ import type { ReadSettings } from '../../../model/read-settings.js'
 import { DEFAULT_GRAPH, type GraphName } from '../../../model/terms.js'
 import { abbreviate } from '../../../support/message.js'
 import { type JsonObject, type JsonText, parseText } from '../../json/syntax.js'
+import { BlankNodes, isAnonymous } from '../blank-nodes.js'
 import { StatementGrouper } from '../grouper.js'
 import { contextLoader } from './context-loader.js'
 import { Context } from './context.js'
 import { explainFailure } from './failure.js'
 import { ValueLocator, placeOfText } from './locator.js'
 import { INVALID_ITEM, INVALID_JSON_LD, UNDEFINED_KEY, VALUE_WITHOUT_PROPERTY } from './messages.js'
+import { PlainItems } from './plain-items.js'
 import { StatementMaker } from './statements.js'
-import { BlankNodes, TermReader } from './terms.js'
+import { TermReader } from './terms.js'
 
 const DROPPED_VALUES = new Set(['free-floating scalar', 'object with only @value', 'object with only @list'])
 
@@ -34,6 +36,7 @@ export class JsonLdDocument {
   private readonly blankNodes: BlankNodes
   private context: Context
   private envelope: ValueLocator | undefined
+  private plain: PlainItems | undefined
   /** The graph that the items belong to; undefined if its name is invalid. */
   private graph: GraphName | undefined = DEFAULT_GRAPH
 
@@ -43,7 +46,7 @@ export class JsonLdDocument {
   ) {
     this.origin = { file: settings.file, kind: 'text' }
     this.blankNodes = new BlankNodes(settings.scope)
-    this.grouper = new StatementGrouper(this.blankNodes.isAnonymous)
+    this.grouper = new StatementGrouper(isAnonymous)
     this.context = Context.empty(settings.base ?? settings.documentIri ?? '', contextLoader(settings))
   }
 
@@ -58,6 +61,14 @@ export class JsonLdDocument {
     for (const statement of maker.statements()) this.grouper.add(statement)
     this.context = context
     this.envelope = locator
+    this.plain = new PlainItems(context, locator, this.blankNodes, this.origin)
+  }
+
+  /** Returns false, having read nothing, if the item needs `readItem`. */
+  readPlainItem(json: JsonText): boolean {
+    const statements = this.graph && this.plain!.read(json, this.graph)
+    for (const statement of statements ?? []) this.grouper.add(statement)
+    return statements !== undefined
   }
 
   /** An item that is not valid is reported, and reading can go on. */
@@ -66,6 +77,7 @@ export class JsonLdDocument {
       const { nodes, maker } = await this.expand(json)
       if (this.graph !== undefined) for (const node of nodes) maker.add(node, this.graph)
       for (const statement of maker.statements()) this.grouper.add(statement)
+      await this.plain!.learnFrom(json)
     } catch (error) {
       const { problem, params, place } = error as DckitError
       if (problem !== INVALID_JSON_LD) throw error

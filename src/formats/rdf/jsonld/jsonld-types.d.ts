@@ -6,11 +6,13 @@ declare module 'jsonld/lib/context.js' {
     readonly '@type'?: string
     readonly '@container'?: readonly string[]
     readonly '@context'?: unknown
+    readonly reverse?: boolean
     readonly _prefix?: boolean
   }
 
   export interface ActiveContext {
     readonly mappings: ReadonlyMap<string, TermDefinition | null>
+    readonly previousContext?: ActiveContext | null
   }
 
   export interface JsonLdEvent {
@@ -33,6 +35,7 @@ declare module 'jsonld/lib/context.js' {
       options: Options
       propagate?: boolean
     }): Promise<ActiveContext>
+    getContextValue(context: ActiveContext, key: string, setting: string): string | null
     expandIri(
       context: ActiveContext,
       value: string,

@@ -16,11 +16,11 @@ export function placeOfText(json: JsonText, file: string, text: unknown): Place 
   return new TextPlaces(json, file).at(found ?? Math.max(0, json.text.search(/\S/)))
 }
 
-/** The end offset of the object member that starts at `start`. The JSON must be valid. */
-function endOfMember(text: string, start: number): number {
+/** The end offset of the object member that starts at `start`. */
+export function endOfMember(text: string, start: number): number {
   let depth = 0
   let inString = false
-  for (let at = start; ; at++) {
+  for (let at = start; at < text.length; at++) {
     const character = text[at]!
     if (character === '"') inString = !inString
     else if (character === '\\') at++
@@ -29,6 +29,7 @@ function endOfMember(text: string, start: number): number {
     else if (character === '}' || character === ']') depth--
     if (depth < 0 || (depth === 0 && character === ',')) return at
   }
+  return text.length
 }
 
 /** The places where one string is the value of one property. */
@@ -89,6 +90,10 @@ export class ValueLocator {
   /** A language tag as it was written. */
   spelling(lowerCase: string): string {
     return this.spellings.get(lowerCase) ?? this.outer?.spelling(lowerCase) ?? lowerCase
+  }
+
+  ownSpelling(lowerCase: string): string | undefined {
+    return this.spellings.get(lowerCase)
   }
 
   private note(text: string, offset: number, keys: readonly string[]): void {

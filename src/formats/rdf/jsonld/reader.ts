@@ -8,8 +8,9 @@ import type { Reader, Source } from '../../format.js'
 import { JSON_TOO_LARGE, UNEXPECTED_IN_JSON } from '../../json/syntax-messages.js'
 import { type JsonText, JsonSplitter } from '../../json/syntax.js'
 import { decode } from '../../text/decode.js'
-import { utf8Text } from '../../text/utf8.js'
+import { textPieces } from '../../text/pieces.js'
 import { JsonLdDocument } from './document.js'
+import { ItemSpans } from './item-spans.js'
 import { SEVERAL_DOCUMENTS } from './messages.js'
 
 export const reader: Reader = { read }
@@ -25,17 +26,18 @@ async function* read(source: Source, settings: ReadSettings): AsyncGenerator<Bat
   // Only a plain file can be read twice.
   const spool = source.path === undefined ? new Spool() : undefined
   try {
-    const { envelope, hasItems, fault } = await firstPass(decode(source, settings, notify), settings.file, spool)
+    const { envelope, spans, fault } = await firstPass(decode(source, settings, notify), settings.file, spool)
     await document.readEnvelope(envelope).catch((error: unknown) => {
       throw error instanceof DckitError && startsSecondDocument(error, envelope)
         ? new DckitError(SEVERAL_DOCUMENTS, {}, error.place)
         : error
     })
-    const splitter = new JsonSplitter(settings.file)
-    for await (const block of hasItems ? (spool?.blocks() ?? decode(source, settings, () => {})) : []) {
+    for await (const block of spans.size > 0 ? (spool?.blocks() ?? decode(source, settings, () => {})) : []) {
       const records = document.grouper.take()
       if (records.length > 0 || diagnostics.length > 1000) yield batch(records)
-      for (const item of splitter.write(utf8Text(block))) await document.readItem(item)
+      for (const piece of textPieces(block)) {
+        for (const item of spans.cut(piece)) if (!document.readPlainItem(item)) await document.readItem(item)
+      }
     }
     if (fault !== undefined) throw fault
   } catch (error) {
@@ -49,28 +51,28 @@ async function* read(source: Source, settings: ReadSettings): AsyncGenerator<Bat
 
 interface FirstPass {
   readonly envelope: JsonText
-  readonly hasItems: boolean
+  readonly spans: ItemSpans
   /** An error that is thrown only after the items before it have been read. */
   readonly fault?: DckitError
 }
 
 async function firstPass(blocks: AsyncIterable<Buffer>, file: string, spool: Spool | undefined): Promise<FirstPass> {
   const splitter = new JsonSplitter(file)
-  let hasItems = false
+  let spans = new ItemSpans()
   try {
     for await (const block of blocks) {
       spool?.add(block)
-      for (const items = splitter.write(utf8Text(block)); !items.next().done;) hasItems = true
+      for (const piece of textPieces(block)) for (const item of splitter.write(piece)) spans.add(item)
       // Expansion takes many times the size of its input, so the envelope may be no larger than an item.
       if (splitter.envelope().text.length > LIMITS.recordBytes) {
-        hasItems = false // They cannot be read without it.
+        spans = new ItemSpans() // They cannot be read without it.
         throw new DckitError(JSON_TOO_LARGE, { limit: LIMITS.recordBytes / 2 ** 20 }, { file, line: 1 })
       }
     }
-    return { envelope: splitter.end(), hasItems }
+    return { envelope: splitter.end(), spans }
   } catch (error) {
-    if (!hasItems || !(error instanceof DckitError)) throw error
-    return { envelope: splitter.envelope(), hasItems, fault: error }
+    if (spans.size === 0 || !(error instanceof DckitError)) throw error
+    return { envelope: splitter.envelope(), spans, fault: error }
   }
 }
 

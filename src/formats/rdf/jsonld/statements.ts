@@ -1,14 +1,11 @@
-import { RDF, RDF_TYPE } from '../../../model/namespaces.js'
+import { RDF_TYPE } from '../../../model/namespaces.js'
 import type { Origin } from '../../../model/place.js'
 import { Statement } from '../../../model/statement.js'
-import { type GraphName, type NamedNode, namedNode, type Resource, type Term } from '../../../model/terms.js'
+import { type GraphName, type NamedNode, type Resource, type Term } from '../../../model/terms.js'
 import type { JsonObject } from '../../json/syntax.js'
+import { FIRST, NIL, REST } from '../lists.js'
 import type { ValueLocator } from './locator.js'
 import type { TermReader } from './terms.js'
-
-const FIRST = namedNode(RDF + 'first')
-const REST = namedNode(RDF + 'rest')
-const NIL = namedNode(RDF + 'nil')
 
 /** Statements that belong together, and where in the text they start. */
 interface Run {

@@ -2,35 +2,21 @@ import type { Notify } from '../../../model/diagnostic.js'
 import { DckitError } from '../../../model/error.js'
 import { escapeIri, isAbsoluteIri } from '../../../model/iri.js'
 import type { Problem } from '../../../model/problem.js'
-import { scopedLabels } from '../../../model/rdfjs.js'
-import { BlankNode, type Literal, literal, type NamedNode, namedNode, type Resource } from '../../../model/terms.js'
+import {
+  type BlankNode,
+  type Literal,
+  literal,
+  type NamedNode,
+  namedNode,
+  type Resource,
+} from '../../../model/terms.js'
 import { abbreviate } from '../../../support/message.js'
 import type { JsonObject } from '../../json/syntax.js'
+import type { BlankNodes } from '../blank-nodes.js'
 import { readLanguageTag } from '../language-tag.js'
 import type { ValueLocator } from './locator.js'
 import { BAD_IRI, DIRECTION_NOT_HELD, INVALID_JSON_LD, NUMBER_ROUNDED, RELATIVE_IRI } from './messages.js'
 import { jsonLiteral, mayBeRounded, nativeLiteral } from './native-values.js'
-
-/** The blank nodes of one document. */
-export class BlankNodes {
-  private readonly anonymous = new WeakSet<BlankNode>()
-  private count = 0
-
-  constructor(private readonly scope: string) {}
-
-  readonly isAnonymous = (node: BlankNode): boolean => this.anonymous.has(node)
-
-  labelled(label: string): BlankNode {
-    return new BlankNode(scopedLabels(this.scope)(label))
-  }
-
-  /** @param shared whether more than one record may mention it */
-  fresh(shared = false): BlankNode {
-    const node = new BlankNode(`${this.scope}${++this.count}`)
-    if (!shared) this.anonymous.add(node)
-    return node
-  }
-}
 
 /** Makes RDF terms from expanded JSON-LD. A term that RDF cannot represent is reported, and gives undefined. */
 export class TermReader {
@@ -46,7 +32,8 @@ export class TermReader {
 
   subject(node: JsonObject, offset: number): Resource | undefined {
     if ('@id' in node) return this.resource(node['@id'], offset)
-    return this.blankNodes.fresh('@graph' in node || '@reverse' in node)
+    const fresh = this.blankNodes.fresh()
+    return '@graph' in node || '@reverse' in node ? this.blankNodes.share(fresh) : fresh
   }
 
   /** @param id null where the input has a word that starts with `@` */

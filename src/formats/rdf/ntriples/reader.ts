@@ -1,26 +1,25 @@
 import type { Diagnostic, Notify } from '../../../model/diagnostic.js'
 import type { ReadSettings } from '../../../model/read-settings.js'
 import { type Batch, emptyBatch } from '../../../model/record.js'
-import type { Chunk, Reader, Source } from '../../format.js'
+import type { Statement } from '../../../model/statement.js'
+import type { Chunk, Parsed, Reader, Source } from '../../format.js'
 import { decode } from '../../text/decode.js'
-import { asBuffer, LF, utf8Text } from '../../text/utf8.js'
+import { textPieces } from '../../text/pieces.js'
+import { asBuffer, LF } from '../../text/utf8.js'
 import { StatementGrouper } from '../grouper.js'
+import { type Gathered, gatheredRecords, readBySubject } from './by-subject.js'
 import { chunkLines } from './chunker.js'
 import { PlainLines } from './plain-lines.js'
 import { readUnusualLine } from './unusual-line.js'
 
-/** Decode in pieces of this size: V8 allocates large strings on their own pages, which is many times slower. */
-const TEXT_BYTES = 48 * 1024
 /** A longer line goes to the n3-based parser, which enforces the size limits. */
 const LONGEST_PLAIN_TEXT = 1024 * 1024
 
-interface State {
-  /** The number of the first line. */
-  readonly line: number
-}
+/** The number of the first line, unless the lines were gathered. */
+type State = { readonly line: number } | Gathered
 
 /** Serves N-Triples and N-Quads. */
-export const reader: Reader<State> = { read, parse }
+export const reader: Reader<State> = { read, readBySubject, parse }
 
 async function* read(source: Source, settings: ReadSettings): AsyncGenerator<Batch | Chunk<State>> {
   const diagnostics: Diagnostic[] = []
@@ -31,33 +30,45 @@ async function* read(source: Source, settings: ReadSettings): AsyncGenerator<Bat
   }
 }
 
-function parse({ bytes, state }: Chunk<State>, settings: ReadSettings): Batch {
+function parse({ bytes, state }: Chunk<State>, settings: ReadSettings): Parsed {
+  const batch = emptyBatch()
+  const notify: Notify = (diagnostic) => batch.diagnostics.push(diagnostic)
+  if ('line' in state) {
+    const grouper = new StatementGrouper()
+    readLines(bytes, (index) => state.line + index, settings, grouper, notify)
+    return { ...batch, records: grouper.end() }
+  }
+  const statements: Statement[] = []
+  readLines(bytes, (index) => state.lines[index]!, settings, { add: (one) => statements.push(one) }, notify)
+  const records = batch.diagnostics.length === 0 ? gatheredRecords(statements, state) : undefined
+  return records === undefined ? { ...emptyBatch(), needsWholeGraph: true } : { ...batch, records }
+}
+
+/** @param numberOf gives a line's number in the file */
+function readLines(
+  bytes: Uint8Array,
+  numberOf: (index: number) => number,
+  settings: ReadSettings,
+  statements: Pick<StatementGrouper, 'add'>,
+  notify: Notify,
+): void {
   const plain = new PlainLines(settings)
-  const grouper = new StatementGrouper()
-  const diagnostics: Diagnostic[] = []
-  const notify: Notify = (diagnostic) => diagnostics.push(diagnostic)
-  let { line } = state
-  for (const text of texts(asBuffer(bytes))) {
-    for (let start = 0; start < text.length; line++) {
+  let index = 0
+  for (const text of textPieces(asBuffer(bytes), lineEnd)) {
+    for (let start = 0; start < text.length;) {
+      const line = numberOf(index++)
       const statement = text.length > LONGEST_PLAIN_TEXT ? undefined : plain.read(text, start, line)
       if (statement !== undefined) {
-        grouper.add(statement)
+        statements.add(statement)
         start = plain.next
         continue
       }
       const feed = text.indexOf('\n', start)
       const end = feed === -1 ? text.length : feed
-      for (const read of readUnusualLine(text.slice(start, end), line, settings, notify)) grouper.add(read)
+      for (const read of readUnusualLine(text.slice(start, end), line, settings, notify)) statements.add(read)
       start = end + 1
     }
   }
-  return { records: grouper.end(), deleted: [], diagnostics }
 }
 
-function* texts(bytes: Buffer): Generator<string> {
-  for (let start = 0; start < bytes.length;) {
-    const end = bytes.indexOf(LF, start + TEXT_BYTES) + 1 || bytes.length
-    yield utf8Text(bytes.subarray(start, end))
-    start = end
-  }
-}
+const lineEnd = (bytes: Buffer, from: number): number => bytes.indexOf(LF, from) + 1

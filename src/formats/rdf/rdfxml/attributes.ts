@@ -14,7 +14,7 @@ import type { WrappedIris } from './wrapped-iris.js'
 /** Documents from before 2004 write these without a prefix (RDF/XML 6.1.4). */
 const UNPREFIXED = new Set(['ID', 'about', 'resource', 'parseType', 'type'])
 const HOLD_IRIS = new Set(['about', 'resource', 'datatype', 'type'])
-const ITS = 'http://www.w3.org/2005/11/its'
+export const ITS = 'http://www.w3.org/2005/11/its'
 
 /** Whether an attribute makes a triple term, an annotation or a text direction, none of which RDF 1.1 can hold. */
 function needsRdf12({ namespace, local, value }: Attribute): boolean {
@@ -89,8 +89,7 @@ export class AttributeReader {
     }
     if (isAbsoluteIri(reference)) return reference
     if (base === '') throw new DckitError(NO_BASE, { iri: abbreviate(written, 200) }, element.placeIn(this.file))
-    // Prefix `./` if the first segment has a colon, which would otherwise be read as ending a scheme.
-    return this.grammar.resolve(/^[^/?#]*:/.test(reference) ? `./${reference}` : reference, base)
+    return this.grammar.resolve(reference, base)
   }
 
   private report(problem: Problem, element: XmlElement, params: Params): void {

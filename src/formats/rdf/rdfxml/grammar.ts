@@ -4,11 +4,8 @@ import rdfxml from '../../../platform/packages/rdfxml.cjs'
 import { isAbsoluteIri } from '../../../model/iri.js'
 import { RDF } from '../../../model/namespaces.js'
 import type { Origin } from '../../../model/place.js'
-import { scopedLabels } from '../../../model/rdfjs.js'
 import { Statement } from '../../../model/statement.js'
 import {
-  type BlankNode,
-  blankNode,
   DEFAULT_GRAPH,
   type Literal,
   literal,
@@ -18,24 +15,19 @@ import {
   type Term,
 } from '../../../model/terms.js'
 import type { Attribute, Position, XmlName } from '../../xml/element.js'
+import type { BlankNodes } from '../blank-nodes.js'
 
 type LibraryTag = Parameters<RdfXmlParser['onTag']>[0]
 
 const REIFYING = new Set([RDF + 'subject', RDF + 'object'])
 
 /** The subset of an RDF/JS data factory that rdfxml-streaming-parser uses, making dckit's terms. */
-function termFactory(scope: string, anonymous: WeakSet<BlankNode>): RdfJs.DataFactory {
-  const relabel = scopedLabels(scope)
-  let count = 0
+function termFactory(blankNodes: BlankNodes): RdfJs.DataFactory {
   const factory = {
     namedNode,
     defaultGraph: () => DEFAULT_GRAPH,
     quad: (subject: Resource, predicate: NamedNode, object: Term) => ({ subject, predicate, object }),
-    blankNode(label?: string): BlankNode {
-      const node = blankNode(label === undefined ? `${scope}${++count}` : relabel(label))
-      if (label === undefined) anonymous.add(node)
-      return node
-    },
+    blankNode: (label?: string) => (label === undefined ? blankNodes.fresh() : blankNodes.labelled(label)),
   }
   return factory as unknown as RdfJs.DataFactory
 }
@@ -50,13 +42,11 @@ export class Grammar extends rdfxml().RdfXmlParser {
   private position: Position = { line: 0, column: 0 }
   private language = ''
 
-  /** @param anonymous collects the unlabelled blank nodes, which only one statement can mention */
   constructor(
-    private readonly origin: Origin,
-    scope: string,
-    private readonly anonymous: WeakSet<BlankNode>,
+    readonly origin: Origin,
+    readonly blankNodes: BlankNodes,
   ) {
-    super({ dataFactory: termFactory(scope, anonymous) })
+    super({ dataFactory: termFactory(blankNodes) })
     // Open a dummy root: the library ignores the attributes of a node that has no parent.
     this.open({ name: 'rdf:RDF', namespace: RDF, local: 'RDF' }, [], this.position, '')
   }
@@ -88,8 +78,8 @@ export class Grammar extends rdfxml().RdfXmlParser {
   }
 
   resolve(reference: string, base: string): string {
-    // The library would take the dot off a name such as .well-known.
-    return super.valueToUri(reference.replace(/^(?=\.[^./])/, './'), { baseIRI: base }).value
+    // Without `./`, a colon in the first segment would end a scheme, and the library would take the dot off .well-known.
+    return super.valueToUri(reference.replace(/^(?=\.[^./]|[^/?#]*:)/, './'), { baseIRI: base }).value
   }
 
   override valueToUri(value: string, tag: IActiveTag): RdfJs.NamedNode {
@@ -107,7 +97,7 @@ export class Grammar extends rdfxml().RdfXmlParser {
   }
 
   override push({ subject, predicate, object }: Pick<Statement, 'subject' | 'predicate' | 'object'>): boolean {
-    if (object.termType === 'BlankNode' && REIFYING.has(predicate.value)) this.anonymous.delete(object)
+    if (object.termType === 'BlankNode' && REIFYING.has(predicate.value)) this.blankNodes.share(object)
     const { line, column } = this.position
     this.statements.push(new Statement(subject, predicate, object, DEFAULT_GRAPH, this.origin, line, column))
     return true

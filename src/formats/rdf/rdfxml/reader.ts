@@ -3,7 +3,7 @@ import type { ReadSettings } from '../../../model/read-settings.js'
 import type { Batch, DcRecord } from '../../../model/record.js'
 import type { Reader, Source } from '../../format.js'
 import { decode } from '../../text/decode.js'
-import { utf8Text } from '../../text/utf8.js'
+import { textPieces } from '../../text/pieces.js'
 import { RdfXmlDocument } from './document.js'
 
 export const reader: Reader = { read }
@@ -16,10 +16,15 @@ async function* read(source: Source, settings: ReadSettings): AsyncGenerator<Bat
     return { records, deleted: [], diagnostics: diagnostics.splice(0), prefixes: document.prefixes }
   }
   try {
-    for await (const block of decode(source, settings, notify, { declaration: 'xml' })) {
-      const records = document.grouper.take()
-      if (records.length + diagnostics.length > 0 && document.hasElement) yield batch(records)
-      document.write(utf8Text(block))
+    try {
+      for await (const block of decode(source, settings, notify, { declaration: 'xml' })) {
+        const records = document.grouper.take()
+        if (records.length + diagnostics.length > 0 && document.hasElement) yield batch(records)
+        for (const text of textPieces(block)) document.write(text)
+      }
+    } catch (error) {
+      document.flush()
+      throw error
     }
     document.end()
   } catch (error) {

@@ -1,5 +1,5 @@
 import type { EventEmitter } from '#platform/events'
-import type { NamedNode } from '../../../model/terms.js'
+import type { NamedNode, Resource } from '../../../model/terms.js'
 import library from '../../../platform/packages/n3-parser.cjs'
 
 // The part of n3 that dckit uses. The published types know neither token hooks nor columns.
@@ -27,9 +27,18 @@ interface Hooks {
   onPrefix(prefix: string, namespace: NamedNode): void
 }
 
-type Parser = new (options: { format: string; baseIRI?: string; blankNodePrefix: string; factory: object }) => {
+/** The members with an underscore are n3's own. They let the fast path take turns with it. */
+export interface N3Parser {
   parse(input: EventEmitter, hooks: Hooks): void
+  readonly _lexer: { _input: string | null | undefined; _line: number; previousToken: Token | undefined }
+  readonly _prefixes: Record<string, string>
+  readonly _graph: Resource | '' | null
+  readonly _base: string
+  _setBase(iri: string): void
+  _resolveIRI(reference: string): string | null
 }
+
+type Parser = new (options: { format: string; baseIRI?: string; blankNodePrefix: string; factory: object }) => N3Parser
 
 // Load only the parser: the whole package takes several times as long.
 export const n3Parser = (): Parser => library() as Parser

@@ -4,14 +4,16 @@ import { LIMITS } from '../../../model/limits.js'
 import type { FatalProblem } from '../../../model/problem.js'
 import type { ReadSettings } from '../../../model/read-settings.js'
 import type { Statement } from '../../../model/statement.js'
+import { DEFAULT_GRAPH, type GraphName } from '../../../model/terms.js'
 import type { Params } from '../../../support/message.js'
 import { explain } from './explain.js'
 import { BEYOND_RDF_11, SENTENCE_TOO_LONG, TOO_DEEP, UNCLOSED_BRACKET, VALUE_TOO_LONG } from './messages.js'
-import { type N3Error, n3Parser, type Token } from './n3.js'
+import { type N3Error, type N3Parser, n3Parser, type Token } from './n3.js'
 import { LABEL_MARK, PlacingFactory } from './placing-factory.js'
 
 /** The tokens of RDF 1.2 and RDF-star, which n3 accepts in every format. A `VERSION` line changes no triple. */
 const LATER_TOKENS = new Set(['<<', '<<(', '{|', '~', 'dircode'])
+const DIRECTIVES = new Set(['@prefix', 'PREFIX', '@base', 'BASE'])
 const LINE = /[^\r\n]+[\r\n]*|[\r\n]+/g
 const MIB = 2 ** 20
 /** On a longer line, errors are reported without a column. */
@@ -23,18 +25,20 @@ interface Listener {
   /** Gets the statements of each sentence, from its subject to its full stop, once it is complete. */
   onStatements(statements: Statement[]): void
   onPrefix?(prefix: string, namespace: string): void
+  onDirective?(): void
 }
 
 /** Parses the Turtle family with n3, held to RDF 1.1 and to dckit's limits. A fault throws a `DckitError`. */
 export class Rdf11Parser {
+  readonly factory: PlacingFactory
   private readonly input = new EventEmitter()
-  private readonly factory: PlacingFactory
+  private readonly n3: N3Parser
   private readonly open: Token[] = []
   private sentenceEnded = false
   private sentenceLength = 0
   private sentenceStart: Token | undefined
   private line = ''
-  private lineEnded = false
+  private lineEnded = true
 
   /** @param linesBefore the number of lines in the file before the text that this parser gets */
   constructor(
@@ -45,11 +49,50 @@ export class Rdf11Parser {
     const { file, scope, format, base, documentIri } = settings
     const baseIRI = base ?? documentIri
     this.factory = new PlacingFactory({ file, kind: 'text' }, scope, baseIRI !== undefined, linesBefore)
-    new (n3Parser())({ format, baseIRI, blankNodePrefix: LABEL_MARK, factory: this.factory }).parse(this.input, {
+    this.n3 = new (n3Parser())({ format, baseIRI, blankNodePrefix: LABEL_MARK, factory: this.factory })
+    this.n3.parse(this.input, {
       onToken: (token) => this.watch(token),
       onQuad: (error) => error && this.fail(error),
       onPrefix: (prefix, namespace) => listener.onPrefix?.(prefix, namespace.value),
     })
+  }
+
+  /** Whether it stands at the start of a line, between sentences. */
+  get isIdle(): boolean {
+    return this.lineEnded && this.sentenceStart === undefined && !this.n3._lexer._input
+  }
+
+  get nextLine(): number {
+    return this.n3._lexer._line
+  }
+
+  get graph(): GraphName {
+    return this.n3._graph || DEFAULT_GRAPH
+  }
+
+  get base(): string {
+    return this.n3._base
+  }
+
+  resolve(reference: string): string | null {
+    return this.n3._resolveIRI(reference)
+  }
+
+  /** Takes over the directives of text that was read elsewhere. */
+  declare(base: string, prefixes: Iterable<readonly [string, string]>): void {
+    this.n3._setBase(base)
+    for (const [prefix, namespace] of prefixes) this.n3._prefixes[prefix] = namespace
+  }
+
+  /**
+   * Skips, while idle, sentences that were read elsewhere.
+   * @param lastStop the line of their last full stop, and the column after it, from 0
+   */
+  moveTo(line: number, lastStop?: Pick<Token, 'line' | 'end'>): void {
+    const { _lexer: lexer } = this.n3
+    lexer._input = ''
+    lexer._line = line
+    if (lastStop) lexer.previousToken = { type: '.', value: '', prefix: '', start: lastStop.end - 1, ...lastStop }
   }
 
   /** Feeds n3 one line at a time, because its lexer errors carry no column. */
@@ -89,6 +132,8 @@ export class Rdf11Parser {
       const bracket = this.open.at(-1)
       if (bracket !== undefined) this.refuse(UNCLOSED_BRACKET, { bracket: bracket.type, line: token.line }, bracket)
       this.sentenceEnded = true
+    } else if (DIRECTIVES.has(type)) {
+      this.listener.onDirective?.()
     } else if (LATER_TOKENS.has(type)) {
       this.refuse(BEYOND_RDF_11, { found: type === 'dircode' ? `--${token.value}` : type }, token)
     }

@@ -1,10 +1,9 @@
 import { DckitError } from '../../../model/error.js'
 import { isAbsoluteIri } from '../../../model/iri.js'
 import { type Origin, placeAt } from '../../../model/place.js'
-import { type Relabel, scopedLabels } from '../../../model/rdfjs.js'
 import { Statement } from '../../../model/statement.js'
 import {
-  BlankNode,
+  type BlankNode,
   DEFAULT_GRAPH,
   type DefaultGraph,
   type GraphName,
@@ -15,6 +14,7 @@ import {
   type Term,
 } from '../../../model/terms.js'
 import { abbreviate } from '../../../support/message.js'
+import { BlankNodes } from '../blank-nodes.js'
 import { NO_BASE } from './messages.js'
 import type { Token } from './n3.js'
 
@@ -23,17 +23,11 @@ export const LABEL_MARK = '_:x'
 
 const NO_TOKEN: Token = { type: '', value: '', prefix: '', line: 0, start: 0, end: 0 }
 
-/** A node that the source writes with brackets. */
-class AnonymousNode extends BlankNode {}
-
-export const isAnonymous = (node: BlankNode): boolean => node instanceof AnonymousNode
-
 /** The term factory given to n3. It tracks tokens, so that each statement gets the place of its object. */
 export class PlacingFactory {
   token = NO_TOKEN
   private statements: Statement[] = []
-  private readonly relabel: Relabel
-  private anonymousNodes = 0
+  readonly blankNodes: BlankNodes
   /** Where the anonymous nodes of the current sentence start. */
   private readonly brackets = new Map<Term, Token>()
   /** A string whose literal is made only at the next token, which may be its tag or datatype. */
@@ -48,12 +42,12 @@ export class PlacingFactory {
 
   /** @param linesBefore the number of lines in the file before the text that n3 gets */
   constructor(
-    private readonly origin: Origin,
-    private readonly scope: string,
+    readonly origin: Origin,
+    scope: string,
     private readonly hasBase: boolean,
     private readonly linesBefore: number,
   ) {
-    this.relabel = scopedLabels(scope)
+    this.blankNodes = new BlankNodes(scope)
   }
 
   see(token: Token): void {
@@ -87,8 +81,8 @@ export class PlacingFactory {
   }
 
   blankNode(label?: string): BlankNode {
-    if (label !== undefined) return this.written(new BlankNode(this.relabel(this.token.value)), this.token)
-    const node = new AnonymousNode(`${this.scope}${++this.anonymousNodes}`)
+    if (label !== undefined) return this.written(this.blankNodes.labelled(this.token.value), this.token)
+    const node = this.blankNodes.fresh()
     this.brackets.set(node, this.openList ?? this.token)
     this.openList = undefined
     return node

@@ -4,10 +4,9 @@ import { PlainLines } from '../../../../src/formats/rdf/ntriples/plain-lines.js'
 import { readUnusualLine } from '../../../../src/formats/rdf/ntriples/unusual-line.js'
 import { RDF } from '../../../../src/model/namespaces.js'
 import { readAll } from '../../../support/formats.js'
+import { joined, mostly as mostlyOf } from '../../../support/fuzz.js'
 
-const mostly = (usual, ...unusual) =>
-  fc.oneof({ weight: 12, arbitrary: fc.constantFrom(...usual) }, fc.constantFrom(...unusual))
-const joined = (...parts) => fc.tuple(...parts).map((texts) => texts.join(''))
+const mostly = (usual, ...unusual) => mostlyOf(usual, unusual)
 
 const iris = mostly(
   ['<x:a>', '<x:ab>', '<http://e.org/ñ#😀>'],

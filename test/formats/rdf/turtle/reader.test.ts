@@ -75,8 +75,11 @@ describe('the Turtle reader', () => {
     const sizes = []
     for await (const { records } of batchesOf(text))
       sizes.push(records.filter((one) => one.statements.length === 2).length)
-    assert.equal(sizes.length, 3)
-    assert.equal(sizes[0] + sizes[1] + sizes[2], 6000)
+    assert.ok(sizes.length >= 3)
+    assert.equal(
+      sizes.reduce((sum, size) => sum + size),
+      6000,
+    )
   })
 
   it('gives the records before a fault', async () => {

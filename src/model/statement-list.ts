@@ -1,5 +1,5 @@
-import type { Statement } from '../model/statement.js'
-import { termKey } from '../model/terms.js'
+import type { Statement } from './statement.js'
+import { termKey } from './terms.js'
 
 // Up to this many statements, looking through them is faster than hashing each one.
 const SCAN_LIMIT = 96
