@@ -25,3 +25,4 @@ export const NOTHING_CHECKED = {
 export const NO_FOCUS_NODES = warning(texts, 'no-focus-nodes')
 export const WRONG_NAMESPACE = warning(texts, 'wrong-namespace/rdf')
 export const RECORDS_EMPTIED = warning(texts, 'empty-record/output')
+export const NO_DUBLIN_CORE = warning(texts, 'no-dublin-core/graph')

@@ -6,7 +6,7 @@ import { fromTriple } from '../records/descriptions.js'
 import type { Summary } from '../reports/report.js'
 import { addCoverage, noCoverage, nothingChecked } from './coverage.js'
 import type { Outcome } from './job.js'
-import { NO_FOCUS_NODES } from './messages.js'
+import { NO_DUBLIN_CORE, NO_FOCUS_NODES } from './messages.js'
 import { Notices } from './notices.js'
 import type { Plan } from './plan.js'
 import { SeenSubjects } from './subjects.js'
@@ -56,9 +56,13 @@ export class RunTotals {
   }
 
   /** A pass has to be earned: what to say, at the end, if no rule looked at anything. */
-  unearnedPass({ inputs, job, tools }: Plan): Diagnostic[] {
+  unearnedPass({ inputs, job, tools, consumer }: Plan): Diagnostic[] {
     const { records, checked, conforms } = this.summary()
-    if (tools.profile === undefined || checked > 0 || !conforms) return []
+    if (tools.profile === undefined) {
+      const givesNothing = this.records === 0 && this.auxiliary > 0 && (job.dumbDown || consumer.receiver !== undefined)
+      return givesNothing ? [{ problem: NO_DUBLIN_CORE, place: { file: inputs.list[0]!.settings.file } }] : []
+    }
+    if (checked > 0 || !conforms) return []
     if (records === 0 && (this.deleted > 0 || this.saysNoRecords)) return []
     if (job.profile!.profiles.length > 0 || !inputs.list.every(({ rdf }) => rdf)) {
       return [nothingChecked(this.coverage, inputs.list[0]!.settings.file)]

@@ -37,6 +37,8 @@ describe('the public API', () => {
     const released = readFileSync(snapshotPath('types-0.1.d.ts'), 'utf8')
     const checks = Array.from(released.matchAll(/^export (?:declare )?(\w+) (\w+)/gm), ([, kind, name]) => {
       if (kind === 'function') return `const ${name}: typeof Then.${name} = Now.${name}`
+      // Users only receive a result, so it may gain members.
+      if (kind === 'type' && name.endsWith('Result')) return `const ${name}: Then.${name} = {} as Now.${name}`
       if (kind === 'type') return `const ${name}: Now.${name} = {} as Then.${name}`
       return `const ${name}: keyof Now.${name} = {} as keyof Then.${name}`
     })

@@ -36,6 +36,7 @@ describe('a pass is earned', () => {
   for (const [name, body] of Object.entries({
     'deleted records':
       '<ListRecords><record><header status="deleted"><identifier>oai:a:1</identifier></header></record></ListRecords>',
+    'no records': '<ListRecords/>',
     noRecordsMatch: '<error code="noRecordsMatch"/>',
   })) {
     it(`passes an OAI page of ${name}`, async () => {
@@ -62,6 +63,11 @@ describe('a pass is earned', () => {
   })
 
   it('refuses an empty list of inputs', () => assert.rejects(validate([]), { code: 'no-input' }))
+
+  it('warns when a graph gives no record to write or to store', async () => {
+    assert.ok(codes(await convert(SCHEMA_ORG, { to: 'oai_dc' })).includes('no-dublin-core'))
+    assert.deepEqual(codes(await load(join(scratchFolder(), 'c.db'), SCHEMA_ORG)), ['no-dublin-core'])
+  })
 
   it('says when the output holds nothing of a record', async () => {
     for (const to of ['oai_dc', 'qdc', 'html']) {

@@ -5,6 +5,7 @@ import type { Batch } from '../../model/record.js'
 import type { Chunk } from '../format.js'
 import { type ChunkedElements, Chunker, type Surroundings } from '../xml/chunker.js'
 import { XmlElement } from '../xml/element.js'
+import { NO_RECORDS_MATCH } from '../xml/oai-messages.js'
 import { isBookkeeping, isOaiError, isOtherVerb, raiseOaiError, readHeader } from '../xml/oai.js'
 import { XmlParser } from '../xml/parser.js'
 import type { Supplement } from './archive-format.js'
@@ -129,7 +130,10 @@ export class DocumentReader implements Surroundings {
     } else if (parent === undefined) {
       this.readRest(element)
     } else {
-      this.answered ||= tag.local === 'ListRecords' && !saysAnything(element)
+      if (tag.local === 'ListRecords' && !saysAnything(element)) {
+        this.answered = true
+        this.notify({ problem: NO_RECORDS_MATCH, place: element.placeIn(file) })
+      }
       return isBookkeeping(element) && !holdsValues(parent)
     }
     return true

@@ -173,11 +173,11 @@ export class Inputs {
   }
 }
 
-/** An array of quads is one input; any other array is a list of inputs. */
+/** An array of quads is one input; any other array, an empty one too, is a list of inputs. */
 export function listOf(input: Input | Input[]): Input[] {
   if (!Array.isArray(input)) return [input]
   const first: unknown = input[0]
-  const holdsQuads = first === undefined || (typeof first === 'object' && first !== null && 'predicate' in first)
+  const holdsQuads = typeof first === 'object' && first !== null && 'predicate' in first
   return holdsQuads ? [input as Quads] : (input as Input[])
 }
 
