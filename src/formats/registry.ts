@@ -13,6 +13,8 @@ export interface Format {
   readonly simple?: boolean
   /** The format has rows and columns, and gives a table that was read its own columns back. */
   readonly table?: boolean
+  /** Its writer needs each record's `context`: what its properties refine, and the labels of its links. */
+  readonly looksUp?: boolean
   readonly reader?: () => Promise<{ reader: Reader }>
   readonly writer?: () => Promise<{ writer: Writer }>
 }
@@ -23,6 +25,7 @@ const lines = { reader: () => import('./rdf/ntriples/reader.js'), writer: () => 
 const jsonld = { reader: () => import('./rdf/jsonld/reader.js'), writer: () => import('./rdf/jsonld/writer.js') }
 const rdfxml = { reader: () => import('./rdf/rdfxml/reader.js'), writer: () => import('./rdf/rdfxml/writer.js') }
 const dcxml = { reader: () => import('./dcxml/reader.js'), writer: () => import('./dcxml/writer.js') }
+const openaire = { reader: dcxml.reader, writer: () => import('./openaire/writer.js') }
 const html = { reader: () => import('./html/reader.js'), writer: () => import('./html/writer.js') }
 const csv = { reader: () => import('./tables/csv/reader.js'), writer: () => import('./tables/csv/writer.js') }
 const xlsx = { reader: () => import('./tables/xlsx/reader.js'), writer: () => import('./tables/xlsx/writer.js') }
@@ -42,6 +45,8 @@ export const FORMATS: readonly Format[] = [
   { name: 'rdfxml', extensions: ['rdf', 'owl', 'rdfs'], mediaType: 'application/rdf+xml', rdf: true, ...rdfxml },
   { name: 'qdc', extensions: ['xml'], mediaType: 'application/xml', ...dcxml },
   { name: 'oai_dc', extensions: ['xml'], mediaType: 'application/xml', simple: true, ...dcxml },
+  { name: 'oai_openaire', extensions: ['xml'], mediaType: 'application/xml', looksUp: true, ...openaire },
+  { name: 'datacite', extensions: ['xml'], mediaType: 'application/xml', reader: dcxml.reader },
   { name: 'html', extensions: ['html', 'htm', 'xhtml'], mediaType: 'text/html', ...html },
   { name: 'csv', extensions: ['csv'], mediaType: 'text/csv', table: true, ...csv },
   { name: 'tsv', extensions: ['tsv', 'tab'], mediaType: 'text/tab-separated-values', table: true, ...csv },

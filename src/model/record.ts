@@ -29,6 +29,8 @@ export interface DcRecord {
   readonly declarations?: readonly Statement[]
   /** From a catalogue: what other descriptions say about its values and properties. Used for look-ups, never output. */
   readonly context?: readonly Statement[]
+  /** Set on a record that was read as oai_openaire: where its XML departs from the schema. For profiles, never output. */
+  readonly schemaNotes?: readonly Statement[]
   /** Set when other records may mention this one's blank nodes: a writer then has to keep their labels. */
   readonly sharesBlankNodes?: boolean
   /** Set on a description that is not counted as a record: declarations, a linked value's label, a file or an agent. */

@@ -9,6 +9,7 @@ import type { Job } from './job.js'
 import { makeJob } from './make-job.js'
 import { WHOLE_INPUT_REASONS } from './messages.js'
 import type { ConvertOptions } from './options.js'
+import { writerLooksUp } from './steps.js'
 import { loadTools, type Tools } from './tools.js'
 
 /** RDF up to this size is always held whole, which gives one tidy block a subject whatever the order of triples. */
@@ -78,7 +79,8 @@ function followsLinks({ tools: { profile } }: Given): boolean {
 
 function followedProperties({ job, tools, consumer }: Given): Reach['beyondFocus'] {
   const byShapes = tools.profile?.reach.beyondFocus ?? new Set<string>()
-  if (job.dumbDown || consumer.filter !== undefined || byShapes === 'any') return 'any'
+  const looksUp = job.dumbDown || writerLooksUp(job)
+  if (looksUp || consumer.filter !== undefined || byShapes === 'any') return 'any'
   return job.profile?.profiles.length ? new Set([...byShapes, ...VALUE_PROPERTIES]) : byShapes
 }
 

@@ -1,3 +1,4 @@
+import { findFormat } from '../formats/registry.js'
 import type { Diagnostic, Notify } from '../model/diagnostic.js'
 import type { Graph } from '../model/graph.js'
 import type { DcRecord } from '../model/record.js'
@@ -9,6 +10,7 @@ import { fromTriple, isDublinCore, onlySupportsRecords } from '../records/descri
 import { isSupporting } from '../records/supporting.js'
 import { asMeant, slipOf } from '../records/wrong-namespace.js'
 import type { Decider } from '../transforms/decide/decider.js'
+import { withContext } from '../transforms/context.js'
 import { dumbDown } from '../transforms/dumb-down.js'
 import type { Fixer } from '../transforms/fix/fixer.js'
 import { infer } from '../transforms/infer.js'
@@ -28,6 +30,7 @@ export class Steps {
   readonly adviser: Adviser | undefined
   /** Whether `prepare` has put any record in the right namespaces. */
   hasRenamed = false
+  private readonly looksUp: boolean
   private readonly withholds: Withheld | undefined
   readonly decider: Decider | undefined
   private readonly fixer: Fixer | undefined
@@ -40,6 +43,7 @@ export class Steps {
     ;({ checkers: this.checkers, fixer: this.fixer } = tools.judges(hierarchy))
     this.decider = tools.decisions?.decider(hierarchy, this.fixer!)
     this.withholds = withheldBy(job)
+    this.looksUp = writerLooksUp(job)
     const countsFixable = !job.fix && job.report?.format === 'text'
     this.adviser =
       tools.advising &&
@@ -131,17 +135,21 @@ export class Steps {
     if (result.statements.length === 0 && record.statements.length > 0 && !record.auxiliary) {
       notify({ problem: RECORDS_EMPTIED, params: { count: 1 }, once: 'output', place: record.place })
     }
-    return result
+    return this.looksUp ? withContext(result, hierarchy, graph) : result
   }
 }
 
 /** Whether the output is for harvesters and web pages, where no field says that it is private. */
-export const writesForPublic = ({ write }: Job): boolean => write?.format === 'qdc' || write?.format === 'html'
+export const writesForPublic = ({ write }: Job): boolean =>
+  ['qdc', 'oai_openaire', 'html'].includes(write?.format ?? '')
+
+export const writerLooksUp = ({ write }: Job): boolean =>
+  write !== undefined && findFormat(write.format, 'writer').looksUp === true
 
 function withheldBy(job: Job): Withheld | undefined {
   if (!job.withhold) return undefined
-  // Dumb-down leaves out unmapped fields by itself, unless the user's ontology gives them a place.
-  if (job.dumbDown) return 'private'
+  // Dumb-down and OpenAIRE leave out unmapped fields by themselves, unless the user's ontology gives them a place.
+  if (job.dumbDown || writerLooksUp(job)) return 'private'
   if (writesForPublic(job)) return 'all'
   return job.infer && job.write !== undefined ? 'inferred' : undefined
 }

@@ -48,6 +48,11 @@ export function versionOf(text: string): Concept | undefined {
   return text.length <= 2 || conceptOf(text, 'type') !== undefined ? undefined : conceptOf(text, 'version')
 }
 
+/** The concept that a value of `dc:type` names. */
+export function typeOrVersionOf(text: string): Concept | undefined {
+  return conceptOf(text, 'type') ?? versionOf(text)
+}
+
 /**
  * The one controlled type for a record that has these types: the same or, where the vocabulary lacks it, a broader one.
  * "Text" and "Thesis" have none in info:eu-repo, which would have to be told what kind.

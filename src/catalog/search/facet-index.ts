@@ -1,3 +1,4 @@
+import { typeOrVersionOf } from '../../schemes/resource-type.js'
 import type { Database } from '../../storage/database.js'
 import { Dictionary } from '../../storage/dictionary.js'
 import { type Facet, FACETS, facetText } from './facets.js'
@@ -17,6 +18,8 @@ export class FacetIndex {
   /** For each value, the index of its facet. */
   private readonly facetOf: Int8Array
   private readonly dictionary: Dictionary
+  /** For each COAR concept, the one of its spellings that stands for them all. */
+  private readonly concepts = new Map<string, number>()
 
   constructor(database: Database) {
     const size = (table: string): number => (database.value<number>(`SELECT max(id) FROM ${table}`) ?? 0) + 1
@@ -39,11 +42,13 @@ export class FacetIndex {
       const sql = "SELECT json_group_array(id) FROM facets WHERE value >= ?1 || ' ' AND value < ?1 || '!'"
       for (const id of JSON.parse(database.value(sql, facet)!) as number[]) this.facetOf[id] = index
     })
+    this.mergeTypes()
   }
 
   /** Filters record ids to those that have a facet value. */
   narrow(records: readonly number[], facet: Facet, value: string): number[] {
-    const wanted = this.dictionary.find(facetText(facet, value))
+    const concept = facet === 'type' ? this.concepts.get(typeOrVersionOf(value)?.iri ?? '') : undefined
+    const wanted = concept ?? this.dictionary.find(facetText(facet, value))
     const { starts, ends, values } = this
     return records.filter((record) => {
       for (let at = starts[record]!; at < ends[record]!; at++) if (values[at] === wanted) return true
@@ -71,5 +76,27 @@ export class FacetIndex {
       ),
     ])
     return Object.fromEntries(named) as FacetCounts
+  }
+
+  /** Counts the spellings of a type as one value. They are stored apart, because each names an OAI-PMH set. */
+  private mergeTypes(): void {
+    const { starts, ends, values } = this
+    const isType = (id: number): boolean => id > 0 && this.facetOf[id] === FACETS.indexOf('type')
+    const merged = new Map<number, number>()
+    for (const id of new Set(values.filter(isType))) {
+      const iri = typeOrVersionOf(this.dictionary.text(id).slice('type '.length))?.iri
+      if (iri === undefined) continue
+      if (this.concepts.has(iri)) merged.set(id, this.concepts.get(iri)!)
+      else this.concepts.set(iri, id)
+    }
+    if (merged.size === 0) return
+    for (const record of this.records) {
+      const own = values.subarray(starts[record], ends[record])
+      own.forEach((id, at) => {
+        const main = merged.get(id)
+        // 0 is no value, so that a record with two spellings counts once.
+        if (main !== undefined) own[at] = own.includes(main) ? 0 : main
+      })
+    }
   }
 }

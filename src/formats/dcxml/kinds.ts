@@ -1,6 +1,7 @@
 import { DC, DCTERMS } from '../../model/namespaces.js'
 import { resolveIri, resolveName } from '../../vocabulary/names.js'
 import { asElement } from '../../vocabulary/ontology.js'
+import { isResource } from '../openaire/names.js'
 import type { Tag, XmlElement } from '../xml/element.js'
 import { readHeader } from '../xml/oai.js'
 
@@ -63,10 +64,10 @@ export function dspaceKindOf(element: XmlElement): 'field' | 'xoai' | undefined 
   return xoai ? 'xoai' : undefined
 }
 
-/** Whether an element is a value by its namespace, or by DSpace's markup. */
+/** Whether an element is a value by its namespace, by DSpace's markup, or as a field of OpenAIRE or DataCite. */
 export function isValue(element: XmlElement): boolean {
   const { tag, children } = element
-  if (dcmiNamespaceOf(tag) === undefined) return dspaceKindOf(element) !== undefined
+  if (dcmiNamespaceOf(tag) === undefined) return dspaceKindOf(element) !== undefined || isResource(element.parent)
   // Some files put containers in a DCMI namespace too, so the namespace alone does not make a value.
   return children.length === 0 || isProperty(tag) || !children.some(hasValues)
 }
@@ -78,6 +79,7 @@ export const hasValues = (element: XmlElement): boolean => isValue(element) || e
 
 /** Whether a container describes its own resource, rather than just grouping its parent's values. */
 export function namesItself(element: XmlElement): boolean {
+  if (isResource(element)) return true
   return element.children.some(({ tag }) => /^(?:title|identifier)$/i.test(tag.local)) && holdsValues(element)
 }
 
@@ -92,8 +94,7 @@ export function holdsBareValues({ tag, children }: XmlElement): boolean {
 
 /** The name of the other metadata format that an element starts. */
 export function otherFormatOf(element: XmlElement): string | undefined {
-  const { local, namespace } = element.tag
-  if (namespace.includes('datacite.org')) return 'DataCite XML'
+  const { local } = element.tag
   if (local === 'article' && element.child('front')) return 'JATS'
   if (local === 'record' && (element.child('leader') ?? element.child('datafield'))) return 'MARCXML (--from marcxml)'
   return OTHER_FORMATS.get(local)

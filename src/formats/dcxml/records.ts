@@ -6,6 +6,9 @@ import { RecordBuilder, type RecordDetails } from '../../records/builder.js'
 import { Fields } from '../../records/fields.js'
 import { asViolation } from '../findings.js'
 import type { Chunk } from '../format.js'
+import { isResource, PREFIXES } from '../openaire/names.js'
+import { ResourceReader, type SchemaNotes } from '../openaire/reader.js'
+import { isOpenaireSchema } from '../openaire/xoai.js'
 import type { XmlElement } from '../xml/element.js'
 import type { Supplement } from './archive-format.js'
 import {
@@ -34,10 +37,11 @@ export class XmlRecordReader {
   firstFault: DckitError | undefined
   private readonly fields: Fields
   private readonly builder: RecordBuilder
-  private readonly own: { leftovers: Leftovers; values: XmlValueReader }
+  private readonly own: { leftovers: Leftovers; values: XmlValueReader; resources: ResourceReader }
   private current: typeof this.own
   private details: RecordDetails = {}
   private nested: XmlElement[] = []
+  private schemaNotes: SchemaNotes | undefined
 
   /** @param supplements what other files add to the first record */
   constructor(
@@ -95,6 +99,7 @@ export class XmlRecordReader {
   private build(element: XmlElement, isContainer: IsContainer, header: OaiHeader | undefined): void {
     const nested: XmlElement[] = (this.nested = [])
     this.details = { header }
+    this.schemaNotes = undefined
     this.builder.start(element.placeIn(this.settings.file))
     try {
       this.collect(element, isContainer, header !== undefined)
@@ -103,7 +108,7 @@ export class XmlRecordReader {
         if ('root' in supplement) this.collect(supplement.root, holdsValues, false)
         else this.current.values.addHandle(supplement.handle)
       }
-      this.builder.finish(this.details)
+      this.finish()
     } catch (error) {
       if (!(error instanceof DckitError)) throw error
       this.fail(error)
@@ -112,11 +117,32 @@ export class XmlRecordReader {
     for (const inner of nested) this.search(inner, isContainer)
   }
 
+  private finish(): void {
+    const record = this.builder.finish(this.details)
+    if (this.schemaNotes !== undefined) {
+      this.batch.records.splice(-1, 1, { ...record, schemaNotes: this.schemaNotes(record.subject) })
+    }
+  }
+
+  private collectResource(resource: XmlElement): void {
+    const { address, notes } = this.current.resources.read(resource)
+    this.details.about ??= address
+    this.schemaNotes = notes
+    this.batch.prefixes = PREFIXES
+  }
+
+  private collectXoai(schema: XmlElement): void {
+    if (!isOpenaireSchema(schema)) return this.current.values.addXoai(schema)
+    const address = this.current.resources.readXoai(schema)
+    this.details.about ??= address
+  }
+
   private collect(element: XmlElement, isContainer: IsContainer, hasHeader: boolean): void {
     const { leftovers, values } = this.current
     const container = isContainer(element)
     this.noteName(element)
     leftovers.text(element)
+    if (isResource(element)) return this.collectResource(element)
     for (const child of element.children) {
       if (hasHeader && isAboutRecord(child)) {
         if (child.tag.local !== 'header') leftovers.element(child)
@@ -133,7 +159,7 @@ export class XmlRecordReader {
         const dspaceKind = dspaceKindOf(child)
         if (dspaceKind === undefined) values.addElement(child)
         else if (dspaceKind === 'field') values.addDspaceField(child)
-        else values.addXoai(child)
+        else this.collectXoai(child)
       }
     }
   }
@@ -157,7 +183,8 @@ export class XmlRecordReader {
 
   private readersOf(file: string): typeof this.own {
     const leftovers = new Leftovers(file, (diagnostic) => this.batch.diagnostics.push(diagnostic))
-    return { leftovers, values: new XmlValueReader(this.builder, this.fields, leftovers, file) }
+    const values = new XmlValueReader(this.builder, this.fields, leftovers, file)
+    return { leftovers, values, resources: new ResourceReader(this.builder, this.fields, { values, leftovers }, file) }
   }
 }
 

@@ -23,7 +23,7 @@ export const QDC_FORMAT: MetadataFormat = {
 }
 
 /** The element around one record's values. */
-interface Container {
+export interface Container {
   readonly name: string
   readonly attributes: string
 }
@@ -64,7 +64,12 @@ function prefixed(iri: string): string {
   return iri.startsWith(DC) ? `dc:${iri.slice(DC.length)}` : `dcterms:${iri.slice(DCTERMS.length)}`
 }
 
-function inNamespace(prefix: string, local: string, { namespace, schema }: MetadataFormat, others: string): Container {
+export function inNamespace(
+  prefix: string,
+  local: string,
+  { namespace, schema }: MetadataFormat,
+  others: string,
+): Container {
   const attributes = `xmlns:${prefix}="${namespace}" ${others} xsi:schemaLocation="${namespace} ${schema}"`
   return { name: `${prefix}:${local}`, attributes }
 }

@@ -1,5 +1,6 @@
 import type { Entry, SearchResult } from '../../catalog/catalog.js'
 import { type Facet, FACETS } from '../../catalog/search/facets.js'
+import { typeOrVersionOf } from '../../schemes/resource-type.js'
 import { counted, grouped, RECORDS } from '../../reports/messages.js'
 import { type Content, html } from '../../support/markup.js'
 import { abbreviate, type Language, LANGUAGES } from '../../support/message.js'
@@ -124,8 +125,9 @@ function facetList(
 }
 
 function facetLabel(facet: Facet, value: string, language: Language): string {
+  if (facet === 'type') return abbreviate(typeOrVersionOf(value)?.labels[language] ?? typeName(value))
   const name = facet === 'language' && /^[a-z]{2,3}$/.test(value) ? LANGUAGE_NAMES.get(language)!.of(value) : undefined
-  return name === undefined ? abbreviate(facet === 'type' ? typeName(value) : value) : `${name} (${value})`
+  return name === undefined ? abbreviate(value) : `${name} (${value})`
 }
 
 function pager({ language, links }: CatalogView, listing: Listing, results: SearchResult): Content {

@@ -94,6 +94,21 @@ describe('searching a catalogue', () => {
     assert.deepEqual([titles(catalog, { facets: { type: 'Map' } }), titles(catalog, { offset: 2 })], [[], ['Riego']])
   })
 
+  it('counts the spellings of a type as one value', async () => {
+    const types = [
+      'Tesis doctoral||info:eu-repo/semantics/doctoralThesis',
+      'http://purl.org/coar/resource_type/c_db06',
+      'Libro',
+    ]
+    const path = await catalogOf(
+      csv(`dc.identifier,dc.type\n${types.map((type, n) => `${EX}${n},${type}\n`).join('')}`),
+    )
+    const { total, facets } = reading(path, (typed) =>
+      typed.search({ facets: { type: 'doctoral thesis' }, offset: 0, limit: 1 }),
+    )
+    assert.deepEqual([total, facets.type], [2, [{ value: 'Tesis doctoral', count: 2 }]])
+  })
+
   it('finds words across more properties than the index has columns', async () => {
     const values = Array.from({ length: 120 }, (_, n) => `:p${n} "word${n}"`).join(' ; ')
     const path = await catalogOf(trig(`:a dc:title "A" ; ${values} . :b dc:title "B" ; :p110 "word1" .`))

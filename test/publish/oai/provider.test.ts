@@ -30,20 +30,26 @@ describe('the OAI-PMH provider', () => {
     }
   })
 
-  it('gives each record that it lists, in both formats and without what is withheld', async () => {
+  it('gives each record that it lists, in each format and without what is withheld', async () => {
     const identifiers = texts(await oai.ask('verb=ListIdentifiers&metadataPrefix=qdc'), 'identifier')
     assert.match(identifiers[0], /^oai:repo\.example\.org:[0-9a-f]{16}$/)
     assert.deepEqual(identifiers.slice(3), ['oai:example.org:4', 'oai:example.org:5'])
     const get = (index, prefix) => oai.ask(`verb=GetRecord&metadataPrefix=${prefix}&identifier=${identifiers[index]}`)
     const [simple, qualified] = [await get(0, 'oai_dc'), await get(0, 'qdc')]
     assert.deepEqual([texts(simple, 'dc:date'), texts(qualified, 'dcterms:issued')], [['1998', '2024'], ['1998']])
-    assert.doesNotMatch(simple + qualified, /Pau/)
+    const openaire = await get(0, 'oai_openaire')
+    assert.deepEqual(
+      [texts(openaire, 'datacite:date'), texts(openaire, 'datacite:rights')],
+      [['1998'], ['open access']],
+    )
+    assert.doesNotMatch(simple + qualified + openaire, /Pau/)
     assert.match(await get(4, 'oai_dc'), /<header status="deleted">[^]*<\/header>\n<\/record>/)
     assert.equal(errorOf(await get(0, 'marc')), 'cannotDisseminateFormat')
     assert.equal(errorOf(await oai.ask(`verb=ListMetadataFormats&identifier=${identifiers[4]}`)), 'noMetadataFormats')
     assert.deepEqual(texts(await oai.ask(`verb=ListMetadataFormats&identifier=${identifiers[0]}`), 'metadataPrefix'), [
       'oai_dc',
       'qdc',
+      'oai_openaire',
     ])
   })
 
