@@ -23,7 +23,7 @@ export interface Answer {
   /** The address that answered. */
   readonly url: URL
   readonly status: number
-  /** By their names in lower case. */
+  /** By their names in lower case. `set-cookie` has a line for each cookie. */
   readonly headers: Readonly<Partial<Record<string, string>>>
   /** Already unzipped. */
   readonly bytes: Buffer

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { once } from 'node:events'
-import { readdirSync, truncateSync } from 'node:fs'
+import { readdirSync, truncateSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { harvest } from '../../src/remote/harvest/harvest.js'
 import { scratchFile, scratchFolder, startDckit } from '../support/cli.js'
@@ -34,7 +34,7 @@ describe('harvest into a catalogue', () => {
     const starts = repository.lists().filter(({ metadataPrefix }) => metadataPrefix !== undefined)
     assert.deepEqual(
       starts.map(({ from }) => from?.slice(0, 16)),
-      [undefined, '2031-03-04T05:06', '2031-03-31T23:59', undefined, undefined],
+      [undefined, '2031-03-02T05:06', '2031-03-29T23:59', undefined, undefined],
     )
     await assertHolds(live)
     assert.deepEqual(
@@ -80,13 +80,12 @@ describe('harvest into a catalogue', () => {
     })
     const child = startDckit(['harvest', repository.url], { cwd: folder })
     await once(child, 'close')
-    repository.now = '2032-01-01T00:00:00Z'
     const { status, stderr } = await runDckit(['harvest', repository.url], { cwd: folder })
     assert.match(stderr, /Resuming an unfinished harvest after page 2/)
-    assert.deepEqual([status, repository.lists().length], [0, 4])
+    assert.deepEqual([status, repository.lists().length], [0, 5], 'one more page, and the changes since the list began')
     await assertHolds(someItems(5))
     await harvest(repository.url, { output })
-    assert.match(repository.lists().at(-1).from, /^2031-03-04T05:06:0[0-6]Z$/, 'the time at which the list began')
+    assert.match(repository.lists().at(-1).from, /^2031-03-02T05:06:0[0-6]Z$/)
   })
 
   async function interrupted() {
@@ -105,6 +104,61 @@ describe('harvest into a catalogue', () => {
       page === 2 && tries === 2 && response.end(oaiError('badArgument'))
     assert.equal((await harvest(repository.url, { output })).records, 5)
     await assertHolds(someItems(5))
+  })
+
+  for (const [what, answer] of [
+    ['a 500', (response) => response.writeHead(500).end()],
+    ['a web page', (response) => response.end('<html><body>Session expired</body></html>')],
+  ]) {
+    it(`starts again when its saved token gets ${what}`, async () => {
+      const repository = await interrupted()
+      const hasRestarted = () => repository.lists().filter(({ metadataPrefix }) => metadataPrefix).length > 1
+      repository.bend = (response) => !hasRestarted() && answer(response)
+      await harvest(repository.url, { output })
+      await assertHolds(someItems(5))
+    })
+  }
+
+  it('brings the pages of an earlier run up to date', async () => {
+    const repository = await interrupted()
+    Object.assign(repository.items[0], { title: 'Edited', datestamp: '2031-03-04T06:00:00Z' })
+    await harvest(repository.url, { output })
+    await assertHolds(repository.items)
+  })
+
+  it('gets an edit that the repository indexed only after the last harvest', async () => {
+    const repository = await mockRepository()
+    await harvest(repository.url, { output })
+    Object.assign(repository.items[0], { title: 'Edited that morning', datestamp: '2031-03-03T09:00:00Z' })
+    assert.deepEqual(changes(await harvest(repository.url, { output })), [0, 1, 0])
+  })
+
+  for (const [what, spoil] of [
+    ['ends early', (xml) => xml.replace(/(<resumptionToken[^>]*>)[^<]*/, '$1')],
+    ['has a record that cannot be read', (xml) => xml.replace('Título 3', '<b>')],
+    ['shrinks on the way', (xml) => xml.replace(/<record>.*\n/, '').replace('Size="5"', 'Size="4"')],
+    ['gives one record twice in place of another', (xml) => xml.replace('oai:mock:3', 'oai:mock:2')],
+  ]) {
+    it(`asks for the same period again after a list that ${what}`, async () => {
+      const repository = await mockRepository({
+        bend: (response, xml, { page }) => page === 2 && response.end(spoil(xml)),
+      })
+      const notices = []
+      await harvest(repository.url, { output, onNotice: (notice) => notices.push(notice) })
+      assert.match(notices.join(), /not whole/)
+      repository.bend = undefined
+      await harvest(repository.url, { output })
+      await assertHolds(someItems(5))
+    })
+  }
+
+  it('fetches everything again when the --map file has been edited', async () => {
+    const { url } = await mockRepository()
+    const map = scratchFile('map.csv', 'from,to\ndc:subject,dc:coverage\n')
+    const fetched = async () => (await harvest(url, { output, map })).records
+    assert.deepEqual([await fetched(), await fetched()], [5, 0])
+    writeFileSync(map, 'from,to\ndc:subject,dc:type\n')
+    assert.equal(await fetched(), 5)
   })
 
   it('starts again when a kept page has been damaged', async () => {

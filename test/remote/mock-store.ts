@@ -12,12 +12,20 @@ export async function mockStore(settings = {}) {
   const quadsOf = (graph) => [...(graphs.get(graph)?.values() ?? [])]
   const put = (graph, quads) => graphs.set(graph, new Map(quads.map((quad) => [key(quad), quad])))
 
+  /** `DELETE` or `INSERT { GRAPH <to> … } WHERE { GRAPH <marker> { … "id" } GRAPH <from> … }` */
+  function copyIfMarked(operation) {
+    const [to, marker, from] = Array.from(operation.matchAll(/GRAPH <([^>]*)>/g), (match) => match[1])
+    if (!quadsOf(marker).some(({ object }) => operation.includes(object.id))) return
+    put(to, operation.startsWith('DELETE') ? [] : [...quadsOf(to), ...quadsOf(from)])
+  }
+
   function update(text) {
     const [first, second] = Array.from(text.matchAll(/<([^>]*)>/g), (match) => match[1])
     if (text.startsWith('DROP SILENT')) graphs.delete(first)
     else if (text.startsWith('INSERT DATA')) put(first, parseTriples(`${/{ ([^{}]*) }/.exec(text)[1]} .`))
+    else if (text.includes('WHERE')) text.split(' ; ').forEach(copyIfMarked)
     else if (!graphs.has(first)) return 400
-    else put(second, [...(text.startsWith('ADD') ? quadsOf(second) : []), ...quadsOf(first)])
+    else put(second, [...quadsOf(second), ...quadsOf(first)])
     return 204
   }
 

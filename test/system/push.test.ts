@@ -93,6 +93,23 @@ describe('push to Virtuoso', () => {
       await assertHoldsOnly(await graphOf('examples/feed.xml'))
     })
 
+    it('leaves the graph alone when its last request is repeated after another push has begun', async () => {
+      const endpoint = `${virtuoso.url}/sparql-graph-crud`
+      let overtaken = false
+      const { url } = await mockServer(async ({ method, url, headers, body }, response) => {
+        if (!overtaken && body.includes('WHERE')) {
+          overtaken = (await push(endpoint, ['examples/feed.xml'])).status === 0
+          return response.writeHead(503, { 'retry-after': 0 }).end()
+        }
+        const passed = { accept: headers.accept ?? '*/*', 'content-type': headers['content-type'] ?? '' }
+        const answer = await fetch(virtuoso.url + url, { method, headers: passed, body: body || undefined })
+        response.writeHead(answer.status).end(await answer.text())
+      })
+      const { status, stderr } = await push(`${url}/sparql-graph-crud`)
+      assert.deepEqual([status, /Another push/.test(stderr)], [2, true])
+      await assertHoldsOnly(await graphOf('examples/feed.xml'))
+    })
+
     it('replaces a graph that is too large for the transaction log', async () => {
       const lines = Array.from({ length: 12000 }, (_, n) => `<urn:r:${n}> <urn:p> <urn:o:${n}> .\n`)
       const endpoint = `${virtuoso.url}/sparql-graph-crud`

@@ -1,4 +1,3 @@
-import { hash } from 'node:crypto'
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
@@ -9,16 +8,16 @@ import { extensionOf } from '../../formats/detect.js'
 import { FORMATS } from '../../formats/registry.js'
 import { convert, type ConvertResult } from '../../pipeline/api.js'
 import { openDestination } from '../../pipeline/io/destinations.js'
-import { loadSheet } from '../../pipeline/io/inputs.js'
 import type { ConvertOptions } from '../../pipeline/options.js'
 import { removeOnExit } from '../../platform/node/temporary-files.js'
 import type { HttpOptions } from '../http/client.js'
 import { sayTo } from '../notices.js'
 import { download } from './download.js'
-import { CHANGES_SINCE, OTHER_OPTIONS, PAGES_KEPT } from './messages.js'
+import { CHANGES_SINCE, NOT_WHOLE, OTHER_OPTIONS, PAGES_KEPT } from './messages.js'
 import { PageFolder } from './page-folder.js'
 import { parseRange, type Range, rangeSince } from './range.js'
 import { type Arguments, Repository } from './repository.js'
+import { digestOf, treatmentOf } from './treatment.js'
 
 /** What to ask a repository for, and what to do with its records. */
 export interface HarvestOptions extends Omit<ConvertOptions, 'from'>, HttpOptions {
@@ -35,11 +34,6 @@ export interface HarvestOptions extends Omit<ConvertOptions, 'from'>, HttpOption
 
 /** The result of `load` when harvesting to a catalogue, and of `convert` otherwise. */
 export type HarvestResult = LoadResult | ConvertResult
-
-const TREATING_OPTIONS = [
-  ...(['base', 'map', 'separator', 'encoding', 'crosswalk', 'ontology', 'fix', 'dateOrder'] as const),
-  ...(['profile', 'shapes', 'onlyValid', 'link', 'infer', 'dumbDown', 'uninformed'] as const),
-]
 
 /** A harvest, with its options checked. */
 interface Plan {
@@ -101,19 +95,21 @@ async function intoCatalog(catalog: string, plan: Plan): Promise<LoadResult> {
   const source = digestOf([repository.base, selection, range])
   const note = `harvest ${source}`
   const treatment = await treatmentOf(options)
-  const [since, earlierTreatment] = (await withStore(catalog, async (store) => store.note(note)))?.split(' ') ?? []
+  const earlier = noteIn(catalog, note)
+  const [since, earlierTreatment] = earlier?.split(' ') ?? []
   const isTreatedAlike = since === undefined || treatment === earlierTreatment
   if (!isTreatedAlike && !options.full) say(OTHER_OPTIONS)
   const wanted = rangeSince(range, isTreatedAlike && !options.full ? since : undefined)
   const folder = new PageFolder(`${catalog}.harvest-${source}`, await requestFor(plan, wanted))
   if (wanted !== range) say(CHANGES_SINCE, { since: folder.request.from! })
   try {
-    await download(repository, folder, options)
-    const result = await load(catalog, folder.files(), options)
-    const { began } = folder.bookmark
-    await withStore(catalog, (store) =>
-      store.transaction(async () => store.setNote(note, began && `${began} ${treatment}`)),
-    )
+    const { files, began } = await fetchList(folder, wanted, plan)
+    const beforeCommit = (store: CatalogStore, isAllRead: boolean): void => {
+      if (began !== undefined && isAllRead) return store.setNote(note, `${began} ${treatment}`)
+      say(NOT_WHOLE)
+      store.setNote(note, isTreatedAlike ? earlier : undefined)
+    }
+    const result = await load(catalog, files, options, { beforeCommit })
     folder.remove()
     return result
   } catch (error) {
@@ -122,23 +118,28 @@ async function intoCatalog(catalog: string, plan: Plan): Promise<LoadResult> {
   }
 }
 
-/** A fingerprint of the options that affect how records are processed. Files are compared by path, but a decisions sheet by its answers. */
-async function treatmentOf(options: Plan['options']): Promise<string> {
-  const values = TREATING_OPTIONS.map((name) => [options[name] || []].flat())
-  const rows = options.decisions === undefined ? [] : (await loadSheet(options.decisions)).rows.map(({ row }) => row)
-  const answers = rows.flatMap(({ kind, field, value, rule, where, answer }) =>
-    answer === undefined ? [] : JSON.stringify([kind, field, value, rule, where, answer]),
-  )
-  const named = values.map((list) => list.map((value) => (typeof value === 'object' ? 'content' : value)))
-  return digestOf([...named, ...answers.sort()])
+/** @returns the pages and, if they are whole, the time up to which they hold every change */
+async function fetchList(folder: PageFolder, range: Range, plan: Plan): Promise<{ files: string[]; began?: string }> {
+  const { repository, options } = plan
+  const isWhole = await download(repository, folder, options)
+  const { began } = folder.bookmark
+  if (!folder.hasEarlierPages) return { files: folder.files(), began: isWhole ? began : undefined }
+  if (!isWhole || began === undefined) {
+    folder.restart()
+    return fetchList(folder, range, plan)
+  }
+  // The pages of the earlier run may be out of date by now.
+  const changes = new PageFolder(join(folder.path, 'changes'), await requestFor(plan, rangeSince(range, began)))
+  changes.restart()
+  const isUpToDate = await download(repository, changes, options)
+  const files = [...folder.files(), ...(changes.bookmark.records > 0 ? changes.files() : [])]
+  return { files, began: isUpToDate ? changes.bookmark.began : began }
 }
 
-const digestOf = (value: unknown): string => hash('sha256', JSON.stringify(value), 'hex').slice(0, 12)
-
-async function withStore<Result>(catalog: string, work: (store: CatalogStore) => Promise<Result>): Promise<Result> {
+function noteIn(catalog: string, name: string): string | undefined {
   const store = CatalogStore.open(catalog)
   try {
-    return await work(store)
+    return store.note(name)
   } finally {
     store.close()
   }

@@ -12,4 +12,5 @@ export const FEWER_THAN_ANNOUNCED = texts['fewer-than-announced']
 export const RESUMING = texts.resuming
 export const CHANGES_SINCE = texts['changes-since']
 export const OTHER_OPTIONS = texts['other-options']
+export const NOT_WHOLE = texts['not-whole']
 export const PAGES_KEPT = texts['pages-kept']

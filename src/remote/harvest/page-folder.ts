@@ -1,9 +1,11 @@
 import { mkdirSync, readFileSync, rmSync, statSync } from 'node:fs'
 import { join } from 'node:path'
+import { shortHash } from '../../catalog/digest.js'
 import { DckitError } from '../../model/error.js'
 import { writeWhole } from '../../pipeline/io/destinations.js'
 import { CANNOT_WRITE } from '../../pipeline/messages.js'
 import { systemReason } from '../../platform/file-errors.js'
+import { identifiersIn } from './page.js'
 import type { Arguments, ListPage } from './repository.js'
 
 /** How far a list has been fetched. */
@@ -15,7 +17,9 @@ interface Bookmark {
   readonly records: number
   /** The server's time when the first page was asked for. */
   readonly began?: string
+  /** The `completeListSize` that was given last, and the greatest. */
   readonly announced?: number
+  readonly mostAnnounced?: number
   /** The resumption token for the next page; absent once the list has ended. */
   readonly token?: string
 }
@@ -23,6 +27,8 @@ interface Bookmark {
 /** The pages of one list, as files, with a bookmark that lets a later run go on. */
 export class PageFolder {
   bookmark: Bookmark
+  /** Whether the list was begun by an earlier run. */
+  hasEarlierPages: boolean
   private readonly start: Bookmark
   private readonly bookmarkFile: string
 
@@ -34,6 +40,7 @@ export class PageFolder {
     this.bookmarkFile = join(path, '.bookmark')
     this.start = { request: JSON.stringify(request), pages: 0, bytes: 0, records: 0 }
     this.bookmark = this.savedBookmark() ?? this.start
+    this.hasEarlierPages = this.bookmark.pages > 0
   }
 
   get isComplete(): boolean {
@@ -42,6 +49,14 @@ export class PageFolder {
 
   files(pages = this.bookmark.pages): string[] {
     return Array.from({ length: pages }, (_, index) => this.file(index + 1))
+  }
+
+  /** How many different items the pages hold. */
+  countItems(): number {
+    const items = new Set<string>()
+    // Hashes, because a slice of a page would keep all of it in memory.
+    for (const file of this.files()) for (const one of identifiersIn(readFileSync(file))) items.add(shortHash(one))
+    return items.size
   }
 
   async add(page: ListPage): Promise<void> {
@@ -55,11 +70,12 @@ export class PageFolder {
       await writeWhole(this.file(++pages), page.bytes)
       bytes += page.bytes.length
     }
-    const { records, announced, request } = this.bookmark
+    const { records, announced, mostAnnounced = 0, request } = this.bookmark
     this.bookmark = {
       ...{ request, pages, bytes, began },
       records: records + page.count,
       announced: page.completeListSize ?? announced,
+      mostAnnounced: Math.max(mostAnnounced, page.completeListSize ?? 0),
       token: page.token,
     }
     await writeWhole(this.bookmarkFile, JSON.stringify(this.bookmark))
@@ -68,6 +84,7 @@ export class PageFolder {
   /** Restarts the list. Existing pages stay on disk until the new first page arrives. */
   restart(): void {
     this.bookmark = this.start
+    this.hasEarlierPages = false
   }
 
   remove(): void {

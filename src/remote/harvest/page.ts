@@ -1,6 +1,7 @@
 import { memorySource } from '../../formats/source.js'
 import { decodeWhole } from '../../formats/text/decode.js'
 import type { XmlElement } from '../../formats/xml/element.js'
+import { escapeText } from '../../formats/xml/escape.js'
 import { XmlParser } from '../../formats/xml/parser.js'
 import { DckitError } from '../../model/error.js'
 import { RetryableError } from '../http/client.js'
@@ -10,6 +11,9 @@ const PREFIX = String.raw`(?:[\w.-]+:)?`
 const ROOT = new RegExp(String.raw`<(${PREFIX})OAI-PMH[\s>]`)
 const RECORD_START = new RegExp(String.raw`<(${PREFIX}record)[\s>]`)
 const HEADER = new RegExp(String.raw`<${PREFIX}header[\s>]`, 'g')
+const IDENTIFIER = new RegExp(String.raw`<${PREFIX}header[\s>].*?<${PREFIX}identifier[^>]*>(.*?)</`, 'gs')
+const REQUEST = new RegExp(String.raw`<(${PREFIX}request)\b(?:[^>]*/>|.*?</\1\s*>)`, 's')
+const LIST = new RegExp(String.raw`<(${PREFIX})ListRecords[\s>]`)
 const BARE_AMPERSAND = /(<!\[CDATA\[.*?\]\]>)|&(?!#?\w+;)/gs
 
 /** One answer of a repository. */
@@ -52,6 +56,20 @@ export async function readPage(answer: Buffer, file: string): Promise<Page | und
     records,
     count: records.match(HEADER)?.length ?? 0,
   }
+}
+
+/** The OAI identifiers in a page. */
+export const identifiersIn = (page: Buffer): string[] =>
+  Array.from(page.toString('latin1').matchAll(IDENTIFIER), (match) => match[1]!.trim())
+
+/** Puts an address in the page's `request`, where many servers give `localhost` or a former address. */
+export function signed(page: Buffer, address: string): Buffer {
+  const text = page.toString('latin1')
+  const list = LIST.exec(text)
+  if (list === null) return page
+  const head = text.slice(0, list.index).replace(REQUEST, (old) => old.replace(/[^\n]/g, ''))
+  const request = `<${list[1]}request>${escapeText(address)}</${list[1]}request>`
+  return Buffer.concat([Buffer.from(head + request, 'latin1'), page.subarray(list.index)])
 }
 
 /** The end offset of the last tag that starts with `tagStart`; 0 if there is none. */

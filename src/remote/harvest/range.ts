@@ -34,8 +34,12 @@ export function timeOf(text = ''): number | undefined {
 /** A time as the protocol writes it. */
 export const toDatestamp = (time: number): string => `${new Date(time).toISOString().slice(0, 19)}Z`
 
-/** The part of a range that an earlier harvest, begun at `since`, cannot have seen. */
-export function rangeSince(range: Range, since: string | undefined): Range {
+/** DSpace dates a record by its edit, but shows the edit only when it has rebuilt its OAI index, usually at night. */
+const OVERLAP_MS = 2 * 24 * 60 * 60 * 1000
+
+/** The part of a range that an earlier harvest, begun at `began`, may not have seen. */
+export function rangeSince(range: Range, began: string | undefined): Range {
+  const since = began && toDatestamp(timeOf(began)! - OVERLAP_MS)
   const isWithin = since !== undefined && since > (range.from ?? '') && (!range.until || since <= range.until)
   return isWithin ? { ...range, from: since } : range
 }

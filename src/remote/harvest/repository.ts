@@ -1,13 +1,12 @@
-import { raiseOaiError } from '../../formats/xml/oai.js'
+import { PROTOCOL_ARGUMENTS, raiseOaiError } from '../../formats/xml/oai.js'
 import { DckitError } from '../../model/error.js'
 import type { Answer } from '../../platform/http.js'
 import { HttpClient, type HttpOptions, RetryableError } from '../http/client.js'
 import { httpDate } from '../http/dates.js'
 import { NO_LIST, NOT_A_REPOSITORY } from './messages.js'
-import { type Page, readPage } from './page.js'
+import { type Page, readPage, signed } from './page.js'
 import { timeOf, toDatestamp } from './range.js'
-
-const PROTOCOL_ARGUMENTS = ['verb', 'metadataPrefix', 'set', 'from', 'until', 'resumptionToken', 'identifier']
+import { digestOf } from './treatment.js'
 
 export type Arguments = Readonly<Record<string, string | undefined>>
 
@@ -29,6 +28,8 @@ export class Repository {
   /** The URL without those arguments. Other parameters, such as a collection name, are kept. */
   readonly base: URL
   readonly address: string
+  /** What a catalogue knows it by. The query is hashed, since it may hold an API key and catalogues get shared. */
+  private readonly name: string
   private readonly client: HttpClient
 
   constructor(url: string, options: HttpOptions) {
@@ -38,6 +39,7 @@ export class Repository {
     const own = this.client.url.search.slice(1).split('&')
     const search = own.filter((pair) => pair !== '' && !PROTOCOL_ARGUMENTS.includes(pair.split('=')[0]!)).join('&')
     this.base = Object.assign(new URL(this.client.url), { search })
+    this.name = this.address + (search && `?${digestOf(search)}`)
   }
 
   /** Asks `Identify` whether datestamps may have a time. If in doubt, uses days, which every repository supports. */
@@ -52,7 +54,7 @@ export class Repository {
   }
 
   /** @throws {DckitError} `oai-error`, with the protocol's code in `params.code`, for any error but `noRecordsMatch` */
-  listRecords(request: Arguments): Promise<ListPage> {
+  listRecords(request: Arguments, patience?: number): Promise<ListPage> {
     const { client, address } = this
     return client.retrying(async () => {
       const start = performance.now()
@@ -75,12 +77,13 @@ export class Repository {
       const answered = timeOf(envelope.child('responseDate')?.text.trim()) ?? httpDate(answer.headers.date)
       return {
         ...page,
+        bytes: signed(page.bytes, this.name),
         askedAt: answered === undefined ? undefined : toDatestamp(answered - Math.ceil(performance.now() - start)),
         isNoMatch: errors.length > 0 && list === undefined,
         token: token?.text.trim() || undefined,
         completeListSize: Number(token?.attribute('completeListSize')) || undefined,
       }
-    })
+    }, patience)
   }
 
   /** Parses the body whatever the status, since some servers send OAI-PMH errors with 400 or 422. */

@@ -1,9 +1,11 @@
 import { unescape as percentDecoded } from 'node:querystring'
 import { setTimeout as sleep } from 'node:timers/promises'
+import { CookieJar } from 'tough-cookie'
 import { exchange } from '#platform/http'
 import { DckitError } from '../../model/error.js'
 import { LIMITS } from '../../model/limits.js'
 import { type Answer, IncompleteAnswer, redirectOf, type Request } from '../../platform/http.js'
+import { proxyVariableFor } from '../../platform/node/dispatcher.js'
 import { abbreviate, type Translations } from '../../support/message.js'
 import { type NoticeOptions, type Say, sayTo } from '../notices.js'
 import { retryAfter } from './dates.js'
@@ -15,6 +17,7 @@ const MAX_WAIT_SECONDS = 600
 const RETRYABLE_CAUSES = [408, 429, 500, 502, 503, 504]
 /** Failures after which the request certainly had no effect. */
 const NOT_DONE = /^(?:ECONNREFUSED|HTTP (?:408|429|503)\b)/
+const BAD_CERTIFICATE = /CERT|UNABLE_TO_VERIFY_LEAF_SIGNATURE|INVALID_CA/
 
 /** Retry and timeout settings. */
 export interface HttpOptions extends NoticeOptions {
@@ -38,12 +41,13 @@ export class RetryableError extends Error {
 /** Whether a request that met this retryable error may have taken effect all the same. */
 export const leavesDoubt = ({ reason }: RetryableError): boolean => typeof reason !== 'string' || !NOT_DONE.test(reason)
 
-/** A client for one endpoint, with authentication, redirects and retries. Credentials are sent only to its origin. */
+/** A client for one endpoint, with authentication, cookies, redirects and retries. Credentials are sent only to its origin. */
 export class HttpClient {
   /** Without the user and password that it may have been written with. */
   readonly url: URL
   readonly address: string
   private readonly login: Login
+  private readonly cookies = new CookieJar()
   private readonly retries: number
   private readonly timeout: number
   private readonly say: Say
@@ -66,15 +70,19 @@ export class HttpClient {
     this.say = sayTo(options)
   }
 
-  /** Repeats an attempt that meets a retryable error, with ever longer pauses. */
-  async retrying<Result>(attempt: () => Promise<Result>): Promise<Result> {
-    const { address, retries } = this
+  /**
+   * Repeats an attempt that meets a retryable error, with ever longer pauses.
+   * @param patience the most retries after failures for which the server names no wait
+   */
+  async retrying<Result>(attempt: () => Promise<Result>, patience = Infinity): Promise<Result> {
+    const { address } = this
     for (let tries = 1; ; tries++) {
       try {
         return await attempt()
       } catch (error) {
         if (!(error instanceof RetryableError)) throw error
         const { reason, wait: seconds = Math.min(3 ** (tries - 1) / 4, 60) } = error
+        const retries = error.wait === undefined ? Math.min(this.retries, patience) : this.retries
         if (tries > retries) throw new DckitError(messages.GAVE_UP, { address, reason, tries })
         if (seconds > MAX_WAIT_SECONDS) {
           throw new DckitError(messages.WAIT_TOO_LONG, { address, seconds, limit: MAX_WAIT_SECONDS })
@@ -131,10 +139,14 @@ export class HttpClient {
   private async exchange(request: Request): Promise<Answer> {
     const { method, url, timeout = this.timeout } = request
     const login = this.isHome(url) ? this.login.headers(method, url) : {}
-    const headers = { ...request.headers, ...login }
+    const cookie = await this.cookies.getCookieString(url.href)
+    const headers = { ...request.headers, ...login, ...(cookie && { cookie }) }
     try {
       const answer = await exchange({ ...request, headers, timeout }, LIMITS.documentBytes)
       this.hasAnswered = true
+      for (const line of answer.headers['set-cookie']?.split('\n') ?? []) {
+        await this.cookies.setCookie(line, url.href, { ignoreError: true })
+      }
       return answer
     } catch (error) {
       if (error instanceof IncompleteAnswer) {
@@ -143,9 +155,13 @@ export class HttpClient {
         throw new DckitError(messages.ANSWER_TOO_LARGE, { address: shown(url), limit: LIMITS.documentBytes / 2 ** 20 })
       }
       const reason = (error as NodeJS.ErrnoException).code ?? (error as Error).message
+      const address = shown(url)
+      if (BAD_CERTIFICATE.test(reason)) throw new DckitError(messages.UNTRUSTED, { address, reason })
       // If the server has never responded, the URL is more likely mistyped than the server down.
       if (this.hasAnswered || ['ECONNRESET', 'EPIPE', 'EAI_AGAIN'].includes(reason)) throw new RetryableError(reason)
-      throw new DckitError(messages.UNREACHABLE, { address: shown(url), reason })
+      const variable = proxyVariableFor(url)
+      if (variable === undefined) throw new DckitError(messages.UNREACHABLE, { address, reason })
+      throw new DckitError(messages.UNREACHABLE_BY_PROXY, { address, reason, variable })
     }
   }
 }

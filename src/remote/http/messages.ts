@@ -3,6 +3,8 @@ import { fatal } from '../../model/problem.js'
 
 export const BAD_ADDRESS = fatal(texts, 'bad-address')
 export const UNREACHABLE = fatal(texts, 'server-unreachable')
+export const UNREACHABLE_BY_PROXY = fatal(texts, 'server-unreachable/proxy')
+export const UNTRUSTED = fatal(texts, 'server-unreachable/certificate')
 export const RETRYING = texts.retrying
 export const GAVE_UP = fatal(texts, 'server-failed')
 export const WAIT_TOO_LONG = fatal(texts, 'server-busy')

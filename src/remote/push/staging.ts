@@ -17,6 +17,8 @@ export class Staging {
   private readonly id = `run-${randomUUID()}`
   private readonly graph = WORKING + this.id
   private readonly marker: string
+  /** What the marker graph holds while this push is the latest. */
+  private readonly mark: string
   private readonly parts = new Set<string>()
   private failedParts = 0
   private isBeingCopied = false
@@ -27,6 +29,7 @@ export class Staging {
     private readonly say: Say,
   ) {
     this.marker = WORKING + hash('sha256', target, 'hex').slice(0, 32)
+    this.mark = `GRAPH <${this.marker}> { <${this.marker}> <${WORKING}id> "${this.id}" }`
   }
 
   /** Returns false if the store has no SPARQL Update service that dckit can find. */
@@ -36,7 +39,7 @@ export class Staging {
     if (store.updates === undefined) return false
     try {
       await store.update(`DROP SILENT GRAPH <${marker}>`)
-      await store.update(`INSERT DATA { GRAPH <${marker}> { <${marker}> <${WORKING}id> "${id}" } }`)
+      await store.update(`INSERT DATA { ${this.mark} }`)
       if ((await this.markedId()) !== id) throw new DckitError(UPDATES_ELSEWHERE, { address: store.updates.address })
     } catch (error) {
       const isAbsent = error instanceof DckitError && ['request-refused', UPDATES_ELSEWHERE.code].includes(error.code)
@@ -64,9 +67,13 @@ export class Staging {
   }
 
   async commit(append: boolean): Promise<void> {
-    if ((await this.markedId()) !== this.id) throw new DckitError(OVERTAKEN, { graph: this.target })
-    // Not MOVE: if retried after a lost response, it would replace the new graph with an empty one.
-    const update = `${append ? 'ADD' : 'COPY'} <${this.graph}> TO <${this.target}>`
+    await this.refuseIfOvertaken()
+    // A newer push may take the marker and drop the staging graph at any moment, also between two tries of this request.
+    // So it is not a COPY, which would then empty the target, but an update that matches nothing without the marker.
+    const { target, graph } = this
+    const [staged, old] = [`GRAPH <${graph}> { ?s ?p ?o }`, `GRAPH <${target}> { ?s ?p ?o }`]
+    const insert = `INSERT { ${old} } WHERE { ${this.mark} ${staged} }`
+    const update = append ? insert : `DELETE { ${old} } WHERE { ${this.mark} ${old} } ; ${insert}`
     this.isBeingCopied = true
     try {
       await this.store.update(update, true)
@@ -76,6 +83,7 @@ export class Staging {
       this.say(NEEDS_CHECKPOINT)
     }
     this.isBeingCopied = false
+    await this.refuseIfOvertaken()
   }
 
   /** Removes the working graphs, unless the store may still be copying from them. */
@@ -88,6 +96,10 @@ export class Staging {
       if (!(error instanceof DckitError)) throw error
       this.say(STAGING_LEFT, { staging: this.graph })
     }
+  }
+
+  private async refuseIfOvertaken(): Promise<void> {
+    if ((await this.markedId()) !== this.id) throw new DckitError(OVERTAKEN, { graph: this.target })
   }
 
   private async markedId(): Promise<string | undefined> {
