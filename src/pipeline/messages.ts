@@ -3,6 +3,7 @@ import { fatal, info, violation, warning } from '../model/problem.js'
 
 export const DUPLICATE_SUBJECT = warning(texts, 'duplicate-subject')
 export const DESCRIPTIONS_LEFT_OUT = info(texts, 'descriptions-left-out')
+export const AUTHORITIES_LEFT_OUT = warning(texts, 'authorities-left-out')
 export const FILES_PASSED_OVER = info(texts, 'files-passed-over')
 export const UNUSED_MAP_LINES = info(texts, 'unused-map-line')
 export const NOT_MAPPED = warning(texts, 'option-not-applied')

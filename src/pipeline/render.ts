@@ -6,6 +6,7 @@ import type { DcRecord } from '../model/record.js'
 import { declaresLocalTerm } from '../records/descriptions.js'
 import { toFinding } from '../reports/finding.js'
 import type { Hierarchy } from '../vocabulary/hierarchy.js'
+import { withoutAuthorities } from './authorities.js'
 import type { Job, Outcome } from './job.js'
 import { Notices } from './notices.js'
 import type { Tools } from './tools.js'
@@ -48,8 +49,8 @@ export function renderOutput(
   prefixes?: Prefixes,
 ): Outcome['output'] {
   if (write === undefined) return undefined
-  const written = findFormat(write.format, 'writer').rdf
-    ? records
-    : records.filter((record) => !(record.auxiliary && declaresLocalTerm(record)))
+  const { rdf, mediaType } = findFormat(write.format, 'writer')
+  const kept = rdf ? records : records.filter((record) => !(record.auxiliary && declaresLocalTerm(record)))
+  const written = rdf || mediaType.includes('json') ? kept : kept.map((record) => withoutAuthorities(record, notify))
   return encodePart(writer!.render(written, write, notify, prefixes))
 }

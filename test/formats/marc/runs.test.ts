@@ -28,6 +28,18 @@ describe('a thesis in MARC', () => {
     assert.equal((await validate(THESIS, { profile: 'usal', fix: true })).conforms, true)
   })
 
+  it('keeps its local note out of simple Dublin Core', async () => {
+    assert.doesNotMatch((await convert(THESIS, { to: 'oai_dc' })).text, /Fulano/)
+  })
+
+  for (const to of ['csv', 'qdc', 'html']) {
+    it(`is written as ${to}, with a warning that the authority has no place`, async () => {
+      const { text, conforms, findings } = await convert(THESIS, { to })
+      assert.match(text, /Gil, Pau/)
+      assert.deepEqual([conforms, findings.some(({ code }) => code === 'authorities-left-out')], [true, true])
+    })
+  }
+
   it('has its author as text, not as an authority, in simple Dublin Core', async () => {
     assert.match((await convert(THESIS, { to: 'oai_dc' })).text, /<dc:creator>Gil, Pau</)
   })
