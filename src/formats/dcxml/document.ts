@@ -5,7 +5,7 @@ import type { Batch } from '../../model/record.js'
 import type { Chunk } from '../format.js'
 import { type ChunkedElements, Chunker, type Surroundings } from '../xml/chunker.js'
 import { XmlElement } from '../xml/element.js'
-import { NO_RECORDS_MATCH } from '../xml/oai-messages.js'
+import { EMPTY_LIST } from '../xml/oai-messages.js'
 import { isBookkeeping, isOaiError, isOtherVerb, raiseOaiError, readHeader } from '../xml/oai.js'
 import { XmlParser } from '../xml/parser.js'
 import type { Supplement } from './archive-format.js'
@@ -132,7 +132,7 @@ export class DocumentReader implements Surroundings {
     } else {
       if (tag.local === 'ListRecords' && !saysAnything(element)) {
         this.answered = true
-        this.notify({ problem: NO_RECORDS_MATCH, place: element.placeIn(file) })
+        this.notify({ problem: EMPTY_LIST, place: element.placeIn(file) })
       }
       return isBookkeeping(element) && !holdsValues(parent)
     }

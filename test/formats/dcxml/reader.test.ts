@@ -143,7 +143,7 @@ describe('Dublin Core XML: OAI-PMH', () => {
   it('takes noRecordsMatch and an empty page for empty results', async () => {
     const { records, codes } = await read(failed('<error code="noRecordsMatch"/>'))
     assert.deepEqual([records, codes], [[], ['no-records-match']])
-    assert.deepEqual((await read(response('<resumptionToken/>'))).codes, [])
+    assert.deepEqual((await read(response('<resumptionToken/>'))).codes, ['no-records-match'])
   })
 })
 
