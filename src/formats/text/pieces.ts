@@ -1,4 +1,4 @@
-import { utf8Text } from './utf8.js'
+import { LF, utf8Text } from './utf8.js'
 
 /** V8 allocates larger strings on their own pages, which is many times slower. */
 const PIECE_BYTES = 48 * 1024
@@ -14,6 +14,8 @@ export function* textPieces(bytes: Buffer, findEnd = characterStart): Generator<
     start = end
   }
 }
+
+export const lineEnd = (bytes: Buffer, from: number): number => bytes.indexOf(LF, from) + 1
 
 function characterStart(bytes: Buffer, from: number): number {
   let at = from

@@ -4,8 +4,8 @@ import { type Batch, emptyBatch } from '../../../model/record.js'
 import type { Statement } from '../../../model/statement.js'
 import type { Chunk, Parsed, Reader, Source } from '../../format.js'
 import { decode } from '../../text/decode.js'
-import { textPieces } from '../../text/pieces.js'
-import { asBuffer, LF } from '../../text/utf8.js'
+import { lineEnd, textPieces } from '../../text/pieces.js'
+import { asBuffer } from '../../text/utf8.js'
 import { StatementGrouper } from '../grouper.js'
 import { type Gathered, gatheredRecords, readBySubject } from './by-subject.js'
 import { chunkLines } from './chunker.js'
@@ -70,5 +70,3 @@ function readLines(
     }
   }
 }
-
-const lineEnd = (bytes: Buffer, from: number): number => bytes.indexOf(LF, from) + 1

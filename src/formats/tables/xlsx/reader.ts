@@ -2,12 +2,15 @@ import type { Notify } from '../../../model/diagnostic.js'
 import type { ReadSettings } from '../../../model/read-settings.js'
 import { type Batch, emptyBatch } from '../../../model/record.js'
 import { fold } from '../../../support/spelling.js'
-import type { Reader, Source } from '../../format.js'
+import { TextBuffer } from '../../../support/text-buffer.js'
+import type { Chunk, Reader, Source } from '../../format.js'
+import { lineEnd, textPieces } from '../../text/pieces.js'
+import { asBuffer } from '../../text/utf8.js'
 import { Columns } from '../columns.js'
 import { startOfOpenRecord } from '../continuation.js'
 import { FormReader, isGuide } from '../form-layout.js'
-import { explainLayout, findLayout, type Layout } from '../layout.js'
-import { readRowLayout } from '../row-layout.js'
+import { explainLayout, findLayout, type Layout, type RowLayout } from '../layout.js'
+import { readRowLayout, type SheetName } from '../row-layout.js'
 import { type Row, SAMPLE_ROWS } from '../row.js'
 import { SHEET_PASSED_OVER } from './messages.js'
 import { sheetRows } from './sheet-rows.js'
@@ -23,9 +26,15 @@ interface Table {
   readonly layout: Layout
 }
 
-export const reader: Reader = { read }
+/** A chunk is rows, each a line of JSON: only the making of records is left to the threads. */
+interface State {
+  readonly layout: RowLayout
+  readonly sheet: SheetName
+}
 
-async function* read(source: Source, settings: ReadSettings): AsyncGenerator<Batch> {
+export const reader: Reader<State> = { read, parse }
+
+async function* read(source: Source, settings: ReadSettings): AsyncGenerator<Batch | Chunk<State>> {
   const workbook = await openWorkbook(source, settings.file)
   const tables: Table[] = []
   for (const sheet of workbook.sheets) {
@@ -67,27 +76,51 @@ function chooseTables(tables: readonly Table[]): Table[] {
   return candidates.filter((table) => table === best || (header(table) !== '' && header(table) === header(best!)))
 }
 
-async function* readTable(workbook: Workbook, table: Table, settings: ReadSettings): AsyncGenerator<Batch> {
+async function* readTable(
+  workbook: Workbook,
+  table: Table,
+  settings: ReadSettings,
+): AsyncGenerator<Batch | Chunk<State>> {
   const { sheet, sample, layout } = table
   const name = { name: sheet.name, number: workbook.sheets.indexOf(sheet) + 1 }
   const form = layout.kind === 'form' ? new FormReader(layout, settings, name) : undefined
   let batch = emptyBatch()
   let pending: Row[] = []
   const notify: Notify = (diagnostic) => batch.diagnostics.push(diagnostic)
-  const readPending = (count: number): void => {
+  function* handOn(count: number, isLast = false): Generator<Batch | Chunk<State>> {
     const rows = pending.splice(0, count)
-    if (layout.kind === 'row') readRowLayout(rows, layout, settings, batch, name)
     form?.add(rows, batch)
+    if (isLast) form?.end(batch)
+    if (form !== undefined || batch.diagnostics.length > 0) yield batch
+    batch = emptyBatch()
+    if (layout.kind === 'row') yield { bytes: packRows(rows), state: { layout, sheet: name } }
   }
   explainLayout(layout, sample, settings, notify, sheet.name)
   for await (const rows of sheetRows(workbook, sheet, notify)) {
     pending = pending.concat(rows)
     if (pending.length < BATCH_ROWS) continue
-    readPending(startOfOpenRecord(pending, layout.kind === 'row' ? layout.leading : undefined))
-    yield batch
-    batch = emptyBatch()
+    yield* handOn(startOfOpenRecord(pending, layout.kind === 'row' ? layout.leading : undefined))
   }
-  readPending(pending.length)
-  form?.end(batch)
-  yield batch
+  yield* handOn(pending.length, true)
+}
+
+function packRows(rows: readonly Row[]): Uint8Array {
+  const text = new TextBuffer()
+  for (const { row, cells, links } of rows) text.add(JSON.stringify([row, cells, links && [...links]])).add('\n')
+  return text.end()
+}
+
+function parse({ bytes, state }: Chunk<State>, settings: ReadSettings): Batch {
+  const batch = emptyBatch()
+  readRowLayout(unpackRows(asBuffer(bytes)), state.layout, settings, batch, state.sheet)
+  return batch
+}
+
+function* unpackRows(bytes: Buffer): Generator<Row> {
+  for (const text of textPieces(bytes, lineEnd)) {
+    for (const line of text.split('\n').slice(0, -1)) {
+      const [row, cells, links] = JSON.parse(line) as [number, string[], [number, string][] | null]
+      yield { line: row, row, cells, links: links === null ? undefined : new Map(links) }
+    }
+  }
 }

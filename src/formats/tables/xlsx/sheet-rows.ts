@@ -3,13 +3,14 @@ import type { Problem } from '../../../model/problem.js'
 import { abbreviate, type Params } from '../../../support/message.js'
 import { MANGLED_NUMBER } from '../messages.js'
 import { isFilled, type Row } from '../row.js'
+import type { Attributes } from './handlers.js'
 import { EXCEL_COLUMNS } from './limits.js'
 import { Links } from './links.js'
 import { ERROR_CELL, UNCALCULATED_CELL, YEAR_AS_DATE } from './messages.js'
 import { GENERAL, showNumber } from './number-format.js'
 import { columnIndex } from './reference.js'
 import type { Sheet, Workbook } from './workbook.js'
-import { type Attributes, cellString, parseInSteps, RichText } from './xml.js'
+import { cellString, parseInSteps, RichText } from './xml.js'
 
 /** The rows of a sheet that are not blank, a few at a time, with each cell as the user saw it. */
 export async function* sheetRows(workbook: Workbook, sheet: Sheet, notify: Notify): AsyncGenerator<Row[]> {

@@ -5,15 +5,8 @@ import { VALUE_TOO_LONG } from '../../../records/messages.js'
 import { decode } from '../../text/decode.js'
 import { utf8Text } from '../../text/utf8.js'
 import type { Archive } from './archive.js'
-
-export type Attributes = Record<string, string | undefined>
-
-/** Element names come without their prefix, which some programs write and Excel does not. */
-export interface Handlers {
-  open?(name: string, attributes: Attributes): void
-  /** @param text what the element holds after its last child */
-  close?(name: string, text: string): void
-}
+import type { Attributes, Handlers } from './handlers.js'
+import { readPlainElements } from './plain-elements.js'
 
 /** Parses one part, and pauses after each block so that the caller can hand on what it has collected. */
 export async function* parseInSteps(archive: Archive, part: string, handlers: Handlers): AsyncGenerator<void> {
@@ -22,14 +15,16 @@ export async function* parseInSteps(archive: Archive, part: string, handlers: Ha
   let text = ''
   let depth = 0
   let sinceTag = 0
+  let isAfterTag = false
   parser.on('opentag', ({ name, attributes }) => {
     if (++depth > LIMITS.nesting) throw archive.broken(part)
     text = ''
     sinceTag = 0
+    isAfterTag = true
     handlers.open?.(withoutPrefix(name), attributes)
   })
   parser.on('closetag', ({ name }) => {
-    depth--
+    isAfterTag = --depth > 0
     handlers.close?.(withoutPrefix(name), text)
     text = ''
   })
@@ -38,10 +33,20 @@ export async function* parseInSteps(archive: Archive, part: string, handlers: Ha
   parser.on('error', (error) => {
     throw archive.broken(`${part}: ${error.message}`)
   })
+  /** The fast path and saxes take turns, a tag at a time. */
+  function write(piece: string): void {
+    for (let at = 0; at < piece.length;) {
+      const start = isAfterTag ? readPlainElements(piece, at, handlers) : at
+      if (start > at) sinceTag = 0
+      if (start === piece.length) return
+      isAfterTag = false
+      parser.write(piece.slice(start, (at = piece.indexOf('>', start) + 1 || piece.length)))
+    }
+  }
   for await (const block of decode({ name: file, blocks: () => archive.read(part) }, { file }, () => {})) {
     sinceTag += block.length
     if (sinceTag > LIMITS.recordBytes) throw new DckitError(VALUE_TOO_LONG, { limit: LIMITS.valueLength }, { file })
-    parser.write(utf8Text(block))
+    write(utf8Text(block))
     yield
   }
   parser.close()
@@ -80,8 +85,10 @@ export class RichText {
 
 /** Undoes the `_x000D_` escapes of a workbook's strings. Line ends become LF, as in any other input. */
 export function cellString(stored: string): string {
-  const text = stored.replace(/_x([0-9A-Fa-f]{4})_/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)))
+  const text = stored.includes('_x') ? stored.replace(/_x([0-9A-Fa-f]{4})_/g, fromCode) : stored
   return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text
 }
+
+const fromCode = (_: string, code: string): string => String.fromCharCode(parseInt(code, 16))
 
 const withoutPrefix = (name: string): string => name.slice(name.indexOf(':') + 1)
