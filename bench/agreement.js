@@ -12,11 +12,28 @@ const TO_NTRIPLES = {
   rdfxml: 'rapper -q -i rdfxml -o ntriples "$0" | serdi -i ntriples -o ntriples -',
 }
 
-/** The corpus has no blank nodes, so its sorted triples identify it. */
+const piped = (script, ...args) =>
+  execFileSync('bash', ['-c', `set -o pipefail; ${script}`, ...args], { encoding: 'utf8' })
+
+const digests = new Map()
+
+/** The corpus has no blank nodes, so its sorted triples identify it. Files with the same bytes are sorted only once. */
 function digest(file, syntax) {
-  const script = `set -o pipefail; ${TO_NTRIPLES[syntax]} | LC_ALL=C sort -u | sha256sum`
-  return execFileSync('bash', ['-c', script, file], { encoding: 'utf8' })
+  const key = piped('md5sum < "$0"', file)
+  if (!digests.has(key)) digests.set(key, piped(`${TO_NTRIPLES[syntax]} | LC_ALL=C sort -u | sha256sum`, file))
+  return digests.get(key)
 }
+
+/** Compares two files of N-Triples, apart from the labels of blank nodes and the case of language tags. */
+export function assertSameShape(ours, theirs) {
+  const alike = String.raw`sed -E 's/^_:\S+/_:b/; s/ _:\S+ \.$/ _:b ./; s/"@[A-Za-z-]+ \.$/\L&/'`
+  const shapeOf = (file) => piped(`${TO_NTRIPLES.ntriples} | ${alike} | LC_ALL=C sort | sha256sum`, file)
+  assert.ok(countLines(ours, 'ntriples', ' .') > 0)
+  assert.equal(shapeOf(ours), shapeOf(theirs))
+}
+
+/** How many of a file's triples, as N-Triples, hold a text. */
+export const countLines = (file, syntax, text) => Number(piped(`${TO_NTRIPLES[syntax]} | grep -cF "$1"`, file, text))
 
 export function assertCorpusGraph(file, syntax, corpus) {
   assert.equal(digest(file, syntax), digest(`${corpus}/corpus.nt`, 'ntriples'), `${file} is not the corpus's graph`)
@@ -34,8 +51,12 @@ function results(file) {
     .sort()
 }
 
+export function assertResults(report, expected) {
+  assert.equal(results(report).length, expected)
+}
+
 export function assertSameReport(ours, theirs, violations) {
-  assert.equal(results(ours).length, violations)
+  assertResults(ours, violations)
   assert.deepEqual(results(ours), results(theirs))
 }
 

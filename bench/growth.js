@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict'
-import { corpus, dckit, measure, megabytes, seconds, table, times, verdict, whole } from './measure.js'
+import { existsSync, mkdirSync, rmSync } from 'node:fs'
+import { corpus, dckit, figures, measure, scratchFile, table, times, verdict, whole } from './measure.js'
 
 const LIMIT_MB = 400
 
@@ -13,7 +14,19 @@ const WORK = [
   ['corpus.xml', '--to oai_dc'],
   ['corpus.nt', '--to rdfxml'],
   ['corpus.nt', '--to turtle --profile usal'],
+  ['corpus.ttl', '--to ntriples'],
+  ['corpus.rdf', '--to ntriples'],
+  ['corpus.jsonld', '--to ntriples'],
 ]
+
+/** A syntax that the corpus lacks is written by dckit, into one scratch file at a time. */
+async function inputOf(size, file) {
+  if (existsSync(`${corpus(size)}/${file}`)) return `${corpus(size)}/${file}`
+  rmSync(scratchFile('written'), { recursive: true, force: true })
+  mkdirSync(scratchFile('written'))
+  await measure(dckit('convert', `${corpus(size)}/corpus.nt`, '-o', scratchFile(`written/${file}`)))
+  return scratchFile(`written/${file}`)
+}
 
 /** Time and peak memory as the input grows tenfold. One run each. */
 export async function growth({ records }) {
@@ -22,15 +35,14 @@ export async function growth({ records }) {
   for (const [file, flags] of WORK) {
     const results = []
     for (const size of sizes)
-      results.push(await measure(dckit('convert', `${corpus(size)}/${file}`, ...flags.split(' '))))
+      results.push(await measure(dckit('convert', await inputOf(size, file), ...flags.split(' '))))
     const [small, large] = results
     if (flags.includes('usal'))
       assert.match(large.stderr.slice(-300).replaceAll(',', ''), new RegExp(`\\b${sizes[1]}\\b`))
-    const figures = results.map((result) => `${seconds(result.seconds)}, ${megabytes(result.megabytes)}`)
     const met = results.every((result) => result.megabytes < LIMIT_MB)
     print(
       `\`${file} ${flags}\``,
-      ...figures,
+      ...results.map(figures),
       times(large.seconds / small.seconds),
       verdict(`under ${LIMIT_MB} MB`, met),
     )

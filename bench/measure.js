@@ -61,6 +61,7 @@ export const percentile = (values, rank) =>
 
 export const seconds = (value) => `${value.toFixed(value < 1 ? 3 : 2)} s`
 export const megabytes = (value) => `${Math.round(value)} MB`
+export const figures = (result) => `${seconds(result.seconds)}, ${megabytes(result.megabytes)}`
 export const times = (ratio) => `${ratio.toFixed(ratio < 10 ? 2 : 1)}×`
 export const whole = (value) => Math.round(value).toLocaleString('en')
 export const verdict = (target, met) => `${target}: ${met ? 'met' : 'MISSED'}`

@@ -1,5 +1,5 @@
 import { assertCorpusGraph, assertSameReport, assertViolations } from './agreement.js'
-import { benchFile, compare, corpus, dckit, megabytes, scratchFile, seconds, table, times, verdict } from './measure.js'
+import { benchFile, compare, corpus, dckit, figures, scratchFile, table, times, verdict } from './measure.js'
 
 /** dckit against other tools, on the same records. */
 export async function peers({ records, runs }) {
@@ -65,7 +65,7 @@ export async function peers({ records, runs }) {
     )
     check(own)
     const ratio = (other.seconds * divisor) / own.seconds
-    const figures = (result, factor) => `${seconds(result.seconds * factor)}, ${megabytes(result.megabytes)}`
-    print(work, figures(own, 1), peer[0], figures(other, divisor), times(ratio), verdict(`${target}×`, ratio >= target))
+    const scaled = { ...other, seconds: other.seconds * divisor }
+    print(work, figures(own), peer[0], figures(scaled), times(ratio), verdict(`${target}×`, ratio >= target))
   }
 }
