@@ -6,9 +6,14 @@ import { UNUSED_MAP_LINES } from './messages.js'
 import type { ReadOptions } from './options.js'
 
 /** Names the `--map` lines that have matched nothing, on this thread or in the outcomes of others. */
-export function unusedMapLines({ list }: Inputs, { map }: ReadOptions, elsewhere: ReadonlySet<string>): Diagnostic[] {
+export function unusedMapLines(
+  { list, sheet }: Inputs,
+  { map }: ReadOptions,
+  elsewhere: ReadonlySet<string>,
+): Diagnostic[] {
   if (map === undefined) return []
-  const rules = list[0]?.settings.map ?? []
+  // The answers of a decisions sheet come first, and are not the map's.
+  const rules = list[0]?.settings.map?.slice(sheet?.map.length) ?? []
   const matched = new Set([...elsewhere, ...matchedFields(rules)])
   const unused = rules
     .filter(({ field, decided }) => !decided && !matched.has(field))

@@ -65,10 +65,13 @@ describe('a half-done language, added without touching src/', () => {
   })
 
   it('shows in an entry sheet, which is read back', () => {
-    assert.match(dckit('profile template usal'), /Institution,.*,Titolo,Alternative Title,Creator,Subject,Keywords,/)
+    assert.match(
+      dckit('profile template usal'),
+      /Institution,.*,Titolo \*,Alternative Title,Creator \*,Subject,Keywords,/,
+    )
     const form = dckit('profile template usal --vertical')
     assert.match(form, /Elemento,Datumoj/)
-    write('form.csv', form.replace('Titolo,', 'Titolo,One'))
+    write('form.csv', form.replace('Titolo *,', 'Titolo *,One'))
     assert.match(dckit('convert form.csv --to ntriples'), /^\S+ <http:\/\/purl\.org\/dc\/[^>]+\/title> "One" \.\n$/)
   })
 
