@@ -15,7 +15,10 @@ export type {
   RecordOptions,
   ReportFormat,
   ValidateOptions,
+  ValidatorOptions,
 } from './pipeline/options.js'
+export { createValidator } from './api/validator.js'
+export type { ShaclResult, ValidationReport, Validator } from './shacl/rdfjs/types.js'
 export type { Result } from './pipeline/run.js'
 export type { ReviewOptions, ReviewResult } from './review/review.js'
 export type { DecisionRow } from './transforms/decide/row.js'

@@ -50,7 +50,7 @@ const RUN_FUNCTIONS = [...TRANSFORMERS, ...ITERATORS, 'sparql', 'validate', 'rev
 const RUN_COMMANDS = [...TRANSFORMERS, 'query', 'validate', 'review'] as const
 const PROFILE_TABLES = ['profile show', 'profile template'] as const
 const PROFILE_COMMANDS = ['profile list', 'profile shapes', ...PROFILE_TABLES] as const
-const FUNCTIONS = [...RUN_FUNCTIONS, 'describeTerm', 'termTree'] as const
+const FUNCTIONS = [...RUN_FUNCTIONS, 'createValidator', 'describeTerm', 'termTree'] as const
 const COMMANDS = [...RUN_COMMANDS, ...PROFILE_COMMANDS, 'terms', 'worker'] as const
 
 export type FunctionName = (typeof FUNCTIONS)[number]
@@ -66,7 +66,7 @@ const SERVING = { group: 'serving', functions: ['serve'], commands: ['serve'] } 
 const PUBLISHING = { group: 'publishing', functions: PUBLISHERS, commands: PUBLISHERS } as const
 const WRITING = { group: 'writing', functions: WRITERS, commands: [...WRITERS, 'query'] } as const
 const READING = { group: 'reading', functions: RUN_FUNCTIONS, commands: RUN_COMMANDS } as const
-const CHECKING = { ...READING, group: 'checking' } as const
+const CHECKING = { ...READING, group: 'checking', functions: [...RUN_FUNCTIONS, 'createValidator'] } as const
 const TRANSFORMING = {
   group: 'transforming',
   functions: [...TRANSFORMERS, ...ITERATORS, 'sparql'],
@@ -176,6 +176,8 @@ export const OPTIONS = {
     // It always has a profile.
     differs: { validate: { flagNeeds: undefined }, review: { flagNeeds: undefined } },
   },
+  lenient: { ...CHECKING, kind: 'boolean', flagNeeds: ['shapes'] },
+  strictShapes: { ...CHECKING, kind: 'boolean', flagNeeds: ['shapes'] },
   failOn: {
     group: 'checking', kind: 'string', argument: 'severity', choices: SEVERITIES, flagDefault: 'violation',
     commands: ['validate'],

@@ -1,5 +1,6 @@
 import { IntTable, mix, RowHash } from '../support/int-table.js'
 import type { Graph } from './graph.js'
+import type { Prefixes } from './namespaces.js'
 import type { Origin } from './place.js'
 import { Statement } from './statement.js'
 import { TermTable } from './term-table.js'
@@ -15,6 +16,7 @@ const WIDTH = 10
  * exact duplicate quads. Statements are made anew for each look-up, so compare them with `equals`.
  */
 export class GraphIndex implements Graph {
+  prefixes: Prefixes | undefined = undefined
   private readonly terms = new TermTable()
   private readonly quads = new IntTable(WIDTH)
   private readonly originals = new IntTable(WIDTH)

@@ -30,7 +30,8 @@ export const RDF_VALUE: NamedNode = namedNode(RDF + 'value')
 export const RDFS_LABEL: NamedNode = namedNode(RDFS + 'label')
 export const RDFS_SUB_PROPERTY_OF: NamedNode = namedNode(RDFS + 'subPropertyOf')
 export const RDFS_SUB_CLASS_OF: NamedNode = namedNode(RDFS + 'subClassOf')
-export const DCAM_MEMBER_OF: NamedNode = /* @__PURE__ */ namedNode(`${DCAM}memberOf`)
+// Written so that the bundle of dckit/shacl can leave it out.
+export const DCAM_MEMBER_OF: NamedNode = /* @__PURE__ */ namedNode('http://purl.org/dc/dcam/memberOf')
 
 /** Where local properties and schemes are minted: under the base, so that a server can define them. */
 export function localNamespace(base: string | undefined): string {

@@ -17,6 +17,8 @@ export interface Consumer {
   readonly keepRecords?: 'apart' | 'as-graph'
   /** Takes the place of `options.decisions`. */
   readonly sheet?: Sheet
+  /** Gets the diagnostics that belong to no batch. */
+  readonly hear?: (diagnostics: readonly Diagnostic[]) => void
   readonly filter?: Filter
   readonly receiver?: Receiver
   /** Sends the work to other machines. Work that needs the whole input is then refused. */

@@ -7,7 +7,7 @@ import type { WriteSettings } from '../formats/format.js'
 import { isOtherExtension } from '../formats/other-formats.js'
 import { findFormat, FORMATS } from '../formats/registry.js'
 import { DckitError } from '../model/error.js'
-import type { Statement } from '../model/statement.js'
+import type { Statement, Triple } from '../model/statement.js'
 import { nameOf, type ProfileSource } from '../profiles/definition.js'
 import type { ProfileSetSpec } from '../profiles/profile-set.js'
 import { isRefinement, toTriple } from '../records/descriptions.js'
@@ -27,11 +27,12 @@ export interface Wanted {
 /** Loads what the options name, and turns them into a job. */
 export async function makeJob(options: ConvertOptions, inputs: Inputs, wanted: Wanted): Promise<Job> {
   const write = wanted.output ? await writeSettings(options) : undefined
-  const profile = await profileSpec(options)
   const simple = write !== undefined && findFormat(write.format, 'writer').simple === true
   const ontology = options.ontology === undefined ? [] : await readGraph(options.ontology, options, 'o')
   const decisions = inputs.sheet && (await (await import('./decisions.js')).planDecisions(inputs.sheet, inputs))
   const fix = options.fix === true || decisions !== undefined
+  const refinements = ontology.filter(isRefinement).map(toTriple)
+  const profile = await profileSpec(options, refinements)
   return {
     language: options.lang ?? 'en',
     profile,
@@ -44,7 +45,7 @@ export async function makeJob(options: ConvertOptions, inputs: Inputs, wanted: W
     dumbDown: options.dumbDown === true || simple,
     withhold: options.withhold !== false,
     uninformed: options.uninformed === true,
-    refinements: ontology.filter(isRefinement).map(toTriple),
+    refinements,
     write,
     // A map is there to rename columns, unless the user wants their own sheet back, mended.
     ownColumns: options.map === undefined || fix,
@@ -53,16 +54,17 @@ export async function makeJob(options: ConvertOptions, inputs: Inputs, wanted: W
   }
 }
 
-async function profileSpec(options: ConvertOptions): Promise<ProfileSetSpec | undefined> {
-  const { engine, base } = options
+async function profileSpec(options: ConvertOptions, ontology: Triple[]): Promise<ProfileSetSpec | undefined> {
+  const { engine, base, lenient, strictShapes } = options
+  const settings = { ontology, lenient, strictShapes, engine, base }
   const profile = options.profile ?? (options.onlyValid && options.shapes === undefined ? 'dcterms' : undefined)
   const profiles = await Promise.all([...new Set([profile ?? []].flat())].map(profileSource))
-  if (options.shapes === undefined) return profile === undefined ? undefined : { profiles, engine, base }
+  if (options.shapes === undefined) return profile === undefined ? undefined : { profiles, ...settings }
   const shapes: (string | Statement[])[] = []
   for (const [index, input] of listOf(options.shapes).entries()) {
     shapes.push(typeof input === 'string' && input !== '-' ? input : await readGraph(input, options, `s${index}x`))
   }
-  return { profiles, shapes, engine, base }
+  return { profiles, shapes, ...settings }
 }
 
 /** A stream is read here, since every thread compiles the profile for itself. */

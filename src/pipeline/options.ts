@@ -1,10 +1,10 @@
-import type * as RDF from '@rdfjs/types'
 import type { Finding } from '../model/diagnostic.js'
+import type { Quads } from '../model/rdfjs.js'
+import type { Tolerance } from '../shacl/validator.js'
 import type { Language } from '../support/message.js'
 import type { DecisionRow } from '../transforms/decide/row.js'
 
-/** Quads from any RDF/JS library: a dataset, an array or a stream. */
-export type Quads = Iterable<RDF.Quad> | AsyncIterable<RDF.Quad> | RDF.Stream
+export type { Quads }
 
 /** A document that is not a file. */
 export interface Content {
@@ -86,10 +86,10 @@ export interface ReadOptions {
 }
 
 /** What records are checked against. */
-interface ProfileOptions {
+interface ProfileOptions extends Tolerance {
   /** `dc`, `dcterms`, `usal`, `driver`, `openaire`, or a DCTAP spreadsheet. The rules of several add up. */
   profile?: string | Content | readonly (string | Content)[]
-  /** SHACL shapes. With `profile`, they extend it. */
+  /** SHACL shapes, or a folder of them. With `profile`, they extend it. */
   shapes?: Input | Input[]
   /** The SHACL engine. Default: `compiled`. */
   engine?: 'compiled' | 'shacl-engine'
@@ -141,3 +141,6 @@ export interface ValidateOptions extends ReadOptions, ProfileOptions, ReportOpti
 
 /** How records are read, checked, transformed and written. */
 export interface ConvertOptions extends RecordOptions, WriteOptions, ReportOptions {}
+
+/** What a validator is made from. */
+export interface ValidatorOptions extends ProfileOptions, Pick<ReadOptions, 'ontology' | 'lang'> {}

@@ -34,12 +34,20 @@ export interface Plan {
   readonly onProgress: (records: number) => void
 }
 
-export async function makePlan(inputs: Inputs, options: ConvertOptions, consumer: Consumer): Promise<Plan> {
-  const job = await makeJob(options, inputs, {
-    output: consumer.sink !== undefined || options.output !== undefined,
-    findings: options.onFinding !== undefined || (options.reportFile === undefined && !consumer.keepRecords),
-  })
-  const tools = await loadTools(job)
+/** @param earlier a plan that was made with the same options, whose job and compiled profile serve again */
+export async function makePlan(
+  inputs: Inputs,
+  options: ConvertOptions,
+  consumer: Consumer,
+  earlier?: Plan,
+): Promise<Plan> {
+  const job =
+    earlier?.job ??
+    (await makeJob(options, inputs, {
+      output: consumer.sink !== undefined || options.output !== undefined,
+      findings: options.onFinding !== undefined || (options.reportFile === undefined && !consumer.keepRecords),
+    }))
+  const tools = earlier?.tools ?? (await loadTools(job))
   const given = { inputs, job, tools, consumer }
   return {
     ...given,

@@ -101,7 +101,7 @@ export class Processor {
         this.drop(read)
         continue
       }
-      const checking = local.whole?.findingsOf(record) ?? steps.check(record, targeted)
+      const checking = local.whole?.findingsOf(record) ?? steps.check(record, targeted, batch.prefixes)
       let found = checking instanceof Promise ? await checking : checking
       if (steps.adviser?.isNeeded(found)) found = await steps.adviser.review(record, found, local.whole === undefined)
       for (const diagnostic of found) diagnostics.push(diagnostic)

@@ -3,6 +3,8 @@ import { findFormat } from '../formats/registry.js'
 import type { Diagnostic, Finding, Notify } from '../model/diagnostic.js'
 import type { Sink } from '../model/output.js'
 import type { Batch } from '../model/record.js'
+import { describeFinding } from '../reports/finding.js'
+import type { ShapeWarnings } from '../shacl/validator.js'
 import type { ReportAssembler, Summary } from '../reports/report.js'
 import { Hierarchy } from '../vocabulary/hierarchy.js'
 import type { Consumer } from './consumer.js'
@@ -39,14 +41,14 @@ export class Run {
 
   constructor(
     private readonly input: Input | Input[],
-    private readonly options: ConvertOptions,
+    private readonly options: ConvertOptions & { onNotice?: (message: string) => void },
     private readonly consumer: Consumer = {},
     private readonly planner = makePlan,
   ) {}
 
   /** The totals so far; final once the batches have ended. */
   get result(): Result {
-    return { ...this.totals.summary(), findings: this.findings }
+    return { ...this.summary(), findings: this.findings }
   }
 
   /** What is reported once, at the end. */
@@ -69,6 +71,7 @@ export class Run {
     })
     try {
       await this.start(inputs)
+      await this.tell(this.shapeWarnings?.warnings ?? [], 'about-shapes')
       await this.tell(inputs.notices.diagnostics)
       for await (const outcome of (await loadMode(this.plan.mode))(this.plan)) {
         await this.take(outcome)
@@ -90,6 +93,16 @@ export class Run {
     for (const { notices } of profile?.members ?? []) notices.forEach(this.notify)
     this.sink = consumer.sink ?? (options.output === undefined ? undefined : await this.open(options.output))
     this.report = report?.assemble(await this.open(options.reportFile!), this.plan.job.report!, sourceLinesOf(inputs))
+  }
+
+  /** Every profile of a run has the same shapes of the user's. */
+  private get shapeWarnings(): ShapeWarnings | undefined {
+    return this.plan?.tools.profile?.members[0]!.shapeWarnings
+  }
+
+  private summary(): Summary {
+    const unapplied = this.shapeWarnings?.unapplied
+    return unapplied ? { ...this.totals.summary(), unapplied } : this.totals.summary()
   }
 
   private async open(destination: Destination): Promise<AtomicSink> {
@@ -114,8 +127,8 @@ export class Run {
     await this.tell(this.late.splice(0))
     await this.tell(this.plan.tools.decisions?.closingNotices(this.totals, this.plan.inputs) ?? [])
     await this.tell(this.notices().map((notice) => ({ ...notice, once: undefined })))
-    await this.tell(this.totals.unearnedPass(this.plan))
-    await this.report?.end(this.totals.summary())
+    await this.tell(this.totals.unearnedPass(this.plan), 'about-shapes')
+    await this.report?.end(this.summary())
     for (const atomicSink of this.atomicSinks) atomicSink.commit()
   }
 
@@ -130,12 +143,18 @@ export class Run {
   }
 
   /** Reports diagnostics that arose on this thread, outside any batch. */
-  private async tell(diagnostics: readonly Diagnostic[]): Promise<void> {
+  private async tell(diagnostics: readonly Diagnostic[], kind?: 'about-shapes'): Promise<void> {
     if (diagnostics.length === 0) return
     const rendered = renderFindings(this.plan.job, this.plan.tools, diagnostics, [], new Hierarchy())
     this.totals.count(rendered.counts)
     for (const notice of rendered.notices) this.totals.notices.add(notice)
-    await this.deliver(rendered)
+    this.consumer.hear?.(diagnostics)
+    const { onNotice } = this.options
+    const { report, language } = this.plan.job
+    // The W3C report of plain SHACL is about the data alone.
+    const isAside = kind !== undefined && onNotice !== undefined && report?.plainShacl && report.format === 'turtle'
+    for (const diagnostic of isAside ? diagnostics : []) onNotice!(describeFinding(diagnostic, language))
+    await this.deliver(isAside ? { findings: rendered.findings } : rendered)
   }
 
   private async deliver({ report, findings = [] }: Pick<Outcome, 'report' | 'findings'>): Promise<void> {

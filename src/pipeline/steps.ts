@@ -1,6 +1,7 @@
 import { findFormat } from '../formats/registry.js'
 import type { Diagnostic, Notify } from '../model/diagnostic.js'
 import type { Graph } from '../model/graph.js'
+import type { Prefixes } from '../model/namespaces.js'
 import type { DcRecord } from '../model/record.js'
 import type { Statement } from '../model/statement.js'
 import type { Adviser } from '../profiles/adviser.js'
@@ -109,10 +110,14 @@ export class Steps {
   }
 
   /** Checks a record by itself, against every profile. `targeted` collects its focus nodes. */
-  check(record: DcRecord, targeted?: Set<string>): readonly Diagnostic[] | Promise<readonly Diagnostic[]> {
+  check(
+    record: DcRecord,
+    targeted?: Set<string>,
+    prefixes?: Prefixes,
+  ): readonly Diagnostic[] | Promise<readonly Diagnostic[]> {
     const { checkers } = this
-    if (checkers.length <= 1) return checkers[0]?.check(record, targeted) ?? NO_DIAGNOSTICS
-    const found = checkers.map((checker) => checker.check(record, targeted))
+    if (checkers.length <= 1) return checkers[0]?.check(record, targeted, prefixes) ?? NO_DIAGNOSTICS
+    const found = checkers.map((checker) => checker.check(record, targeted, prefixes))
     if (found.every((findings) => Array.isArray(findings))) return joinFindings(found)
     return Promise.all(found.map(async (findings) => findings)).then(joinFindings)
   }

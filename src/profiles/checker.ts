@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../model/diagnostic.js'
 import { type Graph, RecordGraph } from '../model/graph.js'
-import { DC, DCTERMS } from '../model/namespaces.js'
+import { DC, DCTERMS, type Prefixes } from '../model/namespaces.js'
 import type { DcRecord } from '../model/record.js'
 import type { ValidationResult } from '../model/validation-result.js'
 import { fold } from '../support/spelling.js'
@@ -39,9 +39,9 @@ export class Checker {
   }
 
   /** Checks a record by itself. */
-  check(record: DcRecord, targeted?: Set<string>): Diagnostic[] | Promise<Diagnostic[]> {
+  check(record: DcRecord, targeted?: Set<string>, prefixes?: Prefixes): Diagnostic[] | Promise<Diagnostic[]> {
     const view = this.view(record)
-    const graph = new RecordGraph(view)
+    const graph = new RecordGraph(view, prefixes)
     const results = this.profile.validate(graph, [view], targeted)
     if (Array.isArray(results)) return this.explain(results, graph, record)
     return results.then((settled) => this.explain(settled, graph, record))

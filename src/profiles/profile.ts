@@ -1,12 +1,13 @@
 import type { Diagnostic } from '../model/diagnostic.js'
 import { DckitError } from '../model/error.js'
 import type { Graph } from '../model/graph.js'
-import { DCKIT, SH, XSD } from '../model/namespaces.js'
+import { COMMON_PREFIXES, DCKIT, RDF_TYPE, RDFS, SH, XSD } from '../model/namespaces.js'
 import type { DcRecord } from '../model/record.js'
 import type { Statement } from '../model/statement.js'
 import { literal, namedNode } from '../model/terms.js'
 import type { ValidationResult } from '../model/validation-result.js'
 import { DEFAULT_PREFERENCES, type ValuePreferences } from '../model/value-preferences.js'
+import type { CompileOptions } from '../shacl/validator.js'
 import { Annotations } from './annotations.js'
 import { nameOf, type ProfileSource } from './definition.js'
 import { loadDefinition } from './load-definition.js'
@@ -15,11 +16,10 @@ import { BAD_SETTING } from './messages.js'
 import { compileRecordValidator, type RecordValidator } from './record-validator.js'
 import { type SourceRule, sourceRulesOf } from './source-rules.js'
 
-export interface ProfileSpec {
+export interface ProfileSpec extends Omit<CompileOptions, 'prefixes'> {
   profile?: ProfileSource
   /** Files or graphs of SHACL shapes. With `profile`, they extend it. */
   shapes?: readonly (string | readonly Statement[])[]
-  engine?: 'compiled' | 'shacl-engine'
   /** The base of the run, under which a DCTAP's local properties are named. */
   base?: string
   /** Switches off every rule but those with these codes, and SPARQL constraints. */
@@ -39,24 +39,27 @@ export interface Profile extends RecordValidator {
   readonly checkSource: SourceRule
   /** The values that the rule behind a result allows, if it lists them. */
   allowedBy(result: ValidationResult): string[] | undefined
+  /** The classes and properties that its targets name. */
+  targetIris(): string[]
   explain(result: ValidationResult, graph: Graph, record: DcRecord | undefined): Diagnostic
 }
 
-export async function loadProfile({ profile, shapes = [], engine, base, only }: ProfileSpec): Promise<Profile> {
+export async function loadProfile({ profile, shapes = [], base, only, ...options }: ProfileSpec): Promise<Profile> {
   const definition = profile === undefined ? undefined : await loadDefinition(profile, base)
-  const added = shapes.length === 0 ? [] : await (await import('./shape-files.js')).readShapes(shapes)
-  const statements = [...(definition?.statements ?? []), ...added]
+  const added = shapes.length === 0 ? undefined : await (await import('./shape-files.js')).readShapeFiles(shapes)
+  const prefixes = added && { ...COMMON_PREFIXES, ...added.prefixes }
+  const statements = [...(definition?.statements ?? []), ...(added?.statements ?? [])]
   const graph = new Annotations(only === undefined ? statements : withOnly(only, statements))
-  const { reach, validate } = await compileRecordValidator(graph, definition?.recordShapes ?? [], engine)
-  const explainer = new Explainer(graph)
+  const validator = await compileRecordValidator(graph, definition?.recordShapes ?? [], { ...options, prefixes })
+  const explainer = new Explainer(graph, prefixes)
   return {
     name: profile ? nameOf(profile) : shapes.filter((source) => typeof source === 'string').join(', ') || 'shapes',
     shapes: graph,
     dumbsDown: graph.setting('dumbsDown')?.value === 'true',
     preferences: preferencesOf(graph),
-    reach,
+    ...validator,
+    targetIris: () => targetIrisOf(graph),
     staysInRecord: definition?.builtIn === true && shapes.length === 0,
-    validate,
     notices: definition?.notices ?? [],
     checkSource: sourceRulesOf(graph),
     allowedBy({ component, expected, sourceShape }) {
@@ -76,6 +79,12 @@ function withOnly(codes: readonly string[], statements: readonly Statement[]): S
     if (predicate.value === SH + 'sparql') return []
     return predicate.value === DCKIT + 'code' && !codes.includes(object.value) ? statement.derive(...off) : statement
   })
+}
+
+function targetIrisOf(shapes: Annotations): string[] {
+  const named = ['Class', 'SubjectsOf', 'ObjectsOf'].flatMap((kind) => shapes.having(`${SH}target${kind}`))
+  const classes = shapes.having(RDF_TYPE.value).filter(({ object }) => object.value === RDFS + 'Class')
+  return [...named.map(({ object }) => object.value), ...classes.map(({ subject }) => subject.value)]
 }
 
 function preferencesOf(shapes: Annotations): ValuePreferences {

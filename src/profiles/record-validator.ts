@@ -4,7 +4,7 @@ import type { DcRecord } from '../model/record.js'
 import type { Statement } from '../model/statement.js'
 import { type Resource, termKey } from '../model/terms.js'
 import type { ValidationResult } from '../model/validation-result.js'
-import { compileShapes, type Reach } from '../shacl/validator.js'
+import { type CompileOptions, compileShapes, type Reach, type ShapeWarnings } from '../shacl/validator.js'
 import { isValueProperty } from '../vocabulary/value-text.js'
 import type { Annotations } from './annotations.js'
 import { undefinedNameCheck } from './undefined-names.js'
@@ -13,6 +13,7 @@ type Results = ValidationResult[] | Promise<ValidationResult[]>
 
 export interface RecordValidator {
   readonly reach: Reach
+  readonly shapeWarnings: ShapeWarnings
   /**
    * @param graph that of one record, or of the whole input
    * @param targeted collects the `termKey` of each node that a target selects
@@ -27,18 +28,22 @@ export interface RecordValidator {
 export async function compileRecordValidator(
   shapes: Annotations,
   recordShapes: readonly Resource[],
-  engine: 'compiled' | 'shacl-engine' | undefined,
+  options: CompileOptions,
 ): Promise<RecordValidator> {
   if (recordShapes.length === 0) {
-    const plain = await compileShapes(shapes.statements, { engine })
-    return { reach: plain.reach, validate: (graph, _records, targeted) => plain.validate(graph, undefined, targeted) }
+    const plain = await compileShapes(shapes.statements, options)
+    return {
+      reach: plain.reach,
+      shapeWarnings: plain,
+      validate: (graph, _records, targeted) => plain.validate(graph, undefined, targeted),
+    }
   }
   const ownKeys = new Set(recordShapes.map(termKey))
   const targets = shapes.statements.filter(isTarget)
   const ownTargets = targets.filter(({ subject }) => ownKeys.has(termKey(subject)))
   const otherTargets = targets.filter(({ subject }) => !ownKeys.has(termKey(subject)))
   const constraints = shapes.statements.filter((statement) => !isTarget(statement))
-  const own = await compileShapes([...constraints, ...ownTargets], { engine })
+  const own = await compileShapes([...constraints, ...ownTargets], options)
   const telling = tellingProperties(ownTargets)
   const findUndefinedNames = undefinedNameCheck(shapes)
 
@@ -54,9 +59,10 @@ export async function compileRecordValidator(
           descriptions.filter((one) => !isRecord(one)),
         )
   }
-  if (otherTargets.length === 0) return { reach: own.reach, validate: validateOwn }
-  const other = await compileShapes([...constraints, ...otherTargets], { engine })
+  if (otherTargets.length === 0) return { reach: own.reach, shapeWarnings: own, validate: validateOwn }
+  const other = await compileShapes([...constraints, ...otherTargets], options)
   return {
+    shapeWarnings: other,
     reach: joinReach(own.reach, other.reach),
     validate: (graph, descriptions, targeted) =>
       join(validateOwn(graph, descriptions, targeted), other.validate(graph, undefined, targeted)),

@@ -1,8 +1,17 @@
 import type { Diagnostic, Finding } from '../model/diagnostic.js'
+import { describePlace } from '../model/place.js'
 import { type Language, translate } from '../support/message.js'
+import { SEVERITY_NOUNS } from './messages.js'
 
 export function messageOf({ problem, params }: Diagnostic, language: Language): string {
   return translate(problem.text, language, params)
+}
+
+/** A finding on one line, with its place. */
+export function describeFinding(diagnostic: Diagnostic, language: Language): string {
+  const { place, problem } = diagnostic
+  const kind = `${SEVERITY_NOUNS[problem.severity].one[language]}[${problem.code}]`
+  return `${describePlace(place)}: ${kind}: ${messageOf(diagnostic, language)}`
 }
 
 /** Formats a diagnostic as a finding, omitting the fields that do not apply. */

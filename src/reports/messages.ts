@@ -1,7 +1,7 @@
 import languages from '#locales/language'
 import texts from '#locales/reports'
 import { fatal } from '../model/problem.js'
-import { type Language, translate, type Translations } from '../support/message.js'
+import { inEachLanguage, type Language, translate, type Translations } from '../support/message.js'
 import type { ReportSettings, Summary } from './report.js'
 
 export const UNKNOWN_REPORT = fatal(texts, 'unknown-report')
@@ -15,7 +15,16 @@ export const DELETED = texts.deleted
 export const CHECKED = texts.checked
 
 /** "Conforms" is said only of what was checked, unless SHACL itself asks for it. */
-export function verdictText({ conforms, checked }: Summary, { plainShacl }: ReportSettings): Translations {
+export function verdictText(summary: Summary, settings: ReportSettings): Translations {
+  const [verdict, { unapplied }] = [bareVerdict(summary, settings), summary]
+  if (unapplied === undefined) return verdict
+  const note = texts.unapplied[unapplied === 1 ? 'one' : 'other']
+  return inEachLanguage(
+    (language) => `${verdict[language]} ${translate(note, language, { count: grouped(unapplied, language) })}`,
+  )
+}
+
+function bareVerdict({ conforms, checked }: Summary, { plainShacl }: ReportSettings): Translations {
   if (checked === 0 && !(plainShacl && conforms)) return texts['nothing-checked']
   return conforms ? texts.conforms : texts['does-not-conform']
 }

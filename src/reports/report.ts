@@ -15,6 +15,8 @@ export interface Summary {
   deleted: number
   /** Records that a rule looked at; with shapes alone, focus nodes. */
   checked: number
+  /** Statements of the shapes that were not applied, if there are any. Each has a warning. */
+  unapplied?: number
   counts: Record<Severity, number>
 }
 

@@ -24,5 +24,8 @@ export async function run(inputs: string[], { output, failOn, ...flags }: Flags)
     queue === undefined
       ? validate(inputs, options)
       : runOnQueue(inputs, { ...(await validating(options)), queue, onNotice: printNotice })
-  exitOnFindings(await withProgress({ reportFile: output ?? process.stdout, ...flags }, work), failOn)
+  exitOnFindings(
+    await withProgress({ reportFile: output ?? process.stdout, onNotice: printNotice, ...flags }, work),
+    failOn,
+  )
 }

@@ -63,6 +63,7 @@ async function validateAgainst(
   const { profile } = first.checkers[index]!
   const graph =
     fixes || profile.dumbsDown || merged.hasLists || merged.hasWrongNamespace ? new GraphIndex() : merged.index
+  graph.prefixes = merged.prefixes
   let steps = first
   async function visit(take: (record: DcRecord) => void): Promise<void> {
     for await (const { input, content } of merged.items()) {
