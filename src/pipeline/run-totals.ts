@@ -4,9 +4,9 @@ import type { DcRecord } from '../model/record.js'
 import type { Triple } from '../model/statement.js'
 import { fromTriple } from '../records/descriptions.js'
 import type { Summary } from '../reports/report.js'
-import { addCoverage, noCoverage, nothingChecked } from './coverage.js'
+import { addCoverage, noCoverage, noFocusNodes, nothingChecked } from './coverage.js'
 import type { Outcome } from './job.js'
-import { NO_DUBLIN_CORE, NO_FOCUS_NODES } from './messages.js'
+import { NO_DUBLIN_CORE } from './messages.js'
 import { Notices } from './notices.js'
 import type { Plan } from './plan.js'
 import { SeenSubjects } from './subjects.js'
@@ -68,7 +68,7 @@ export class RunTotals {
       return [nothingChecked(this.coverage, inputs.list[0]!.settings.file)]
     }
     // As a plain SHACL processor, dckit has to give SHACL's verdict. Shapes with no target at all have had a warning.
-    return tools.profile.reach.targetsAnything ? [{ problem: NO_FOCUS_NODES, place: { file: tools.profile.name } }] : []
+    return tools.profile.reach.targetsAnything ? [noFocusNodes(this.coverage, tools.profile.members[0]!)] : []
   }
 
   summary(): Summary {

@@ -1,5 +1,5 @@
 import texts from '#locales/shacl'
-import { fatal } from '../model/problem.js'
+import { fatal, warning } from '../model/problem.js'
 
 export const WRONG_VALUE = fatal(texts, 'shape-wrong-value')
 
@@ -29,6 +29,7 @@ export const NO_SHAPE_FILES = fatal(texts, 'empty-folder')
 export const NOT_QUADS = fatal(texts, 'not-an-input')
 export const BAD_SETTING = fatal(texts, 'bad-option')
 export const NO_SPARQL = fatal(texts, 'shapes-need-sparql')
+export const NEAR_TARGET = warning(texts, 'no-focus-nodes')
 export const PATH_LEFT_OUT = fatal(texts, 'shape-left-out/path')
 export const NEGATION_LEFT_OUT = fatal(texts, 'shape-left-out/negation')
 
