@@ -76,6 +76,8 @@ class Thread {
 /** A thread has to compile the code anew, which only this much input, or this much work still to do, pays for. */
 const WORTHWHILE_BYTES = 32 * 1024 * 1024
 const WORTHWHILE_MS = 2000
+/** A workbook is read whole before its first row, so its pace is unknown. A byte of it is this many bytes of work. */
+const WORKBOOK_WORK = 6
 /** The first batches are slow, so a pace is not trusted before this. */
 const WARM_MS = 1000
 
@@ -85,8 +87,9 @@ const WARM_MS = 1000
  */
 export function worthOfThreads(inputs: Inputs, asked: boolean): () => boolean {
   const start = performance.now()
+  const packed = inputs.list.filter(({ settings }) => settings.format === 'xlsx')
+  const totalBytes = packed.reduce((sum, { source }) => sum + (WORKBOOK_WORK - 1) * source!.size!, inputs.totalBytes)
   return () => {
-    const { totalBytes } = inputs
     if (totalBytes >= (asked ? 2 * CHUNK_BYTES : WORTHWHILE_BYTES)) return true
     const [elapsed, fraction = 0] = [performance.now() - start, inputs.fractionRead()]
     return elapsed > WARM_MS && elapsed * (1 - fraction) > WORTHWHILE_MS * fraction
