@@ -15,7 +15,7 @@ import type { FacetCounts } from './search/facet-index.js'
 import { search, type SearchQuery } from './search/search.js'
 import type { RecordSet } from './sets.js'
 import { type CatalogInfo, Snapshot } from './snapshot.js'
-import { withoutWithheld } from './withheld.js'
+import { withoutWithheld } from '../transforms/withheld.js'
 
 export type { CatalogInfo, Entry, EntryFilter, SearchQuery }
 

@@ -4,7 +4,7 @@ import { storedHierarchy } from './context.js'
 import { membersOf } from './rows.js'
 import { FacetIndex } from './search/facet-index.js'
 import { type RecordSet, withParents } from './sets.js'
-import { isWithheldProperty } from './withheld.js'
+import { isWithheldProperty } from '../transforms/withheld.js'
 
 export interface CatalogInfo {
   /** Live records. */

@@ -3,7 +3,7 @@ import type { Diagnostic, Finding } from '../model/diagnostic.js'
 import type { EncodedPart } from '../model/output.js'
 import type { Severity } from '../model/problem.js'
 import type { ReadSettings } from '../model/read-settings.js'
-import type { Batch } from '../model/record.js'
+import type { Batch, DcRecord } from '../model/record.js'
 import type { Triple } from '../model/statement.js'
 import type { ProfileSetSpec } from '../profiles/profile-set.js'
 import type { ReportSettings } from '../reports/report.js'
@@ -103,7 +103,8 @@ export interface Outcome {
 
 /** Turns finished records into the plain data that a caller needs, on whichever thread has worked on them. */
 export interface Packer {
-  pack(batch: Batch): unknown
+  /** @param rejected the records that were left out: invalid, private, or decided to be duplicates */
+  pack(batch: Batch, rejected: readonly DcRecord[]): unknown
   /** The file that threads run. It gives `answerTasks` a packer of the same kind. */
   readonly program: string
   /** Plain data, which may change as the run goes on. Each task takes it to the packer of its thread. */

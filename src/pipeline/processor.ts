@@ -89,6 +89,7 @@ export class Processor {
     const notify: Notify = (diagnostic) => diagnostics.push(diagnostic)
     const records: DcRecord[] = []
     const finished: DcRecord[] = []
+    const rejected: DcRecord[] = []
     const coverage = job.profile && noCoverage()
     let duplicates = 0
     const onlyShapes = job.profile?.profiles.length === 0
@@ -99,6 +100,7 @@ export class Processor {
       if (record === undefined) {
         duplicates++
         this.drop(read)
+        rejected.push(read)
         continue
       }
       const checking = local.whole?.findingsOf(record) ?? steps.check(record, targeted, batch.prefixes)
@@ -112,6 +114,7 @@ export class Processor {
       const result =
         job.onlyValid && !this.isValid(record, found) ? this.drop(record) : this.finish(record, steps, notify, own)
       if (result !== undefined) finished.push(result)
+      else if (!record.auxiliary) rejected.push(record)
     }
     const kept = { ...batch, records: finished, diagnostics }
     return {
@@ -126,7 +129,7 @@ export class Processor {
       declarations: declarationsOf(finished).map(toTriple),
       independence: job.independence && independenceFacts(batch.records, rdf, job.independence.followed),
       batch: local.keepRecords ? kept : undefined,
-      packed: local.packer?.pack(kept),
+      packed: local.packer?.pack(kept, rejected),
       output: renderOutput(job, tools, finished, notify, batch.prefixes),
       ...renderFindings(job, tools, diagnostics, records, steps.hierarchy),
     }

@@ -106,7 +106,7 @@ describe('a load is all or nothing', function () {
     const path = await catalogOf(csv(numbered(1)))
     const store = CatalogStore.open(path)
     const harvested = await store.transaction(async () => {
-      store.put(store.packer.pack(await readAll(numbered(2), 'csv')))
+      store.put(store.packer.pack(await readAll(numbered(2), 'csv'), []))
       await setTimeout(1010 - (Date.now() % 1000))
       assert.equal(entriesOf(path).length, 1)
       return currentDatestamp()

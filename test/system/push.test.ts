@@ -2,6 +2,8 @@ import assert from 'node:assert/strict'
 import { execFileSync, spawn } from 'node:child_process'
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { forward } from '../../src/publish/sparql/forward.js'
+import { parseQuery } from '../../src/query/sparql/parse.js'
 import { closeServers, graphOf, mockServer, parseTriples, runDckit } from '../remote/support.js'
 import { scratchFile, scratchFolder } from '../support/cli.js'
 import { assertSameGraph } from '../support/graphs.js'
@@ -10,7 +12,7 @@ import { freePort, watched } from './daemons.js'
 
 async function startVirtuoso() {
   const [cwd, sql, http] = [scratchFolder(), `127.0.0.1:${await freePort()}`, `127.0.0.1:${await freePort()}`]
-  const settings = `[Database]\nDatabaseFile = v.db\n[Parameters]\nServerPort = ${sql}\nDisableUnixSocket = 1\nNumberOfBuffers = 20000\nTransactionAfterImageLimit = 200000\n[HTTPServer]\nServerPort = ${http}\nServerThreads = 10\n`
+  const settings = `[Database]\nDatabaseFile = v.db\n[Parameters]\nServerPort = ${sql}\nDisableUnixSocket = 1\nNumberOfBuffers = 20000\nTransactionAfterImageLimit = 200000\n[HTTPServer]\nServerPort = ${http}\nServerThreads = 10\n[SPARQL]\nResultSetMaxRows = 1000\n`
   writeFileSync(join(cwd, 'v.ini'), settings)
   const server = watched(spawn('virtuoso-t', ['-f', '-c', 'v.ini'], { cwd }))
   await server.says(/Server online at/)
@@ -110,13 +112,20 @@ describe('push to Virtuoso', () => {
       await assertHoldsOnly(await graphOf('examples/feed.xml'))
     })
 
-    it('replaces a graph that is too large for the transaction log', async () => {
+    it('replaces a graph that is too large for the transaction log, and refuses a cut CONSTRUCT of it', async () => {
       const lines = Array.from({ length: 12000 }, (_, n) => `<urn:r:${n}> <urn:p> <urn:o:${n}> .\n`)
       const endpoint = `${virtuoso.url}/sparql-graph-crud`
       const large = [scratchFile('large.nt', lines.join('')), '--batch-size', '500']
       assert.match((await push(endpoint, large)).stderr, /Run `checkpoint;`.*\n.*Replaced/)
       const count = `SELECT (COUNT(*) AS ?x) { GRAPH <${graph}> { ?s ?p ?o } }`
       assert.deepEqual(await select(`${virtuoso.url}/sparql`, count), ['12000'])
+      const construct = (limit) =>
+        forward(
+          `${virtuoso.url}/sparql`,
+          parseQuery(`CONSTRUCT { ?s ?p ?o } FROM <${graph}> { ?s ?p ?o } LIMIT ${limit}`),
+        )
+      assert.equal((await construct(1000)).quads.length, 1000)
+      await assert.rejects(construct(2000), /1,?000/)
       await push(endpoint)
       await assertHoldsOnly(expected)
     })

@@ -1,9 +1,7 @@
-import { randomBytes } from 'node:crypto'
-import { existsSync, linkSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs'
-import { basename, dirname, join } from 'node:path'
+import { existsSync, linkSync, renameSync, rmSync, statSync } from 'node:fs'
 import { DckitError } from '../../model/error.js'
 import { systemReason } from '../../platform/file-errors.js'
-import { removeOnExit } from '../../platform/node/temporary-files.js'
+import { removeOnExit, temporaryPathFor } from '../../platform/node/temporary-files.js'
 import { CATALOG_UNAVAILABLE } from '../../storage/messages.js'
 import { CREATED_MEANWHILE } from '../messages.js'
 
@@ -20,9 +18,7 @@ export class Draft {
   private readonly forget: () => void
 
   constructor(private readonly target: string) {
-    const [folder, prefix] = [dirname(target), `.${basename(target)}.draft-`]
-    this.attempt(() => removeAbandoned(folder, prefix))
-    this.path = join(folder, `${prefix}${process.pid}-${randomBytes(4).toString('hex')}`)
+    this.path = temporaryPathFor(target)
     this.forget = removeOnExit(this.path)
   }
 
@@ -55,21 +51,5 @@ export class Draft {
       if (error instanceof DckitError) throw error
       throw new DckitError(CATALOG_UNAVAILABLE, { reason: systemReason(error) }, { file: this.target })
     }
-  }
-}
-
-/** Removes the drafts of loads that were killed. */
-function removeAbandoned(folder: string, prefix: string): void {
-  for (const name of readdirSync(folder)) {
-    if (name.startsWith(prefix) && !isRunning(parseInt(name.slice(prefix.length))))
-      rmSync(join(folder, name), { force: true })
-  }
-}
-
-function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0)
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code !== 'ESRCH'
   }
 }

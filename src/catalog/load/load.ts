@@ -1,5 +1,4 @@
-import { existsSync, mkdtempSync, rmSync, statSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { existsSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { extensionOf } from '../../formats/detect.js'
 import { FORMATS } from '../../formats/registry.js'
@@ -10,7 +9,7 @@ import { listOf } from '../../pipeline/io/inputs.js'
 import type { Receiver } from '../../pipeline/consumer.js'
 import type { Input, RecordOptions, ReportOptions } from '../../pipeline/options.js'
 import { type Result, Run } from '../../pipeline/run.js'
-import { removeOnExit } from '../../platform/node/temporary-files.js'
+import { temporaryFolder } from '../../platform/node/temporary-files.js'
 import { withOntologyRead } from '../../query/ontology-option.js'
 import { isRefinement } from '../../records/descriptions.js'
 import { toFinding } from '../../reports/finding.js'
@@ -108,7 +107,7 @@ function refuseNameOfInput(name: string): void {
 
 /** Options that change or check records, so that an existing catalogue cannot be used as it is. */
 const LOADING_OPTIONS = [
-  ...(['fix', 'ontology', 'profile', 'shapes'] as const),
+  ...(['fix', 'decisions', 'ontology', 'profile', 'shapes'] as const),
   ...(['onlyValid', 'link', 'infer', 'dumbDown', 'uninformed'] as const),
 ]
 
@@ -121,13 +120,8 @@ export async function openCatalogFor(
   const asItIs = others.length === 0 && LOADING_OPTIONS.every((name) => !options[name])
   if (asItIs && typeof first === 'string' && isCatalog(first)) return { path: first, close: () => {} }
 
-  const folder = mkdtempSync(join(tmpdir(), 'dckit-'))
-  const forget = removeOnExit(folder)
+  const { path: folder, remove: close } = temporaryFolder()
   const path = join(folder, 'catalog.db')
-  const close = (): void => {
-    rmSync(folder, { recursive: true, force: true })
-    forget()
-  }
   try {
     // Starting from a copy keeps the catalogue's keys, OAI identifiers, datestamps, tombstones and base.
     const original = listOf(input).find((one) => typeof one === 'string' && isCatalog(one))

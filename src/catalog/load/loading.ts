@@ -123,14 +123,17 @@ export class Loading {
     if (original !== undefined) return this.replace(rowById(this.database, original), incoming)
     if (incoming.isNameless && !incoming.isRejected && this.lastId > 0) this.notice(NO_IDENTIFIER, incoming)
     if (this.putVersion(incoming, incoming.isStranger ? [] : this.versionsOf(incoming))) return
-    const same = matcher.byContent(arrival)
+    // A record that was left out must not take the row of a twin that is kept.
+    const same = incoming.isRejected ? undefined : matcher.byContent(arrival)
     if (same !== undefined) {
       const row = rowById(this.database, same)
       this.sources.noteRepeat(source, row.source)
       return this.replace(row, incoming)
     }
     const mayHaveMoved = this.lastId > 0 && arrival.sourceIdentifier !== null && !incoming.isStranger
-    if (!mayHaveMoved && !this.legacy.areLeft && !matcher.hasNamesake(incoming)) return this.insert(incoming)
+    if (incoming.isRejected && this.lastId === 0) return
+    if (!incoming.isRejected && !mayHaveMoved && !this.legacy.areLeft && !matcher.hasNamesake(incoming))
+      return this.insert(incoming)
     this.waitingItems.add(arrival.sourceIdentifier)
     this.waiting.add(serialize({ ...incoming, isStranger: false }))
   }
@@ -178,6 +181,7 @@ export class Loading {
       return !isItem(incoming) && !incoming.isRejected && replaces(matcher.byTitle(incoming, source)?.id, incoming)
     })
     round((incoming) => {
+      if (incoming.isRejected) return false
       if (replaces(this.legacy.find(incoming), incoming)) return true
       const { identity, sourceIdentifier } = incoming.arrival
       if (sourceIdentifier === null) uses.set(identity, 1 + (uses.get(identity) ?? 0))
@@ -187,6 +191,7 @@ export class Loading {
       if (this.putVersion(incoming, this.versionsOf(incoming))) return true
       if (isItem(incoming) && source && this.putVersion(incoming, items.formerVersionsOf(incoming, source))) return true
       const isShared = (uses.get(incoming.arrival.identity) ?? 0) > 1
+      if (replaces(matcher.byContent(incoming.arrival), incoming)) return true
       const row = matcher.byTitle(incoming, source) ?? matcher.byIdentity(incoming, source, isShared)
       if (!replaces(row?.id, incoming)) this.insert(incoming)
       return true
@@ -197,21 +202,28 @@ export class Loading {
 
   private replace(row: Row, incoming: Incoming): void {
     const source = this.sourceOf(incoming)
-    const { sourceIdentifier, sourceDatestamp } = incoming.arrival
+    const { sourceIdentifier } = incoming.arrival
+    const isForeign = row.source !== null && source !== undefined && row.source !== source.id && !this.settings.isCopy
+    const isOtherWork = isForeign && !row.deleted && row.title !== null && !hasSameTitle(row, incoming)
+    if (incoming.isRejected) return isOtherWork && sourceIdentifier === null ? undefined : this.withdraw(row, incoming)
     this.matcher.claim(row.id)
     if (sourceIdentifier !== null) this.items.hold(row, sourceIdentifier, source)
-    if (incoming.isRejected) {
-      if (row.deleted || (sourceIdentifier !== null && this.items.release(row, sourceIdentifier))) return
-      if (!row.auxiliary) this.notice(WITHDRAWN, incoming, abbreviate(row.title ?? row.identity))
-      return this.writer.remove({ ...row, sourceDatestamp }, undefined)
-    }
-    const isForeign = row.source !== null && source !== undefined && row.source !== source.id
-    if (isForeign && !row.deleted && row.title !== null && !this.settings.isCopy && !hasSameTitle(row, incoming)) {
-      const [before, after] = [row.title, incoming.title ?? ''].map((title) => abbreviate(title))
+    if (isOtherWork) {
+      const [before, after] = [row.title, incoming.title].map((title) => abbreviate(title ?? ''))
       const params = { before: before!, after: after!, source: this.sources.nameOf(row.source!) }
       this.notices.add({ problem: RECORD_REPLACED, place: incoming.place, params, once: row.key })
     }
     this.writer.replace(row, incoming, source?.id ?? null)
+  }
+
+  private withdraw(row: Row, incoming: Incoming): void {
+    const { sourceIdentifier, sourceDatestamp } = incoming.arrival
+    const isLater = (sourceDatestamp ?? '') > (row.sourceDatestamp ?? '')
+    if (row.deleted || (this.matcher.isClaimed(row.id) && !isLater)) return
+    if (sourceIdentifier !== null && this.items.release(row, sourceIdentifier)) return
+    this.matcher.claim(row.id)
+    if (!row.auxiliary) this.notice(WITHDRAWN, incoming, abbreviate(row.title ?? row.identity))
+    this.writer.remove({ ...row, sourceDatestamp }, undefined)
   }
 
   private insert(incoming: Incoming): void {

@@ -4,14 +4,8 @@ import { lazy } from '../../support/lazy.js'
 import { idsWhere, type Row } from '../rows.js'
 import { essenceOf, identityText } from './identity.js'
 import type { Items } from './items.js'
-import type { Incoming } from './packer.js'
+import type { Arrival, Incoming } from './packer.js'
 import type { Source, Sources } from './sources.js'
-
-/** The columns of an incoming record that are used to match it to a stored row. */
-export type Arrival = Pick<
-  Row,
-  'identity' | 'named' | 'auxiliary' | 'digest' | 'sourceIdentifier' | 'sourceDatestamp' | 'dependent' | 'shared'
->
 
 /** The rows that had one identity when the load began. Lists are in reverse order of preference. */
 interface Namesakes {

@@ -12,13 +12,19 @@ import { memoize } from '../../support/memo.js'
 import { Hierarchy } from '../../vocabulary/hierarchy.js'
 import { isDependent } from '../context.js'
 import { digestOf } from '../digest.js'
+import type { Row } from '../rows.js'
 import { type IndexEntry, indexEntryOf } from '../search/index-entry.js'
 import { type Identity, identityOf, identityText, isNamed, isTitle } from './identity.js'
-import type { Arrival } from './matcher.js'
 import { Numbering } from './numbering.js'
 
 /** The IRIs of a term and of the term that it refines. */
 export type Refinement = readonly [child: string, parent: string]
+
+/** The columns of an incoming record that are used to match it to a stored row. */
+export type Arrival = Pick<
+  Row,
+  'identity' | 'named' | 'auxiliary' | 'digest' | 'sourceIdentifier' | 'sourceDatestamp' | 'dependent' | 'shared'
+>
 
 /** A record that is ready to be written. */
 export interface Incoming {
@@ -32,7 +38,7 @@ export interface Incoming {
   place: Place
   /** Where its OAI header came from. */
   repository: string | undefined
-  /** Whether `--only-valid` left it out. It then only withdraws the record that it would have replaced. */
+  /** Whether the run left it out, as `--only-valid` does. It then only withdraws the record that it would have replaced. */
   isRejected: boolean
   /** Whether a later load can know it only by its title or its content. */
   isNameless: boolean
@@ -74,7 +80,7 @@ export class RecordPacker implements Packer {
   private readonly toBytes = slabEncoder()
   private readonly absolute = memoize((file) => resolve(file))
 
-  pack({ records, deleted, prefixes, diagnostics }: Batch, rejected: readonly DcRecord[] = []): PackedBatch {
+  pack({ records, deleted, prefixes, diagnostics }: Batch, rejected: readonly DcRecord[]): PackedBatch {
     const [signatures, properties] = [new Numbering(this.settings.signatures), new Numbering(this.settings.properties)]
     const encoder = new Encoder(signatures.number)
     const declared = [...new Set(records.flatMap(({ declarations = [] }) => declarations))]

@@ -12,11 +12,10 @@ import { idsWhere, insertRow, NO_SUMMARY, type Row, rowById, updateRow } from '.
 import { titleOf } from '../search/facets.js'
 import { harvesterView, indexEntryOf } from '../search/index-entry.js'
 import { Indexer } from '../search/indexer.js'
-import { withoutWithheld } from '../withheld.js'
+import { withoutWithheld } from '../../transforms/withheld.js'
 import { keyFrom } from './identity.js'
-import type { Arrival } from './matcher.js'
 import { KnownNumbers } from './numbering.js'
-import type { Incoming, Refinement } from './packer.js'
+import type { Arrival, Incoming, Refinement } from './packer.js'
 
 /** What a load did. Auxiliary descriptions are not counted. */
 export interface LoadCounts {

@@ -10,7 +10,7 @@ import { storedHierarchy, storedRecord } from '../context.js'
 import { idsWhere, membersOf, rowById, updateRow } from '../rows.js'
 import { harvesterView } from '../search/index-entry.js'
 import { PROFILE_SETS } from '../sets.js'
-import { withoutWithheld } from '../withheld.js'
+import { withoutWithheld } from '../../transforms/withheld.js'
 import { essenceOf, isIdentifier, valuesOf } from './identity.js'
 import type { Incoming } from './packer.js'
 

@@ -9,7 +9,7 @@ import { setsByAccess } from '../access.js'
 import { conformanceTest } from '../conformance.js'
 import { withContext } from '../context.js'
 import { inheritedSets, PROFILE_SETS } from '../sets.js'
-import { governingProperty, withoutWithheld } from '../withheld.js'
+import { governingProperty, withoutWithheld } from '../../transforms/withheld.js'
 import { facetText, facetValues, titleOf } from './facets.js'
 import { searchableLines } from './search-text.js'
 

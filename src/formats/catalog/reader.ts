@@ -1,8 +1,6 @@
-import { mkdtempSync, rmSync } from 'node:fs'
 import { writeFile } from 'node:fs/promises'
-import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { removeOnExit } from '../../platform/node/temporary-files.js'
+import { temporaryFolder } from '../../platform/node/temporary-files.js'
 import { contentsOf } from '../../storage/contents.js'
 import { Database } from '../../storage/database.js'
 import type { Reader } from '../format.js'
@@ -12,15 +10,13 @@ export const reader: Reader = {
   async *read(source, { scope, file }) {
     if (source.path !== undefined) return yield* contentsOf(Database.open(source.path, 'reader', file), { scope })
     // SQLite reads only files, so a stream or a .gz is copied to one.
-    const folder = mkdtempSync(join(tmpdir(), 'dckit-'))
-    const forget = removeOnExit(folder)
+    const { path: folder, remove } = temporaryFolder()
     try {
       const path = join(folder, 'catalog.db')
       await writeFile(path, source.blocks())
       yield* contentsOf(Database.open(path, 'reader', file), { scope })
     } finally {
-      rmSync(folder, { recursive: true, force: true })
-      forget()
+      remove()
     }
   },
 }

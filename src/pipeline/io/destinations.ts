@@ -7,9 +7,9 @@ import {
   renameSync,
   rmSync,
   statSync,
+  temporaryPathFor,
   writeSync,
 } from '#platform/disk'
-import { basename, dirname, join } from '#platform/path'
 import { Buffer } from '#platform/buffer'
 import { standardOutput } from '#platform/host'
 import { DckitError } from '../../model/error.js'
@@ -68,10 +68,7 @@ class FileSink implements AtomicSink {
       // A device or pipe cannot be replaced, and a folder fails here with its own reason.
       if (existing !== undefined && !existing.isFile()) return openSync(path, 'w')
       const target = existing === undefined ? path : realpathSync(path)
-      const temporary = join(
-        dirname(target),
-        `.${basename(target).slice(0, 100)}.${Math.random().toString(36).slice(2)}.tmp`,
-      )
+      const temporary = temporaryPathFor(target)
       const descriptor = openSync(temporary, 'wx')
       this.pending = { temporary, target, forget: removeOnExit(temporary) }
       if (existing !== undefined) fchmodSync(descriptor, existing.mode)

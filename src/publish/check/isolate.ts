@@ -1,7 +1,4 @@
-import { mkdtempSync, rmSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join } from 'node:path'
-import { removeOnExit } from '../../platform/node/temporary-files.js'
+import { temporaryFolder } from '../../platform/node/temporary-files.js'
 import { UPLOAD_TOO_DEMANDING } from '../messages.js'
 import { Subprocess } from '../subprocess.js'
 import type { Product, Upload } from './upload.js'
@@ -9,8 +6,7 @@ import type { Product, Upload } from './upload.js'
 /** Processes an upload in a separate process, which the abort signal or the memory limit can stop. */
 export async function processApart(upload: Upload, signal: AbortSignal, heapMegabytes: number): Promise<Product> {
   // A killed process cannot clean up, so its temporary files go in a folder that the server removes.
-  const folder = mkdtempSync(join(tmpdir(), 'dckit-upload-'))
-  const forget = removeOnExit(folder)
+  const { path: folder, remove } = temporaryFolder()
   try {
     const child = new Subprocess<Upload, Product>('check-thread.cjs', UPLOAD_TOO_DEMANDING, {
       execArgv: [`--max-old-space-size=${heapMegabytes}`],
@@ -20,7 +16,6 @@ export async function processApart(upload: Upload, signal: AbortSignal, heapMega
     signal.addEventListener('abort', () => void child.stop())
     return await child.ask(upload).finally(() => child.stop())
   } finally {
-    rmSync(folder, { recursive: true, force: true })
-    forget()
+    remove()
   }
 }

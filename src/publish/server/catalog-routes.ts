@@ -4,6 +4,7 @@ import { describeDataset } from '../descriptions.js'
 import { documentOf, DUMP_SYNTAXES, RDF_SYNTAXES, type Syntax } from '../documents.js'
 import { dumpOf } from '../dump.js'
 import { registerOai } from '../oai/route.js'
+import { TOO_MANY_DUMPS } from '../messages.js'
 import type { ServeOptions } from '../options.js'
 import { aboutPage } from '../pages/about.js'
 import { termsPage } from '../pages/terms.js'
@@ -16,6 +17,8 @@ import { sendSearch } from './search.js'
 
 /** A dump holds a catalogue snapshot open, so a client that stops reading is disconnected after this long. */
 const STALLED_MS = 120_000
+/** Each dump holds a connection to the catalogue and its cache, however slowly its client reads. */
+const MOST_DUMPS = 8
 
 type Handler = (request: FastifyRequest, reply: FastifyReply) => unknown
 
@@ -37,8 +40,9 @@ export function registerCatalog(app: FastifyInstance, site: Site, options: Serve
     routes[`/about.${extension}`] = (exchange) => sendDataset(exchange, extension, sendAbout)
   }
   for (const [path, answer] of Object.entries(routes)) app.get(path, handle(answer))
+  const dumps = new Set<Readable>()
   for (const syntax of DUMP_SYNTAXES) {
-    const handler = handle((exchange) => sendDump(exchange, syntax))
+    const handler = handle((exchange) => sendDump(exchange, syntax, dumps))
     app.route({ method: ['GET', 'HEAD'], url: `/dump.${syntax.extension}`, handler })
   }
 
@@ -62,9 +66,19 @@ async function sendDataset(
   return exchange.document(syntax, await documentOf(dataset, syntax, catalogView.base))
 }
 
-/** A failure aborts the response, so that a partial dump cannot be mistaken for a complete one. */
-function sendDump({ request, reply, catalogView: { catalog, base } }: Exchange, syntax: Syntax): FastifyReply {
+/**
+ * A failure aborts the response, so that a partial dump cannot be mistaken for a complete one.
+ * @param dumps those that are being sent
+ */
+function sendDump(exchange: Exchange, syntax: Syntax, dumps: Set<Readable>): FastifyReply {
+  const { request, reply } = exchange
+  const { catalog, base } = exchange.catalogView
+  if (dumps.size >= MOST_DUMPS) {
+    reply.header('retry-after', 30)
+    return exchange.refuse(503, TOO_MANY_DUMPS, { limit: MOST_DUMPS })
+  }
   const stream = Readable.from(request.method === 'HEAD' ? [] : dumpOf(catalog, syntax, base), { objectMode: false })
+  dumps.add(stream.on('close', () => dumps.delete(stream)))
   stream.on('error', (error) => request.log.error(error))
   reply.raw.setTimeout(STALLED_MS)
   return reply.type(withCharset(syntax.mediaType)).header('content-disposition', 'attachment').send(stream)

@@ -28,7 +28,11 @@ export async function forward(endpoint: string, query: ParsedQuery, dataset: Dat
     const body = new TextDecoder().decode(response.bytes)
     if (response.status === 400) throw new DckitError(STORE_REFUSED, { reason: abbreviate(body.trim(), 300) })
     if (response.status !== 200) throw new DckitError(STORE_FAILED, { reason: `HTTP ${response.status}` })
-    return await readAnswer(body, query, response.headers['content-type'])
+    const answer = await readAnswer(body, query, response.headers['content-type'])
+    if (answer.form === 'graph' && response.headers.server?.startsWith('Virtuoso')) {
+      await checkGraphSize(endpoint, query, answer.quads.length)
+    }
+    return answer
   } catch (error) {
     if (error instanceof DckitError) throw error
     if (error instanceof IncompleteAnswer && error.reason === 'too large') throw resultTooLarge()
@@ -65,6 +69,14 @@ function checkComplete({ headers }: Response, query: ParsedQuery): void {
   const cutAt = Number(headers['x-sparql-maxrows'] ?? Infinity)
   if (cutAt < query.limit) throw resultTooLarge(cutAt)
   if (headers['x-sql-state'] === 'S1TAT') throw new DckitError(STORE_FAILED, { reason: 'S1TAT' })
+}
+
+/** Virtuoso cuts a graph just past its row limit, with no sign. A table of the same length shows that limit. */
+async function checkGraphSize(endpoint: string, query: ParsedQuery, triples: number): Promise<void> {
+  if (triples < 2) return
+  const text = `SELECT (1 AS ?row) { ?s ?p ?o } LIMIT ${triples}`
+  const table = { ...query, text, form: 'select', hasFrom: true, limit: triples } as const
+  checkComplete(await send(new URL(endpoint), table, undefined), table)
 }
 
 async function readAnswer(body: string, { form }: ParsedQuery, mediaType: string | undefined): Promise<Answer> {

@@ -1,5 +1,3 @@
-import { mkdtempSync, rmSync } from 'node:fs'
-import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { Writable } from 'node:stream'
 import { load, type LoadResult } from '../../catalog/load/load.js'
@@ -9,7 +7,7 @@ import { FORMATS } from '../../formats/registry.js'
 import { convert, type ConvertResult } from '../../pipeline/api.js'
 import { openDestination } from '../../pipeline/io/destinations.js'
 import type { ConvertOptions } from '../../pipeline/options.js'
-import { removeOnExit } from '../../platform/node/temporary-files.js'
+import { temporaryFolder } from '../../platform/node/temporary-files.js'
 import type { HttpOptions } from '../http/client.js'
 import { sayTo } from '../notices.js'
 import { download } from './download.js'
@@ -76,15 +74,13 @@ async function requestFor({ repository, selection }: Plan, { from, until }: Rang
 
 async function intoDocument(plan: Plan): Promise<ConvertResult> {
   const request = await requestFor(plan, plan.range)
-  const temporary = mkdtempSync(join(tmpdir(), 'dckit-'))
-  const forget = removeOnExit(temporary)
+  const { path: temporary, remove } = temporaryFolder()
   try {
     const folder = new PageFolder(join(temporary, 'harvest'), request)
     await download(plan.repository, folder, plan.options)
     return await convert(folder.files(), plan.options)
   } finally {
-    rmSync(temporary, { recursive: true, force: true })
-    forget()
+    remove()
   }
 }
 

@@ -1,11 +1,12 @@
-import { withoutWithheld } from '../../catalog/withheld.js'
 import { Declarations } from '../../model/declarations.js'
 import { type Diagnostic, type Finding, isUnread } from '../../model/diagnostic.js'
 import { DckitError } from '../../model/error.js'
 import { isAbsoluteIri } from '../../model/iri.js'
 import type { Input, RecordOptions, ReportOptions } from '../../pipeline/options.js'
 import { type Result, Run } from '../../pipeline/run.js'
+import { isPrivateItem } from '../../records/private.js'
 import { grouped } from '../../reports/messages.js'
+import { withoutWithheld } from '../../transforms/withheld.js'
 import { leavesDoubt, RetryableError } from '../http/client.js'
 import { sayTo } from '../notices.js'
 import { GraphStore, type StoreOptions } from './graph-store.js'
@@ -76,9 +77,11 @@ async function prepare(input: Input | Input[], options: PushOptions, payload: Pa
   for await (const { records, diagnostics } of run.batches()) {
     unread ??= diagnostics.find(isUnread)
     for (const whole of records) {
+      const isPrivate = isPrivateItem(whole)
+      if (isPrivate && options.withhold) continue
       const open = withoutWithheld(whole)
       const record = options.withhold ? open : whole
-      if (record !== open && !record.auxiliary) exposed++
+      if ((isPrivate || record !== open) && !record.auxiliary) exposed++
       payload.add(record)
       declared.add(record)
     }

@@ -162,3 +162,41 @@ describe('--complete', () => {
     }
   })
 })
+
+describe('the driver and openaire sets', () => {
+  it('hold open access, and openaire funded results too', async () => {
+    const [level, grant] = ['info:eu-repo/semantics/', 'info:eu-repo/grantAgreement/EC/FP7/12345']
+    const rows = [
+      ['Open', `${level}openAccess`],
+      ['Closed', `${level}closedAccess`],
+      ['Funded', `${level}restrictedAccess`, grant],
+      ['Embargoed', `${level}embargoedAccess`, '', '||info:eu-repo/date/embargoEnd/2099-01-01'],
+      ['In words', 'Acceso restringido'],
+    ].map(([title, rights, relation = '', end = ''], n) => [
+      title,
+      rights,
+      relation,
+      `2002${end}`,
+      EX + n,
+      'Roca',
+      `${level}article`,
+    ])
+    const path = await catalogOf(csv(`title,rights,relation,date,identifier,creator,type\n${rows.join('\n')}\n`))
+    const inSet = (set) => entriesOf(path).flatMap(({ title, sets }) => (sets.includes(set) ? title : []))
+    assert.deepEqual([inSet('driver'), inSet('openaire')], [['Open'], ['Open', 'Funded']])
+  })
+})
+
+describe('--only-valid', () => {
+  const options = { profile: 'usal', onlyValid: true }
+
+  it('withdraws a stored record whose new version is not valid, and counts it', async () => {
+    for (const input of [from('a.test', { id: 1, title: 'A' }), sheet('a.csv', 'A,1'), sheet('a.csv', `A,${EX}1`)]) {
+      const path = await loadedInTurn([input, sheet('b.csv', 'B,1')])
+      const result = await load(path, input, options)
+      assert.deepEqual([result.removed, codes(result).at(-1), live(path)], [1, 'record-withdrawn', ['B']])
+      assert.deepEqual(await loadInto(path, input, options), [0, 0, 0, 0])
+      assert.deepEqual([await loadInto(path, input), entriesOf(path).length], [[1, 0, 0, 0], 2])
+    }
+  })
+})

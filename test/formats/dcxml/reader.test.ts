@@ -119,7 +119,12 @@ describe('Dublin Core XML: OAI-PMH', () => {
       const { records, deleted, values, codes } = await read(
         response((DELETED + live).replaceAll('record>', `${name}>`)),
       )
-      assert.deepEqual(records[0].header, { identifier: 'oai:x:1', datestamp: '2024-01-02', sets: ['a', 'a:b'] })
+      assert.deepEqual(records[0].header, {
+        identifier: 'oai:x:1',
+        datestamp: '2024-01-02',
+        sets: ['a', 'a:b'],
+        repository: 'x.example/oai',
+      })
       assert.deepEqual([records[0].subject.value, deleted[0].identifier], ['oai:x:1', 'oai:x:0'])
       assert.deepEqual([values, codes], [[['dc:title A']], ['element-not-read']])
     }
