@@ -3,6 +3,7 @@
 import { availableParallelism, cpus, totalmem } from 'node:os'
 import { parseArgs } from 'node:util'
 import { costs } from './costs.js'
+import { decisions } from './decisions.js'
 import { growth } from './growth.js'
 import { whole } from './measure.js'
 import { peers } from './peers.js'
@@ -10,7 +11,7 @@ import { publishing } from './publishing.js'
 import { queue } from './queue.js'
 
 // Costs come first: once this process has grown, starting another takes longer, which would flatter start-up.
-const SECTIONS = { costs, peers, growth, publishing, queue }
+const SECTIONS = { costs, peers, growth, decisions, publishing, queue }
 
 // With this set, Node reads certificates at start-up, which would flatter every ratio to `node -e 0`.
 delete process.env.NODE_EXTRA_CA_CERTS

@@ -29,7 +29,7 @@ export async function makeJob(options: ConvertOptions, inputs: Inputs, wanted: W
   const write = wanted.output ? await writeSettings(options) : undefined
   const simple = write !== undefined && findFormat(write.format, 'writer').simple === true
   const ontology = options.ontology === undefined ? [] : await readGraph(options.ontology, options, 'o')
-  const decisions = inputs.sheet && (await (await import('./decisions.js')).planDecisions(inputs.sheet, inputs))
+  const decisions = inputs.sheet && (await (await import('./plan-decisions.js')).planDecisions(inputs.sheet, inputs))
   const fix = options.fix === true || decisions !== undefined
   const refinements = ontology.filter(isRefinement).map(toTriple)
   const profile = await profileSpec(options, refinements)

@@ -5,6 +5,7 @@ import type { Statement } from '../model/statement.js'
 import type { Term } from '../model/terms.js'
 import type { RuleCheck } from '../transforms/decide/decider.js'
 import { propertyKey } from '../transforms/decide/field-name.js'
+import { isAbout } from '../transforms/decide/values.js'
 import { builtInShapes } from './built-in.js'
 import type { Checker } from './checker.js'
 import type { ProfileSet, ProfileSetSpec } from './profile-set.js'
@@ -55,13 +56,37 @@ export async function loadRuleProfiles(
   return { profiles, shapes }
 }
 
+/** The properties of a rule that is met by any value of one of them; none for another rule. */
+function anyValueOf(shape: Term, profiles: readonly Profile[]): string[] {
+  const [only, ...others] = profiles
+    .map(({ shapes }) => shapes)
+    .filter((shapes) => shapes.one(shape, SH + 'path') && !shapes.isDeactivated(shape))
+  if (
+    others.length > 0 ||
+    only?.one(shape, SH + 'minCount')?.value !== '1' ||
+    only.one(shape, SH + 'qualifiedMinCount')
+  )
+    return []
+  return only.properties(only.one(shape, SH + 'path'))
+}
+
 /** @param checkers one for each of the profiles */
 export function ruleCheck({ profiles, shapes }: RuleProfiles, checkers: readonly Checker[]): RuleCheck {
   const hasPath = (shape: Term): boolean => profiles.some((profile) => profile.shapes.one(shape, SH + 'path'))
   const conditional = new Set(
     [...shapes].filter(([, own]) => own.length === 0 || !own.every(hasPath)).map(([rule]) => rule),
   )
+  const askedFor = new Map(
+    Array.from(shapes, ([rule, own]) => [rule, own.length === 1 ? anyValueOf(own[0]!, profiles) : []]),
+  )
   return {
+    isPlainlyMet(rule, record) {
+      const properties = askedFor.get(rule)!
+      return (
+        properties.length > 0 &&
+        record.statements.some((one) => properties.includes(one.predicate.value) && isAbout(one, record))
+      )
+    },
     knows: (rule) => shapes.has(rule),
     isConditional: (rule) => conditional.has(rule),
     broken(record) {

@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../model/diagnostic.js'
+import { isUnreadColumn } from '../reports/unread-columns.js'
 import { detach } from '../support/detach.js'
 import { abbreviate, type Language } from '../support/message.js'
 import { findTerm } from '../vocabulary/ontology.js'
@@ -6,7 +7,6 @@ import { proposeColumns } from './column-proposal.js'
 import { WHY } from './messages.js'
 import type { Question, Seen } from './question.js'
 
-const UNREAD = new Set(['unknown-field', 'foreign-property'])
 const SAMPLE_VALUES = 300
 const SAMPLE_LENGTH = 500
 const SHOWN_VALUES = 3
@@ -38,7 +38,7 @@ export class UnreadColumns {
   /** @param notices those of the run, which name the headers that were not understood */
   questions(notices: readonly Diagnostic[]): Question[] {
     const { language } = this
-    const unread = notices.filter(({ problem }) => UNREAD.has(problem.code))
+    const unread = notices.filter(({ problem }) => isUnreadColumn(problem))
     const columns = unread.map(({ params, path }) => {
       const { records = 0, values = [] } = this.tallies.get(path!) ?? {}
       return { header: String(params!.written), records, values }

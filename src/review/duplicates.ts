@@ -4,11 +4,11 @@ import { parseDoi } from '../schemes/doi.js'
 import { parseHandle } from '../schemes/handle.js'
 import { detach } from '../support/detach.js'
 import { type Language, translate } from '../support/message.js'
-import { namesOf } from '../transforms/decide/decider.js'
 import { REPEATED_RECORD } from '../transforms/decide/decisions.js'
-import { shortHash } from '../transforms/decide/values.js'
+import { namesOf, shortHash } from '../transforms/decide/values.js'
 import { conditionFor } from './conditions.js'
 import { WHY } from './messages.js'
+import { PICTURE } from './proposals.js'
 import type { Drafter, Question, Seen } from './question.js'
 import { wordsOf } from './spelling.js'
 
@@ -16,7 +16,6 @@ import { wordsOf } from './spelling.js'
 const LARGEST_GROUP = 3
 const UNTITLED =
   /^(?:untitled|no title|unknown|unidentified|sin titulo|sense titol|sem titulo|s t$|(?:editorial|presentacion?|introduc\w+|indice?|index|contents|reviews?|resenas?|portada|creditos)$)/
-const PICTURE = /image|imagen|imatge|photo|fotogra|postcard|postal|\bmaps?\b/i
 /** What tells one issue, volume or picture from the next. */
 const DETAILS = ['description', 'source', 'relation', 'coverage', 'format']
 

@@ -79,6 +79,11 @@ export class Faults {
   private ask(seen: Seen, finding: Diagnostic): boolean {
     const { path, result, problem, statement } = finding
     if (path === undefined || seen.record.auxiliary) return false
+    // A rule about all of a record's identifiers asks for one more. It names the first, but that must stay.
+    if (result !== undefined && result.path === undefined && path.endsWith('/identifier')) {
+      this.askForMissing(seen, finding)
+      return true
+    }
     if (finding.value !== undefined) {
       const value = seen.values.find(({ property, text }) => text === finding.value && property === path)
       if (value === undefined || value.text.length > EXCEL_CELL_LENGTH) return false

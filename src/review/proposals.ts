@@ -20,7 +20,10 @@ export interface Proposal {
 }
 
 const NO_VALUE =
-  /^\W*(?:n\.? ?d|s\.? ?[fda]|n\/a|none|null|undated|no date|(?:date )?unknown|sin fecha|sense data|(?:fecha |data )?descon(?:ocid[oa]|eguda?|egut))\W*$/
+  /^[-.?\s]*$|^\W*(?:n\.? ?d|s\.? ?[fda]|n\/a|none|null|undated|no date|(?:date )?unknown|sin fecha|sense data|(?:fecha |data )?descon(?:ocid[oa]|eguda?|egut))\W*$/
+/** The types of pictures, as sources word them. */
+export const PICTURE =
+  /\bimage|imatge|photo|fotogra|postcard|postal\b|daguerreotype|stereograph|cartoon|\bmap[as]{0,2}\b/i
 const YEAR = /(?<!\d)(?:1\d|20)\d\d(?!\d)/g
 /** The dates that can stand in for one another, the likeliest first. */
 const DATES = [DCTERMS + 'issued', DCTERMS + 'created', DC + 'date']
@@ -28,7 +31,8 @@ const DATES = [DCTERMS + 'issued', DCTERMS + 'created', DC + 'date']
 /** @param choices what the rule lists as right */
 export function proposeValue(value: Value, finding: Diagnostic, choices: readonly string[]): Proposal | undefined {
   const { text, element } = value
-  if (finding.suggestion !== undefined && finding.suggestion !== text) return { answer: finding.suggestion }
+  const { suggestion = text } = finding
+  if (suggestion !== text) return { answer: suggestion }
   if (element === 'date' && choices.length === 0) return proposeDate(text)
   if (NO_VALUE.test(fold(text))) return { answer: 'drop', why: WHY['no-value'] }
   const key = fold(text)
@@ -53,7 +57,7 @@ function proposeDate(text: string): Proposal | undefined {
 
 /** A controlled type. The record's own word stays after it, unless the rule judges every value. */
 function proposeType(text: string, { result }: Diagnostic, choices: readonly string[]): Proposal | undefined {
-  const singular = [text, text.replace(/s$/, ''), text.replace(/es$/, '')]
+  const singular = [text, text.replace(/s$/, ''), text.replace(/es$/, ''), ...(PICTURE.test(text) ? ['Image'] : [])]
   const guesses = singular.flatMap((one) => [
     nearestType([one], 'eu-repo'),
     nearestType([one], 'coar'),

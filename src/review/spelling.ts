@@ -15,14 +15,16 @@ export function wordsOf(text: string): string[] {
 /** Whether two words are a slip apart: one letter or, in a long word, two. */
 export function isSlip(one: string, other: string): boolean {
   const shorter = Math.min(one.length, other.length)
+  if (shorter === 4 && one.length === other.length) return one !== other && isSwap(one, other)
   if (shorter < 5 || Math.abs(one.length - other.length) > 2 || /\d/.test(one + other)) return false
   const edits = distance(one, other)
   return edits === 1 || (edits === 2 && (shorter >= 10 || isSwap(one, other)))
 }
 
-function isSwap(one: string, other: string): boolean {
+/** Whether two neighbouring letters have changed places. */
+export function isSwap(one: string, other: string): boolean {
   let at = 0
-  while (one[at] === other[at]) at++
+  while (at < one.length && one[at] === other[at]) at++
   return one.slice(0, at) + one[at + 1] + one[at] + one.slice(at + 2) === other
 }
 

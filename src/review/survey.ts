@@ -82,7 +82,9 @@ export class Tallies {
         return value === undefined
           ? decision.rule === problem.code && decision.answer === 'keep'
           : value === answer.value
-      return decision.kind === 'missing' && value === undefined && [problem.code, ''].includes(decision.rule)
+      return (
+        decision.kind === 'missing' && (decision.rule === '' ? value === undefined : decision.rule === problem.code)
+      )
     })
     if (found === undefined || problem.severity !== 'violation') return found !== undefined
     if (this.decisions.get(found.row)!.answer === 'keep') this.kept++

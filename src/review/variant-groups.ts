@@ -1,4 +1,5 @@
-import { isRotation, isSlip, wordsOf } from './spelling.js'
+import { distance } from 'fastest-levenshtein'
+import { isRotation, isSlip, isSwap, wordsOf } from './spelling.js'
 
 /** Each word is compared with this many neighbours in alphabetical order, forwards and backwards, and with no other. */
 const NEIGHBOURS = 10
@@ -46,6 +47,7 @@ export function findVariants<One extends Spelling>(
       (meant.get(word) ?? []).flatMap((right) => {
         const other = groups.get(words.with(index, right).sort().join(' '))
         if (other === undefined || recordsOf(other) <= recordsOf(group)) return []
+        if (words.length === 1 && !standsAlone(word, right)) return []
         const best = bestOf(other)
         const corrected = wordsOf(own.text).map((one) => (one === word ? right : one))
         return corrected.join(' ') === wordsOf(best.text).join(' ') && !differInLanguage(own, best) ? [best] : []
@@ -69,7 +71,9 @@ const differInLanguage = (one: Spelling, other: Spelling): boolean =>
 
 /** For two spellings with the same words. `School law` is not `Law school`, nor `Martin, Thomas` `Thomas, Martin`. */
 function isSameThing(one: Spelling, other: Spelling): boolean {
-  if (differInLanguage(one, other)) return false
+  if (differInLanguage(one, other) || haveOtherAccents(one.text, other.text)) return false
+  // A question mark is the cataloguer's doubt.
+  if (one.text.includes('?') !== other.text.includes('?')) return false
   const [first, second] = [wordsOf(one.text), wordsOf(other.text)]
   if (first.join(' ') === second.join(' ')) return true
   const isInverted = ({ text }: Spelling): boolean => /,.*\p{L}/u.test(text)
@@ -80,6 +84,28 @@ function isSameThing(one: Spelling, other: Spelling): boolean {
     numbers(first) === numbers(second) &&
     isRotation(letters(first), letters(second))
   )
+}
+
+/** Whether a circumflex or tilde stands for another accent, as between Spanish género and Portuguese gênero. */
+function haveOtherAccents(one: string, other: string): boolean {
+  const [first, second] = [one, other].map(
+    (text): string[] =>
+      text
+        .toLowerCase()
+        .normalize('NFD')
+        .match(/.\p{M}/gu) ?? [],
+  )
+  const isRival = (letter: string): boolean =>
+    second!.some((rival) => rival[0] === letter[0] && !first!.includes(rival))
+  return first!.some(
+    (letter) => !second!.includes(letter) && /\u0302|\u0303/.test(letter + second!.join('')) && isRival(letter),
+  )
+}
+
+/** Whether a slip is plain with no other word to confirm it. Two letters turn photographs into photographers. */
+function standsAlone(one: string, other: string): boolean {
+  if (one === `${other}es` || other === `${one}es`) return true
+  return one.length > 4 && (distance(one, other) === 1 || isSwap(one, other))
 }
 
 /** The commonest spelling, where each flaw of form counts heavily against one. */
@@ -94,8 +120,9 @@ function bestSpelling<One extends Spelling>(
     const flaws: [boolean, number][] = [
       [text === text.toUpperCase() && /\p{Lu}{5}|\p{Lu}{3}.* .*\p{Lu}{3}/u.test(text), 50],
       [/^\p{Ll}/u.test(text), arePeople ? 50 : 3],
-      [accents(text) < most, 8],
-      [/^[^\p{L}\p{N}([¿¡"'«]|[,;:/]$|\p{L}{5}\.$| [,;.]|,\p{L}|[,.]{2}$/u.test(text), 20],
+      // Capitals are often typed without their accents.
+      [accents(text) < most, text === text.toUpperCase() ? 1000 : 8],
+      [/^[^\p{L}\p{N}([¿¡"'«]|[,;:/]$|\p{L}{5}\.$| [,;.]|,\p{L}|\p{L},\d|[,.]{2}$/u.test(text), 20],
       [text.split('(').length !== text.split(')').length || text.split('[').length !== text.split(']').length, 100],
       [arePeople && !text.includes(','), 4],
     ]
@@ -114,7 +141,7 @@ function likelyWords(groupsWithWord: ReadonlyMap<string, number>, arePeople: boo
     const known = meant.get(rare) ?? []
     if (!known.includes(right)) meant.set(rare, [...known, right])
   }
-  const words = [...groupsWithWord.keys()].filter((word) => word.length >= 5 && !/\d/.test(word))
+  const words = [...groupsWithWord.keys()].filter((word) => word.length >= 4 && !/\d/.test(word))
   const reversed = (word: string): string => [...word].reverse().join('')
   for (const sorted of [words.toSorted(), words.map(reversed).sort().map(reversed)]) {
     for (const [index, word] of sorted.entries()) {
@@ -131,6 +158,7 @@ function likelyWords(groupsWithWord: ReadonlyMap<string, number>, arePeople: boo
 function isAnotherWord(one: string, other: string, arePeople: boolean): boolean {
   if (one[0] !== other[0] || /^[ivxlc]+$/.test(one)) return true
   const stem = (word: string): string => word.replace(arePeople ? /[aeo]$/ : /[ao](?=s?$)/, '')
+  if (!arePeople && one.replace(/y$/, 's') === other.replace(/y$/, 's')) return true
   if (stem(one) === stem(other)) return true
   const opposites = /^(?:m[ai]cro|int(?:er|ra)|h[iy]p(?:er|o)|e[nx]d?o|[ie]m|ex|in)/
   if (opposites.exec(one)?.[0] !== opposites.exec(other)?.[0] && opposites.test(one) && opposites.test(other))

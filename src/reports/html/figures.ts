@@ -1,5 +1,6 @@
 import { SEVERITIES, type Severity } from '../../model/problem.js'
 import { ELEMENTS } from '../../vocabulary/ontology.js'
+import { isUnreadColumn } from '../unread-columns.js'
 import { type BatchFigures, COUNTED_ELEMENTS, type Fault, faultKey } from './batch-figures.js'
 import { Frequent } from './frequent.js'
 
@@ -26,9 +27,10 @@ export class Figures {
     }
   }
 
-  /** Violations first, and within a severity the commonest first. */
+  /** Unread columns, then violations, and within a severity the commonest first. */
   faults(): Fault<Frequent>[] {
-    const rank = ({ severity }: Fault<Frequent>): number => SEVERITIES.indexOf(severity as Severity)
+    const rank = (fault: Fault<Frequent>): number =>
+      isUnreadColumn(fault) ? -1 : SEVERITIES.indexOf(fault.severity as Severity)
     return [...this.faultsByKey.values()].sort((one, other) => rank(one) - rank(other) || other.count - one.count)
   }
 }

@@ -33,6 +33,7 @@ export function banner(summary: Summary, figures: Figures, settings: ReportSetti
     <p>
       ${failing > 0 && say('failing', language, { count: grouped(failing, language), total: grouped(records, language) })}
       ${suggestions > 0 && say('fixable', language, { count: grouped(suggestions, language) })}
+      ${failing > 1 && !settings.plainShacl && settings.profile !== undefined && say('review', language)}
     </p>
     <ul class="totals">
       ${total(summary.records, RECORDS)} ${summary.deleted > 0 && total(summary.deleted, DELETED)}

@@ -1,9 +1,11 @@
 import { Buffer } from '#platform/buffer'
+import type { Finding } from '../../model/diagnostic.js'
 import type { Sink } from '../../model/output.js'
 import { SEVERITIES } from '../../model/problem.js'
 import { Spool } from '../../platform/spool.js'
 import { countSuggestions, toFinding } from '../finding.js'
-import type { Report, ReportAssembler, SourceLines } from '../report.js'
+import type { Report, ReportAssembler, ReportSettings, SourceLines } from '../report.js'
+import { isUnreadColumn } from '../unread-columns.js'
 import { type Group, groupDiagnostics, mergeGroups } from './groups.js'
 import { Layout } from './layout.js'
 
@@ -11,12 +13,16 @@ import { Layout } from './layout.js'
 const GROUPS_SHOWN = 40
 /** Lines to spend, over all groups, on further examples. */
 const EXAMPLE_LINES = 36
+const SECTIONS = ['columns', ...SEVERITIES] as const
+
+const sectionOf = (finding: Finding): (typeof SECTIONS)[number] =>
+  isUnreadColumn(finding) ? 'columns' : finding.severity
 
 interface Meta {
   groups?: Group[]
   suggestions?: number
   fixable: number
-  /** With `all`: the byte length of each severity's section of the part, in severity order. */
+  /** With `all`: the byte length of each section of the part, in their order. */
   lengths?: number[]
 }
 
@@ -36,20 +42,20 @@ export const report: Report<Meta> = {
     }
     const layout = new Layout(settings)
     const findings = diagnostics.map((diagnostic) => toFinding(diagnostic, settings.language))
-    const texts = SEVERITIES.map((severity) =>
-      findings.reduce((text, finding) => (finding.severity === severity ? text + layout.line(finding) : text), ''),
+    const texts = SECTIONS.map((section) =>
+      findings.reduce((text, finding) => (sectionOf(finding) === section ? text + layout.line(finding) : text), ''),
     )
     return { text: texts.join(''), meta: { lengths: texts.map((text) => Buffer.byteLength(text)), fixable } }
   },
 
   assemble(sink, settings, sourceLines) {
     const layout = new Layout(settings)
-    return settings.all ? listEvery(sink, layout) : showGroups(sink, layout, sourceLines)
+    return settings.all ? listEvery(sink, layout) : showGroups(sink, layout, sourceLines, settings)
   },
 }
 
 function listEvery(sink: Sink, layout: Layout): ReportAssembler<Meta> {
-  const spools = SEVERITIES.map(() => new Spool())
+  const spools = SECTIONS.map(() => new Spool())
   let fixable = 0
   return {
     async add({ bytes, meta }) {
@@ -65,7 +71,12 @@ function listEvery(sink: Sink, layout: Layout): ReportAssembler<Meta> {
   }
 }
 
-function showGroups(sink: Sink, layout: Layout, sourceLines: SourceLines): ReportAssembler<Meta> {
+function showGroups(
+  sink: Sink,
+  layout: Layout,
+  sourceLines: SourceLines,
+  settings: ReportSettings,
+): ReportAssembler<Meta> {
   const groups = new Map<string, Group>()
   let suggestions = 0
   let fixable = 0
@@ -89,17 +100,33 @@ function showGroups(sink: Sink, layout: Layout, sourceLines: SourceLines): Repor
         fixable > 0 ? layout.word('fixable', fixable) : '',
         abridged ? layout.word('seeAll') : '',
       ].filter((hint) => hint !== '')
-      const closing = (hints.length > 0 ? hints.join(' ') + '\n' : '') + layout.summary(summary)
+      const review =
+        !settings.plainShacl && reviewHelps(shown, summary.counts.violation - fixable)
+          ? `${layout.word('review')}\n`
+          : ''
+      const closing = review + (hints.length > 0 ? hints.join(' ') + '\n' : '') + layout.summary(summary)
       await sink.write(body === '' ? closing : `${body.trimEnd()}\n\n${closing}`)
     },
   }
 }
 
-/** Violations first, and within a severity the commonest kinds first. */
+/**
+ * Whether a decisions sheet would save work: a violation repeats, or may be due to an unread column.
+ * @param lasting the violations that `--fix` would leave
+ */
+function reviewHelps(groups: readonly Group[], lasting: number): boolean {
+  const answerable = groups.filter(
+    ({ samples: [first] }) => first!.severity === 'violation' && first!.path !== undefined,
+  )
+  const hasCause = groups.some(({ samples }) => isUnreadColumn(samples[0]!))
+  return lasting > 0 && answerable.some(({ count }) => hasCause || count > 1)
+}
+
+/** Unread columns, then violations, and within a section the commonest kinds first. */
 function chooseGroups(groups: Group[]): Group[] {
-  return SEVERITIES.flatMap((severity) =>
+  return SECTIONS.flatMap((section) =>
     groups
-      .filter(({ samples }) => samples[0]!.severity === severity)
+      .filter(({ samples }) => sectionOf(samples[0]!) === section)
       .sort((a, b) => b.count - a.count)
       .slice(0, GROUPS_SHOWN),
   )

@@ -16,7 +16,7 @@ import { type Decision, placeKey, REPEATED_RECORD } from './decisions.js'
 import { FieldNames, headerKey, propertyKey } from './field-name.js'
 import * as messages from './messages.js'
 import { Rivals, Row } from './rivals.js'
-import { fits, isAbout, linked, NewValues, rewritten, textOf, valuesOf, withReplacements } from './values.js'
+import { fits, isAbout, linked, namesOf, NewValues, rewritten, textOf, valuesOf, withReplacements } from './values.js'
 
 /** An answer may raise a question that another row answers. A chain longer than this is taken for a circle. */
 const MOST_STEPS = 24
@@ -26,6 +26,8 @@ export interface RuleCheck {
   knows(rule: string): boolean
   /** Whether adding values to a record can make it break the rule. */
   isConditional(rule: string): boolean
+  /** A quick test, for a rule that asks only for some value. */
+  isPlainlyMet(rule: string, record: DcRecord): boolean
   /** Checks once, and answers for any rule and `propertyKey`. */
   broken(record: DcRecord): (rule: string, property: string) => boolean
 }
@@ -232,7 +234,7 @@ export class Decider {
     let broken: ReturnType<RuleCheck['broken']> | undefined
     const isWanted = ({ field, decision: { rule } }: Row): boolean =>
       rule !== '' && rules.knows(rule)
-        ? (broken ??= rules.broken(work.record))(rule, field.key)
+        ? !rules.isPlainlyMet(rule, work.record) && (broken ??= rules.broken(work.record))(rule, field.key)
         : valuesOf(work.record, field, this.elementOf).length === 0
     let waits = false
     for (const { rule, rivals } of this.missing.values()) {
@@ -333,17 +335,6 @@ export class Decider {
   }
 }
 
-/** What a `duplicate` row may call a record: its subject, its OAI identifier, or another identifier. */
-export function namesOf(record: DcRecord, hierarchy: Hierarchy): string[] {
-  const names = [termText(record.subject), ...(record.header ? [record.header.identifier] : [])]
-  for (const statement of record.statements) {
-    if (hierarchy.elementOf(statement.predicate.value) !== DC + 'identifier' || !isAbout(statement, record)) continue
-    const text = textOf(statement, record)?.value
-    if (text !== undefined && !names.includes(text)) names.push(text)
-  }
-  return names
-}
-
 /** Whether a finding is about a value that a row wrote, or is the very one that the row was to cure. */
 export function isAtFault(
   { decision, field }: Pick<Row, 'decision' | 'field'>,
@@ -354,13 +345,10 @@ export function isAtFault(
   const isOwnRule = problem.code === decision.rule
   if (written.length === 0 || path === undefined || !(isOwnRule || problem.severity === 'violation')) return false
   const isOwnField = propertyKey(path) === field.key
-  if (value !== undefined) return isOwnField && written.includes(value)
   // Only a profile's own rule for a record can be about another property than the row's.
-  return (
-    isOwnRule &&
-    decision.kind === 'missing' &&
-    (isOwnField || result?.sourceShape.value.endsWith(`:${decision.rule}`) === true)
-  )
+  const isOwnShape = isOwnField || result?.sourceShape.value.endsWith(`:${decision.rule}`) === true
+  if (decision.kind === 'missing' && isOwnRule && isOwnShape) return true
+  return isOwnField && value !== undefined && written.includes(value)
 }
 
 const versionsOf = ({ start, record }: Work): DcRecord[] => (record === start ? [start] : [start, record])

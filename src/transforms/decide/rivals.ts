@@ -73,14 +73,15 @@ export class Rivals {
   private readonly general: Row[] = []
   /** A sheet may have a row for each of thousands of records, so these are found by a text of the record. */
   private byText: Map<string, Row[]> | undefined
-  private longest = 0
+  /** Their lengths. Looking at a text's length is much quicker than hashing it. */
+  private readonly lengths: boolean[] = []
 
   add(row: Row): void {
     const { needs } = row
     if (needs === undefined) return void this.general.push(row)
     this.byText ??= new Map()
     if (this.byText.get(needs)?.push(row) === undefined) this.byText.set(needs, [row])
-    this.longest = Math.max(this.longest, needs.length)
+    this.lengths[needs.length] = true
   }
 
   /**
@@ -99,12 +100,13 @@ export class Rivals {
   }
 
   private candidates(versions: readonly DcRecord[]): readonly Row[] {
-    const { byText, general, longest } = this
+    const { byText, general, lengths } = this
     if (byText === undefined) return general
     let found: Row[] | undefined
     for (const { statements } of versions) {
       for (const { object } of statements) {
-        const rows = object.value.length > longest ? undefined : byText.get(object.value)
+        const rows =
+          object.value.length < lengths.length && lengths[object.value.length] ? byText.get(object.value) : undefined
         if (rows !== undefined) (found ??= []).push(...rows)
       }
     }

@@ -1,12 +1,13 @@
 import { RecordGraph } from '../../model/graph.js'
 import { isAbsoluteIri } from '../../model/iri.js'
-import { DCAM_MEMBER_OF, RDF_VALUE, XSD } from '../../model/namespaces.js'
+import { DC, DCAM_MEMBER_OF, RDF_VALUE, XSD } from '../../model/namespaces.js'
 import type { Origin } from '../../model/place.js'
 import type { DcRecord } from '../../model/record.js'
 import { Statement } from '../../model/statement.js'
-import { blankNode, DEFAULT_GRAPH, Literal, literal, namedNode, type Term } from '../../model/terms.js'
+import { blankNode, DEFAULT_GRAPH, Literal, literal, namedNode, type Term, termText } from '../../model/terms.js'
 import { needsValueNode } from '../../records/fields.js'
 import { parseW3cdtf, xsdTypeOf } from '../../schemes/w3cdtf.js'
+import type { Hierarchy } from '../../vocabulary/hierarchy.js'
 import { valueText } from '../../vocabulary/value-text.js'
 import { placeKey } from './decisions.js'
 import { type FieldName, type FieldNames, isInLanguage, propertyKey } from './field-name.js'
@@ -74,9 +75,16 @@ export function linked(statement: Statement, iri: string, record: DcRecord): Sta
 
 /** The record with some values replaced, without the repeats and the unused nodes that this leaves. */
 export function withReplacements(record: DcRecord, replacements: ReadonlyMap<Statement, Statement[]>): DcRecord {
-  let statements = record.statements.flatMap((statement) => replacements.get(statement) ?? statement)
-  for (const made of [...replacements.values()].flat()) {
-    const text = textOf(made, { ...record, statements })
+  let statements = record.statements
+  const nodes: Term[] = []
+  const added: Statement[] = []
+  for (const [old, made] of replacements) {
+    statements = statements.toSpliced(statements.indexOf(old), 1, ...made)
+    added.push(...made)
+    for (const { object } of [old, ...made]) if (object.termType !== 'Literal') nodes.push(object)
+  }
+  for (const made of added) {
+    const text = made.object.termType === 'BlankNode' ? textOf(made, { ...record, statements }) : undefined
     const isTwin = (other: Statement): boolean =>
       other.predicate.value === made.predicate.value &&
       other.subject.equals(made.subject) &&
@@ -87,7 +95,6 @@ export function withReplacements(record: DcRecord, replacements: ReadonlyMap<Sta
     const twins = statements.filter(isTwin).slice(1)
     if (twins.length > 0) statements = statements.filter((statement) => !twins.includes(statement))
   }
-  const nodes = [...replacements].flatMap(([old, made]) => [old, ...made]).map(({ object }) => object)
   for (const node of nodes) {
     if (node.termType === 'Literal' || node.equals(record.subject)) continue
     if (
@@ -165,4 +172,15 @@ export function valuesOf(
     record.statements.filter((one) => test(one.predicate.value) && isAbout(one, record) && fits(one, field, record))
   const own = having((iri) => propertyKey(iri) === field.key)
   return own.length > 0 ? own : having((iri) => elementOf(iri) === field.key)
+}
+
+/** What a `duplicate` row may call a record: its subject, its OAI identifier, or another identifier. */
+export function namesOf(record: DcRecord, hierarchy: Hierarchy): string[] {
+  const names = [termText(record.subject), ...(record.header ? [record.header.identifier] : [])]
+  for (const statement of record.statements) {
+    if (hierarchy.elementOf(statement.predicate.value) !== DC + 'identifier' || !isAbout(statement, record)) continue
+    const text = textOf(statement, record)?.value
+    if (text !== undefined && !names.includes(text)) names.push(text)
+  }
+  return names
 }
