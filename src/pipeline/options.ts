@@ -28,6 +28,7 @@ export type OutputFormat =
   | 'jsonld'
   | 'rdfxml'
   | 'oai_dc'
+  | 'oai_openaire'
   | 'qdc'
   | 'html'
   | 'csv'
@@ -37,7 +38,7 @@ export type OutputFormat =
   | 'jsonl'
 
 /** A format that dckit reads. */
-export type InputFormat = OutputFormat | 'dspace' | 'marc' | 'marcxml' | 'catalog'
+export type InputFormat = OutputFormat | 'dspace' | 'datacite' | 'marc' | 'marcxml' | 'catalog'
 
 /** A form of report; `turtle` is the W3C SHACL report graph. */
 export type ReportFormat = 'text' | 'json' | 'csv' | 'html' | 'turtle'

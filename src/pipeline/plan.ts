@@ -87,7 +87,7 @@ function followsLinks({ tools: { profile } }: Given): boolean {
 
 function followedProperties({ job, tools, consumer }: Given): Reach['beyondFocus'] {
   const byShapes = tools.profile?.reach.beyondFocus ?? new Set<string>()
-  const looksUp = job.dumbDown || writerLooksUp(job)
+  const looksUp = job.dumbDown || writerLooksUp(job) || tools.profile?.members.some(({ view }) => view)
   if (looksUp || consumer.filter !== undefined || byShapes === 'any') return 'any'
   return job.profile?.profiles.length ? new Set([...byShapes, ...VALUE_PROPERTIES]) : byShapes
 }

@@ -3,7 +3,7 @@ import { COMMON_PREFIXES, DCKIT, OWL, type Prefixes, SH, SKOS } from '../model/n
 import type { Statement } from '../model/statement.js'
 import { shippedGraph } from '../platform/shipped-graph.js'
 
-export const BUILT_IN_PROFILES: readonly string[] = ['dc', 'dcterms', 'usal', 'driver', 'openaire']
+export const BUILT_IN_PROFILES: readonly string[] = ['dc', 'dcterms', 'usal', 'driver', 'openaire', 'openaire4']
 
 /** The namespace of a DCTAP's shapes. */
 export const TAP = 'urn:dckit:tap:'

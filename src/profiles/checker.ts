@@ -4,6 +4,7 @@ import { DC, DCTERMS, type Prefixes } from '../model/namespaces.js'
 import type { DcRecord } from '../model/record.js'
 import type { ValidationResult } from '../model/validation-result.js'
 import { fold } from '../support/spelling.js'
+import { withContext } from '../transforms/context.js'
 import { dumbDown } from '../transforms/dumb-down.js'
 import type { Fixer } from '../transforms/fix/fixer.js'
 import { withoutRepeats } from '../transforms/fix/repeats.js'
@@ -28,8 +29,11 @@ export class Checker {
    * refinements are dumbed down, and added beside the original statements.
    */
   view(read: DcRecord, graph?: Graph): DcRecord {
-    const record = read.keepsCells ? withoutRepeats(read) : read
-    if (!this.profile.dumbsDown) return record
+    const { view, dumbsDown } = this.profile
+    let record = read.keepsCells ? withoutRepeats(read) : read
+    if (view !== undefined) return record.auxiliary ? record : view(withContext(record, this.hierarchy, graph))
+    if (!dumbsDown) return record
+    if (record.schemaNotes) record = { ...record, statements: [...record.statements, ...record.schemaNotes] }
     if (!record.statements.some(({ predicate }) => this.isLocalRefinement(predicate.value))) return record
     const simple = dumbDown(record, { hierarchy: this.hierarchy, graph, notify: () => {} })
     const lifted = simple.statements.filter(

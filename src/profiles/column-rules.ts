@@ -1,4 +1,4 @@
-import { DC, DCKIT, SH } from '../model/namespaces.js'
+import { DC, DCKIT, DCTERMS, SH } from '../model/namespaces.js'
 import { namedNode, type Term } from '../model/terms.js'
 import type { Language } from '../support/message.js'
 import { asElement } from '../vocabulary/ontology.js'
@@ -10,7 +10,7 @@ import { chooseTexts } from './wording.js'
 
 /** A rule on more properties than any element has refinements says nothing of one column. */
 const ANY_PROPERTY = 25
-const LISTED = [DC + 'type', DC + 'rights']
+const LISTED = [DC + 'type', DC + 'rights', DCTERMS + 'accessRights']
 
 /** What the rules on a record's own properties mean for whoever fills in a column. */
 export class ColumnRules {
@@ -54,11 +54,11 @@ export class ColumnRules {
   }
 
   /** The values for a drop-down. Of the built-in lists, only those of types and access levels are whole. */
-  choices(property: string): string[] {
+  choices(property: string, language: Language): string[] {
     const { shapes } = this
     const own = this.on(property).flatMap((shape) => shapes.list(shapes.one(shape, DCKIT + 'choices')))
     if (own.length > 0) return [...new Set(own.map(({ value }) => value))]
-    return LISTED.includes(asElement(property)) ? choicesFor(shapes, namedNode(property), property) : []
+    return LISTED.includes(asElement(property)) ? choicesFor(shapes, namedNode(property), property, language) : []
   }
 
   private on(property: string): Term[] {

@@ -31,6 +31,8 @@ export interface Profile extends RecordValidator {
   readonly shapes: Annotations
   /** Whether it validates the dumbed-down record. Its shapes list DCMI's refinements, but cannot list local ones. */
   readonly dumbsDown: boolean
+  /** For the profile of a format, what its writer makes of a record. The profile validates that. */
+  readonly view?: (record: DcRecord) => DcRecord
   readonly preferences: ValuePreferences
   /** Whether it looks no further than a record's own value nodes, whatever `reach` allows for. */
   readonly staysInRecord: boolean
@@ -56,6 +58,7 @@ export async function loadProfile({ profile, shapes = [], base, only, ...options
     name: profile ? nameOf(profile) : shapes.filter((source) => typeof source === 'string').join(', ') || 'shapes',
     shapes: graph,
     dumbsDown: graph.setting('dumbsDown')?.value === 'true',
+    view: await viewOf(graph),
     preferences: preferencesOf(graph),
     ...validator,
     targetIris: () => targetIrisOf(graph),
@@ -85,6 +88,13 @@ function targetIrisOf(shapes: Annotations): string[] {
   const named = ['Class', 'SubjectsOf', 'ObjectsOf'].flatMap((kind) => shapes.having(`${SH}target${kind}`))
   const classes = shapes.having(RDF_TYPE.value).filter(({ object }) => object.value === RDFS + 'Class')
   return [...named.map(({ object }) => object.value), ...classes.map(({ subject }) => subject.value)]
+}
+
+async function viewOf(shapes: Annotations): Promise<Profile['view']> {
+  const value = shapes.setting('view')?.value
+  if (value === undefined) return undefined
+  if (value !== 'oai_openaire') throw new DckitError(BAD_SETTING, { name: 'view', value, choices: 'oai_openaire' })
+  return (await import('../formats/openaire/view.js')).harvestedView
 }
 
 function preferencesOf(shapes: Annotations): ValuePreferences {

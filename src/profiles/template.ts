@@ -78,7 +78,7 @@ async function plan(
     const { field } = column
     const mandatory = marked.has(column)
     const notes = [...(mandatory ? [MANDATORY[lang]] : []), ...(field ? rules.notes(field.property, lang) : [])]
-    const choices = field && rules.choices(field.property)
+    const choices = field && rules.choices(field.property, lang)
     return {
       header: headerOf(column, mandatory),
       isPlace: field === undefined,

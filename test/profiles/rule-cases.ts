@@ -1,3 +1,5 @@
+import { openaire4 } from './openaire4-cases.js'
+
 // For each built-in profile: a record with no finding, and for each rule the changes to it that pass and that fail.
 
 const many = (count, language = '') =>
@@ -386,6 +388,12 @@ const openaire = {
   record: { ...harvested.record, 'dc:contributor': '"Vidal, Pau"', 'dc:source': '"Actas"', 'dc:coverage': '"Duero"' },
   rules: {
     ...harvested.rules,
+    'version-4-record': {
+      severity: 'warning',
+      also: ['type-not-eu-repo'],
+      passes: [{ 'dc:type': `${semantics('book')}, <http://purl.org/coar/resource_type/c_2f33>` }],
+      fails: [{ 'dc:type': '<http://purl.org/coar/resource_type/c_2f33>' }],
+    },
     'access-level-missing': {
       ...required('violation', 'dc:rights', ['dcterms:accessRights'], '<info:eu-repo/semantics/closedAccess>'),
       fails: each('dc:rights', '', '"Open access"', semantics('openaccess')),
@@ -445,4 +453,4 @@ const openaire = {
   },
 }
 
-export const RULE_CASES = { dc, dcterms, usal, driver, openaire }
+export const RULE_CASES = { dc, dcterms, usal, driver, openaire, openaire4 }

@@ -51,7 +51,7 @@ for (const name of BUILT_IN_PROFILES) {
           assert.deepEqual(codes(found), [code, ...also].sort(), JSON.stringify(change))
           const finding = found.find((candidate) => candidate.code === code)
           assert.equal(finding.severity, severity)
-          assert.match(finding.path, /^http:/)
+          assert.match(finding.path, /^http:|^urn:dckit:meta:/)
           for (const language of LANGUAGES) assert.doesNotMatch(finding.say(language), /[{}]|undefined/)
         }
       })

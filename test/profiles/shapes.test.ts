@@ -43,7 +43,7 @@ for (const name of BUILT_IN_PROFILES) {
     it('define every shape that they name, since an undefined one would pass everything', () => {
       const statements = builtInShapes(name)
       const defined = new Set(statements.map(({ subject }) => subject.value))
-      const named = statements.map(({ object }) => object).filter(({ value }) => value.startsWith('urn:dckit:'))
+      const named = statements.map(({ object }) => object).filter(({ value }) => /^urn:dckit:(?!meta:)/.test(value))
       assert.deepEqual(
         named.filter(({ value }) => !defined.has(value)),
         [],

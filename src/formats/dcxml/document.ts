@@ -3,6 +3,7 @@ import { DckitError } from '../../model/error.js'
 import type { ReadSettings } from '../../model/read-settings.js'
 import type { Batch } from '../../model/record.js'
 import type { Chunk } from '../format.js'
+import { isResource } from '../openaire/names.js'
 import { type ChunkedElements, Chunker, type Surroundings } from '../xml/chunker.js'
 import { XmlElement } from '../xml/element.js'
 import { EMPTY_LIST } from '../xml/oai-messages.js'
@@ -99,7 +100,7 @@ export class DocumentReader implements Surroundings {
   private open(element: XmlElement): void {
     if (this.whole !== undefined) return
     const { tag, parent } = element
-    if (this.isRecordName(tag.name) || isOtherVerb(element) || isProperty(tag)) {
+    if (this.isRecordName(tag.name) || isOtherVerb(element) || isProperty(tag) || isResource(element)) {
       this.whole = element
     } else if (tag.local === 'metadata' && parent !== undefined && readHeader(parent) !== undefined) {
       this.whole = parent

@@ -28,10 +28,11 @@ export function reportLosses(
   notify: Notify,
 ): void {
   const focus = termText(record.subject)
+  const graph = new RecordGraph(record)
   const report = (problem: Problem, statement: Statement, field?: FieldRule, more = {}): void => {
     const { predicate, object } = statement
     const path = predicate.value
-    const value = abbreviate(valueText(object, new RecordGraph(record))?.value ?? termText(object))
+    const value = abbreviate(valueText(object, graph)?.value ?? termText(object))
     const property = localTermName(path) ?? shortName(path)
     const params = { property, value, element: field ? elementName(field) : '', count: 1, ...more }
     const once = `${path} ${problem === messages.ONLY_ONE}`

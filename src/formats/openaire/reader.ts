@@ -1,5 +1,5 @@
 import { escapeIri, isAbsoluteIri } from '../../model/iri.js'
-import { DCAM_MEMBER_OF, RDF_VALUE } from '../../model/namespaces.js'
+import { DC, DCAM_MEMBER_OF, DCTERMS, RDF_VALUE } from '../../model/namespaces.js'
 import type { Origin } from '../../model/place.js'
 import { Statement } from '../../model/statement.js'
 import { DEFAULT_GRAPH, literal, namedNode, type Resource, type Term } from '../../model/terms.js'
@@ -7,6 +7,7 @@ import type { RecordBuilder } from '../../records/builder.js'
 import type { Field, Fields } from '../../records/fields.js'
 import { normalizeLanguageTag } from '../../records/language-tag.js'
 import { conceptOf } from '../../schemes/concepts.js'
+import { canonicalLicenceAddress } from '../../schemes/licence.js'
 import type { Leftovers } from '../dcxml/leftovers.js'
 import type { XmlValueReader } from '../dcxml/values.js'
 import type { XmlElement } from '../xml/element.js'
@@ -16,7 +17,7 @@ import { fieldNamed, type FieldRule, FIELDS, type PartRule } from './fields.js'
 import { addressOf, typeByForm } from './identifiers.js'
 import { Item } from './item.js'
 import { listed, refinement } from './lists.js'
-import { NOTES } from './names.js'
+import { DATACITE, NOTES, OAIRE } from './names.js'
 import { takePlaces } from './places.js'
 import { xoaiItems } from './xoai.js'
 
@@ -37,10 +38,22 @@ interface Note {
 /** Makes a record's `schemaNotes`, once its subject is known. */
 export type SchemaNotes = (subject: Resource) => Statement[]
 
+const NAMESPACES = { datacite: DATACITE, oaire: OAIRE, dc: DC, dcterms: DCTERMS }
+
 const WRAPPERS = new Set([
   ...Object.values(FIELDS).flatMap(({ wrapper }) => wrapper ?? []),
   ...['descriptions', 'formats', 'rightsList', 'relatedItems'],
 ])
+
+/** Repositories also make up wrappers, such as `files`. */
+function isWrapper({ tag, children }: XmlElement): boolean {
+  return WRAPPERS.has(tag.local) || (!fieldNamed(tag.local) && children.some((child) => fieldNamed(child.tag.local)))
+}
+
+/** Whether an element has the namespace and the parent that the schema gives its field. */
+function isInPlace({ tag, parent }: XmlElement, { prefix, wrapper = 'resource' }: FieldRule): boolean {
+  return tag.namespace === NAMESPACES[prefix] && parent?.tag.local === wrapper
+}
 
 /** Adds the fields of OpenAIRE 4 and of DataCite to the record that is being built. */
 export class ResourceReader {
@@ -64,7 +77,7 @@ export class ResourceReader {
     const isOpenaire = resource.tag.namespace.includes('openaire.eu')
     const notes = (this.notes = [{ property: NOTES.readAs, text: 'oai_openaire', element: resource }])
     const items = resource.children.flatMap((child) => {
-      if (!WRAPPERS.has(child.tag.local)) return Item.of(child)
+      if (!isWrapper(child)) return Item.of(child)
       this.others.leftovers.text(child)
       return child.children.map((inner) => Item.of(inner))
     })
@@ -92,11 +105,16 @@ export class ResourceReader {
     const plans = items.map((item) => {
       const field = fieldNamed(item.name)
       const own = field && ([[item, field]] as const)
-      const readings = isOpenaire ? (own ?? asInDatacite(item, items)) : (asInDatacite(item, items) ?? own)
+      // Some repositories give their licence as a second `rights`, as DataCite does.
+      const isLicence = canonicalLicenceAddress(item.attributes.get('rightsuri')?.value ?? '') !== undefined
+      if (isLicence) this.note(NOTES.unlisted, item, `rightsURI="${item.attributes.get('rightsuri')!.value}"`)
+      const readings =
+        isOpenaire && !isLicence ? (own ?? asInDatacite(item, items)) : (asInDatacite(item, items) ?? own)
       return { item, field, readings }
     })
     for (const { item, field, readings } of plans) {
-      if (field === undefined) this.note(NOTES.unlisted, item, `<${item.element.tag.name}>`)
+      if (field === undefined || !isInPlace(item.element, field))
+        this.note(NOTES.unlisted, item, `<${item.element.tag.name}>`)
       else if (field.once && seen.size === seen.add(field).size) this.note(NOTES.repeated, item, `<${item.name}>`)
       if (readings === undefined) this.readOther(item)
       for (const [part, rule] of readings ?? []) this.readField(part, rule)

@@ -62,7 +62,9 @@ async function validateAgainst(
 ): Promise<ProfileResults> {
   const { profile } = first.checkers[index]!
   const graph =
-    fixes || profile.dumbsDown || merged.hasLists || merged.hasWrongNamespace ? new GraphIndex() : merged.index
+    fixes || profile.dumbsDown || profile.view || merged.hasLists || merged.hasWrongNamespace
+      ? new GraphIndex()
+      : merged.index
   graph.prefixes = merged.prefixes
   let steps = first
   async function visit(take: (record: DcRecord) => void): Promise<void> {

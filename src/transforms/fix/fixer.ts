@@ -36,6 +36,8 @@ export class Fixer {
 
   /** The repaired record, or the same one if nothing changes. Each change goes to `notify`. */
   fix(record: DcRecord, notify: Notify): DcRecord {
+    // A fixed record is judged as it will be written, not by the XML that it was read from.
+    if (record.schemaNotes !== undefined) return this.fix({ ...record, schemaNotes: undefined }, notify)
     const deposits = depositsToKeep(record)
     const fixed = withControlledTypes(this.fixValues(record, deposits, notify), this.settings.preferences, notify)
     return deposits.length === 0 ? fixed : publicationDateFirst(fixed, deposits, notify)

@@ -50,6 +50,17 @@ describe('reading OpenAIRE 4', () => {
     }
   })
 
+  it('reads what repositories write beside the schema', async () => {
+    const licence = 'http://creativecommons.org/licenses/by-nc/4.0/'
+    const content = FULL.replace(/<oaire:file .*/, '<oaire:files>$&</oaire:files>').replace(
+      /<oaire:licenseCondition.*/,
+      `<datacite:rights rightsURI="${licence}"/><dcterms:provenance>Donació</dcterms:provenance>`,
+    )
+    const read = await values(content)
+    for (const value of [`license <${licence}>`, 'provenance "Donació"']) assert.ok(read.includes(value), value)
+    assert.ok(read.some((value) => value.startsWith('hasFormat')))
+  })
+
   it('reports what it does not read', async () => {
     const content = FULL.replace('<datacite:size>', '<datacite:size unit="p">').replace(
       '<datacite:givenName>',
