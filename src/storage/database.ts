@@ -10,7 +10,6 @@ import {
   CATALOG_BUSY,
   CATALOG_DAMAGED,
   CATALOG_UNAVAILABLE,
-  FOREIGN_LOG,
   FOREIGN_DATABASE,
   NEWER_CATALOG,
   NOT_A_CATALOG,
@@ -84,7 +83,7 @@ export class Database {
       new Database(path, 'immutable=1', name).prepared((database) => database.checkFormat()).close()
     } catch (error) {
       // Read without its write-ahead log, a catalogue that is being written may look damaged when it is not.
-      if ((error as DckitError).code !== CATALOG_DAMAGED.code) throw error
+      if ((error as DckitError).problem !== CATALOG_DAMAGED) throw error
     }
   }
 
@@ -203,10 +202,7 @@ export class Database {
       const { rawCode = 0, message } = error as Error & { rawCode?: number }
       const problem = PROBLEMS.get(rawCode & 0xff)
       if (problem === undefined) throw error
-      const params = { reason: message.replace(/: file:.*/, ''), file: this.name }
-      throw new DckitError(problem === CATALOG_DAMAGED && this.hasLog ? FOREIGN_LOG : problem, params, {
-        file: this.name,
-      })
+      throw new DckitError(problem, { reason: message.replace(/: file:.*/, ''), file: this.name }, { file: this.name })
     }
   }
 }

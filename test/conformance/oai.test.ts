@@ -5,8 +5,8 @@ import { join } from 'node:path'
 import { promisify } from 'node:util'
 import { load } from '../../src/catalog/load/load.js'
 import { QDC_FORMAT } from '../../src/formats/dcxml/render.js'
-import { validate } from '../../src/pipeline/api.js'
-import { catalogOf, csv, entriesOf, newPath, numbered, quadsOf } from '../catalog/support.js'
+import { readRecords, validate } from '../../src/pipeline/api.js'
+import { catalogOf, csv, entriesOf, numbered, quadsOf } from '../catalog/support.js'
 import { provider, texts, WRONG_REQUESTS } from '../publish/oai/support.js'
 import { ROOT, scratchFile, scratchFolder } from '../support/cli.js'
 import { assertSameGraph } from '../support/graphs.js'
@@ -77,7 +77,7 @@ describe('OAI-PMH over the real records', function () {
   }
 
   for (const profile of ['driver', 'openaire']) {
-    it(`has in the set ${profile} exactly what validates as it is harvested`, async () => {
+    it(`has in the set ${profile} exactly what validates as it is harvested, and has the right access level`, async () => {
       const pages = async (rest) =>
         (await pagesOf(oai, 'ListRecords', `&metadataPrefix=oai_dc${rest}`)).map((content, n) => ({
           content,
@@ -85,8 +85,13 @@ describe('OAI-PMH over the real records', function () {
         }))
       const inSet = await validate(await pages(`&set=${profile}`), { profile })
       assert.deepEqual([inSet.conforms, inSet.records > 0], [true, true])
-      const valid = await load(newPath(), await pages(''), { profile, onlyValid: true })
-      assert.equal(inSet.records, valid.added)
+      let admitted = 0
+      for await (const { quads } of readRecords(await pages(''), { profile, onlyValid: true, onFinding() {} })) {
+        const has = (pattern) => quads.some(({ object }) => pattern.test(object.value))
+        const isFunded = profile === 'openaire' && has(/^info:eu-repo\/grantAgreement\//)
+        if (isFunded || !has(/^info:eu-repo\/semantics\/(?:closed|restricted|embargoed)Access/)) admitted++
+      }
+      assert.equal(inSet.records, admitted)
     })
   }
 

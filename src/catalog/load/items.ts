@@ -43,6 +43,10 @@ export class Items {
     return this.database.value('SELECT 1 FROM records WHERE sourceIdentifier = ?', identifier) !== undefined
   }
 
+  hasTombstone(identifier: string): boolean {
+    return this.database.value('SELECT 1 FROM records WHERE sourceIdentifier = ? AND deleted', identifier) !== undefined
+  }
+
   /** @param limit -1 for all */
   ownRows(identifier: string, source: Source | undefined, limit = MOST_VERSIONS): Row[] {
     return this.rows(OWN, identifier, source?.id ?? null, limit)

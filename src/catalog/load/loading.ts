@@ -239,7 +239,7 @@ export class Loading {
   private putDeletion(header: ItemHeader, isLate: boolean): void {
     const { items, matcher } = this
     const { identifier } = header
-    if (identifier === '' || (this.settings.isCopy && items.isKnown(identifier))) return
+    if (identifier === '' || (this.settings.isCopy && items.hasTombstone(identifier))) return
     const source = this.sources.ofRepository(header.repository)
     let rows = items.ownRows(identifier, source, -1)
     if (rows.length === 0) {
