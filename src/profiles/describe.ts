@@ -17,9 +17,9 @@ export function listProfiles(language: Language): [name: string, title: string][
 
 /** A profile's shapes, and any that extend it, as one self-contained Turtle document. */
 export async function profileTurtle(profile: string, shapes: readonly string[] = [], base?: string): Promise<string> {
-  const { readShapes } = await import('./shape-files.js')
+  const { readShapeFiles } = await import('./shape-files.js')
   const { statements, prefixes } = await loadDefinition(profile, base)
-  const added = await readShapes(shapes)
+  const added = (await readShapeFiles(shapes)).statements
   const all = [...statements, ...added]
   const record = { subject: all[0]!.subject, statements: all, place: { file: profile } }
   const settings = { format: 'turtle', prefixes: { ...SHAPE_PREFIXES, ...prefixes } }

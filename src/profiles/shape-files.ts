@@ -19,10 +19,6 @@ export interface ShapeFiles {
   readonly prefixes: Prefixes
 }
 
-export async function readShapes(sources: Sources): Promise<Statement[]> {
-  return (await readShapeFiles(sources)).statements
-}
-
 /**
  * The union of users' shapes, and of the local files that they import. A folder stands for the RDF files in it and
  * below it. Each source keeps its own blank nodes.
@@ -48,7 +44,8 @@ export async function readShapeFiles(sources: Sources): Promise<ShapeFiles> {
 
 const RDF_FILE = /\.(?:ttl|shacl|n3|nt|nq|trig|rdf|owl|jsonld)(?:\.gz)?$/i
 
-function filesOf(path: string): string[] {
+/** The files of shapes that a path stands for. */
+export function filesOf(path: string): string[] {
   if (!existsSync(path) || !statSync(path).isDirectory()) return [path]
   const names = readdirSync(path, { recursive: true, encoding: 'utf8' })
   const files = names.filter((name) => RDF_FILE.test(name) && !/(?:^|[\\/])(?:\.|__MACOSX)/.test(name))

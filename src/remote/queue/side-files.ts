@@ -4,8 +4,10 @@ import { hostname } from 'node:os'
 import { resolve } from 'node:path'
 import { DckitError } from '../../model/error.js'
 import type { ReadSettings } from '../../model/read-settings.js'
+import type { Statement } from '../../model/statement.js'
 import type { Job } from '../../pipeline/job.js'
 import { BUILT_IN_PROFILES } from '../../profiles/built-in.js'
+import { filesOf } from '../../profiles/shape-files.js'
 import { FILE_NOT_SHARED } from './messages.js'
 
 /** A job for other machines, with absolute file paths, and checksums to verify that a worker sees the same files. */
@@ -26,7 +28,9 @@ export function shareJob(job: Job, { crosswalk, contextMap }: ReadSettings): Sha
     profiles: job.profile.profiles.map((name) =>
       typeof name !== 'string' || BUILT_IN_PROFILES.includes(name.toLowerCase()) ? name : share(name),
     ),
-    shapes: job.profile.shapes?.map((shapes) => (typeof shapes === 'string' ? share(shapes) : shapes)),
+    shapes: job.profile.shapes?.flatMap<string | readonly Statement[]>((shapes) =>
+      typeof shapes === 'string' ? filesOf(shapes).map(share) : [shapes],
+    ),
   }
   const contexts = contextMap && Object.fromEntries(Object.entries(contextMap).map(([url, path]) => [url, share(path)]))
   return {

@@ -18,6 +18,8 @@ import { refuse, shaclName, type ShapesGraph, show } from './shapes-graph.js'
 const words = (text: string): string[] => text.trim().split(/\s+/)
 
 const PROPERTIES = new Set([
+  // Of two terms that are equally near a mistyped one, the first is suggested.
+  'node',
   ...RULES.keys(),
   ...words(`
     alternativePath inversePath zeroOrMorePath oneOrMorePath zeroOrOnePath name description order group defaultValue
