@@ -78,6 +78,8 @@ export default [
   ...LAYERS.slice(0, -1).map((layer, index) => forbidImports(layer, LAYERS.slice(index + 1))),
   // The command line has two ways in: index.ts and api/internal.ts.
   forbidImports('cli', [...LAYERS.slice(0, -2), 'api(?!/internal\\.js)']),
+  // The workbench has one: index.ts.
+  forbidImports('workbench', LAYERS),
   // The SHACL engines know nothing of Dublin Core.
   forbidImports(
     'shacl',

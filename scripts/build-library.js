@@ -7,7 +7,7 @@ const SETTINGS = { outbase: 'src', outdir: 'dist', target: 'node20.19', sourcema
 export async function buildLibrary({ imports }) {
   const files = readdirSync('src', { recursive: true })
     .map((file) => `src/${file.replaceAll('\\', '/')}`)
-    .filter((file) => !file.startsWith('src/cli/') && !file.endsWith('.d.ts'))
+    .filter((file) => !/^src\/(?:cli|workbench)\//.test(file) && !file.endsWith('.d.ts'))
   const ending = (extension) => files.filter((file) => file.endsWith(extension))
   await Promise.all([
     build({ ...SETTINGS, entryPoints: ending('.ts') }),

@@ -46,6 +46,7 @@ export const runQuery = lazily(() => import('../query/where/query.js'), 'runQuer
 export const parseQuery = lazily(() => import('../query/sparql/parse.js'), 'parseQuery')
 export const runSparql = lazily(() => import('../query/sparql/sparql.js'), 'runSparql')
 export const unknownNames = lazily(() => import('../query/sparql/unknown-names.js'), 'unknownNames')
+export const workbenchPage = lazily(() => import('../publish/workbench.js'), 'workbenchPage')
 export const runOnQueue = lazily(() => import('../remote/queue/coordinator.js'), 'runOnQueue')
 export const startWorker = lazily(() => import('../remote/queue/worker.js'), 'startWorker')
 

@@ -75,7 +75,7 @@ describe('the texts', () => {
 
   // The members of a group are often chosen by a computed key, so only the group itself is looked for.
   it('every key is named by a file that imports its section', () => {
-    const sources = filesIn('src', '.ts').map(read)
+    const sources = [...filesIn('src', '.ts'), ...filesIn('src', '.tsx')].map(read)
     const unused = Object.entries(locales.en).flatMap(([section, texts]) => {
       const users = sources.filter((source) => source.includes(`'#locales/${section}'`)).join('\n')
       const isNamed = (key) => users.includes(`'${key}'`) || new RegExp(`\\.${key}(?![\\w-])`).test(users)
