@@ -1,4 +1,6 @@
 import assert from 'node:assert/strict'
+import fc from 'fast-check'
+import { RULES } from '../../src/shacl/syntax/rules.js'
 import { compileShapes } from '../../src/shacl/validator.js'
 import { brief, ENGINES, EX, indexOf, turtle } from './support.js'
 
@@ -114,6 +116,49 @@ describe('ill-formed shapes', () => {
       }
     })
   }
+
+  it('always run under lenient, whatever is said of whatever', () => {
+    const more = 'select ask parameter validator prefixes declare prefix inversePath alternativePath rule'.split(' ')
+    const nodes = [':S', ':T', '_:x', '_:y']
+    const values = [
+      ...nodes,
+      ':p',
+      '1',
+      'true',
+      '"1"',
+      '"(a"',
+      '"SELECT $this {}"',
+      '()',
+      '(:p)',
+      '(:T _:x)',
+      '("a")',
+      'sh:IRI',
+    ]
+    const said = fc.oneof(
+      {
+        weight: 6,
+        arbitrary: fc.tuple(
+          fc.constantFrom(
+            ...[...RULES.keys(), ...more, 'path', 'path'].map((name) => 'sh:' + name),
+            'rdf:first',
+            'rdf:rest',
+          ),
+          fc.constantFrom(...values),
+        ),
+      },
+      fc.tuple(
+        fc.constant('a'),
+        fc.constantFrom('sh:NodeShape', 'sh:PropertyShape', 'sh:ConstraintComponent', 'rdfs:Class'),
+      ),
+    )
+    const statements = fc.array(fc.tuple(fc.constantFrom(...nodes), said), { minLength: 10, maxLength: 40 })
+    const runs = fc.asyncProperty(statements, async (all) => {
+      const shapes = all.map(([subject, rest]) => `${subject} ${rest.join(' ')} .`).join(' ')
+      const { results } = await run(`${shapes} :Sound sh:targetNode :b; sh:hasValue :never .`, { lenient: true })
+      assert.ok(results.includes('b HasValue'))
+    })
+    return fc.assert(runs, { seed: 18, numRuns: Number(process.env.SHACL_RUNS ?? 150) })
+  })
 
   it('are refused with every fault, each at its place', () => {
     const shapes = property('sh:minCount "1"; sh:pattern "(a"', '(:p)') + query('SELECT $this FROM :g {}')
