@@ -88,7 +88,7 @@ export interface ReadOptions {
 
 /** What records are checked against. */
 interface ProfileOptions extends Tolerance {
-  /** `dc`, `dcterms`, `usal`, `driver`, `openaire`, or a DCTAP spreadsheet. The rules of several add up. */
+  /** `dc`, `dcterms`, `usal`, `driver`, `openaire`, `openaire4`, or a DCTAP spreadsheet. The rules of several add up. */
   profile?: string | Content | readonly (string | Content)[]
   /** SHACL shapes, or a folder of them. With `profile`, they extend it. */
   shapes?: Input | Input[]

@@ -178,7 +178,9 @@ export class Faults {
     const key = `${result.sourceShape.value} ${path}`
     let choices = this.choices.get(key)
     if (choices === undefined) {
-      const lists = this.profile?.members.map(({ shapes }) => choicesFor(shapes, result.sourceShape, path!))
+      const lists = this.profile?.members.map(({ shapes }) =>
+        choicesFor(shapes, result.sourceShape, path!, this.language),
+      )
       this.choices.set(key, (choices = lists?.find(({ length }) => length > 0) ?? []))
     }
     return choices.length === 0 ? undefined : choices

@@ -45,12 +45,18 @@ interface Plan {
 export async function harvest(url: string, { from, ...options }: HarvestOptions = {}): Promise<HarvestResult> {
   const repository = new Repository(url, options)
   const { pasted } = repository
-  const metadataPrefix = options.metadataPrefix ?? pasted.metadataPrefix ?? 'oai_dc'
+  const metadataPrefix = options.metadataPrefix ?? pasted.metadataPrefix ?? prefixFor(options.profile)
   const selection = { metadataPrefix, set: options.set ?? pasted.set }
   const range = parseRange({ from: from ?? pasted.from, until: options.until ?? pasted.until })
   const plan = { repository, selection, range, options }
   await rehearse(options)
   return isCatalog(options) ? intoCatalog(options.output as string, plan) : intoDocument(plan)
+}
+
+/** The format that the profile is about. */
+function prefixFor(profile: HarvestOptions['profile']): string {
+  const isVersion4 = (one: unknown): boolean => typeof one === 'string' && one.toLowerCase() === 'openaire4'
+  return [profile].flat().some(isVersion4) ? 'oai_openaire' : 'oai_dc'
 }
 
 function isCatalog({ output, to, context, frame }: Plan['options']): boolean {
