@@ -169,16 +169,16 @@ export class Loading {
         if (place(incoming, this.sourceOf(incoming))) placed.add(index)
       }
     }
-    const replaces = (id: number | undefined, incoming: Incoming): boolean => {
-      if (id !== undefined) this.replace(rowById(this.database, id), incoming)
-      return id !== undefined
+    const replaces = (row: Row | number | undefined, incoming: Incoming): boolean => {
+      if (row !== undefined) this.replace(typeof row === 'number' ? rowById(this.database, row) : row, incoming)
+      return row !== undefined
     }
     const isItem = ({ arrival }: Incoming): boolean => arrival.sourceIdentifier !== null
     const uses = new Map<string, number>()
 
     round((incoming, source) => {
       if (isItem(incoming) && source !== undefined) items.noteClashes(incoming, source)
-      return !isItem(incoming) && !incoming.isRejected && replaces(matcher.byTitle(incoming, source)?.id, incoming)
+      return !isItem(incoming) && !incoming.isRejected && replaces(matcher.byTitle(incoming, source), incoming)
     })
     round((incoming) => {
       if (incoming.isRejected) return false
@@ -191,9 +191,8 @@ export class Loading {
       if (this.putVersion(incoming, this.versionsOf(incoming))) return true
       if (isItem(incoming) && source && this.putVersion(incoming, items.formerVersionsOf(incoming, source))) return true
       const isShared = (uses.get(incoming.arrival.identity) ?? 0) > 1
-      if (replaces(matcher.byContent(incoming.arrival), incoming)) return true
-      const row = matcher.byTitle(incoming, source) ?? matcher.byIdentity(incoming, source, isShared)
-      if (!replaces(row?.id, incoming)) this.insert(incoming)
+      if (incoming.isRejected && replaces(matcher.byContent(incoming.arrival), incoming)) return true
+      if (!replaces(matcher.byIdentity(incoming, source, isShared), incoming)) this.insert(incoming)
       return true
     }
     round((incoming, source) => (isItem(incoming) || !incoming.isRejected) && placeLast(incoming, source))

@@ -1,7 +1,7 @@
 import type { ItemHeader } from '../../model/record.js'
 import type { Database } from '../../storage/database.js'
 import { lazy } from '../../support/lazy.js'
-import { idsWhere, type Row } from '../rows.js'
+import { idsWhere, type Row, rowById } from '../rows.js'
 import { essenceOf, identityText } from './identity.js'
 import type { Items } from './items.js'
 import type { Arrival, Incoming } from './packer.js'
@@ -21,9 +21,8 @@ const MOST_FILES_TRIED = 8
 const FILES_OF_UNNAMED = `SELECT DISTINCT value FROM records JOIN sources ON sources.id = source
   WHERE NOT named AND sourceIdentifier IS NULL AND records.id <= ? LIMIT ${MOST_FILES_TRIED + 1}`
 
-const NAMESAKES = `SELECT * FROM records WHERE identity IN (SELECT value FROM json_each(?)) AND id <= ? AND auxiliary = ?
-  AND (named OR source IN (SELECT value FROM json_each(?)) OR (source IS NULL AND deleted))
-  ORDER BY deleted DESC, id DESC`
+const NAMESAKES = `identity IN (SELECT value FROM json_each(?)) AND id <= ? AND auxiliary = ?
+  AND (named OR source IN (SELECT value FROM json_each(?)) OR (source IS NULL AND deleted))`
 
 /**
  * Finds the stored row that an incoming record replaces. A row can be claimed only once in a load, so records that
@@ -109,22 +108,30 @@ export class Matcher {
   }
 
   /** A row with the same identity and title. */
-  byTitle(incoming: Incoming, source: Source | undefined): Row | undefined {
-    const rows = this.namesakesOf(incoming, source).byTitle.get(essenceOf(incoming.title)) ?? []
+  byTitle(
+    incoming: Incoming,
+    source: Source | undefined,
+    namesakes = this.namesakesOf(incoming, source),
+  ): Row | undefined {
+    const rows = namesakes.byTitle.get(essenceOf(incoming.title)) ?? []
     return this.best(rows, (row) => this.mayReplace(row, incoming, source))
   }
 
   /**
-   * A row with the same identity and another title. Only a file's own rows qualify if the identity is local to it, or
-   * if several works have it.
+   * A row with the same identity, and if possible the same title. With another title, only a file's own rows qualify
+   * if the identity is local to it, or if several works have it.
    * @param isShared whether other records of this load have the identity too
    */
   byIdentity(incoming: Incoming, source: Source | undefined, isShared: boolean): Row | undefined {
-    const { rows, live } = this.namesakesOf(incoming, source)
+    const namesakes = this.namesakesOf(incoming, source)
+    const { rows, live } = namesakes
     const isUnique = incoming.identity.basis === 'iri' && live <= 1 && !isShared
     const own = source === undefined ? [] : this.sources.withFormerNames(source).map(({ id }) => id)
     const isOwn = (row: Row): boolean => (row.source === null ? row.deleted === 1 : own.includes(row.source))
-    return this.best(rows, (row) => (isUnique || isOwn(row)) && this.mayReplace(row, incoming, source))
+    return (
+      this.byTitle(incoming, source, namesakes) ??
+      this.best(rows, (row) => (isUnique || isOwn(row)) && this.mayReplace(row, incoming, source))
+    )
   }
 
   /** Whether an earlier load stored a record with the same IRI that this load has not matched. */
@@ -153,7 +160,8 @@ export class Matcher {
     const values = [identities, this.lastId, arrival.auxiliary, JSON.stringify(files.map(({ id }) => id))]
     const known = this.namesakes.get(values.join(' '))
     if (known !== undefined) return known
-    const rows = this.database.all<Row>(NAMESAKES, ...values)
+    const rows = idsWhere(this.database, NAMESAKES, ...values).map((id) => rowById(this.database, id))
+    rows.sort((a, b) => b.deleted - a.deleted || b.id - a.id)
     const byTitle = new Map<string, Row[]>()
     for (const row of rows.filter(({ deleted }) => !deleted)) {
       const title = essenceOf(row.title)
