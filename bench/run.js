@@ -5,6 +5,7 @@ import { parseArgs } from 'node:util'
 import { costs } from './costs.js'
 import { decisions } from './decisions.js'
 import { growth } from './growth.js'
+import { inputs } from './inputs.js'
 import { whole } from './measure.js'
 import { peers } from './peers.js'
 import { publishing } from './publishing.js'
@@ -12,7 +13,7 @@ import { queue } from './queue.js'
 import { shacl } from './shacl.js'
 
 // Costs come first: once this process has grown, starting another takes longer, which would flatter start-up.
-const SECTIONS = { costs, peers, growth, decisions, publishing, queue, shacl }
+const SECTIONS = { costs, peers, inputs, growth, decisions, publishing, queue, shacl }
 
 // With this set, Node reads certificates at start-up, which would flatter every ratio to `node -e 0`.
 delete process.env.NODE_EXTRA_CA_CERTS

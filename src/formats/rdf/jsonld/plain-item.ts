@@ -134,12 +134,13 @@ export class PlainItem {
     if (of.refers !== undefined) unusual()
     this.expect(OPEN_OBJECT)
     do {
-      const tag = this.tag(this.nextString())
-      if (seen.includes(tag) || seen.push(tag) > MOST_KEYS) unusual()
+      const key = this.nextString()
+      const tag = key === '@none' ? '' : this.tag(key)
+      if (seen.includes(key) || seen.push(key) > MOST_KEYS) unusual()
       this.expect(COLON)
       this.each(() => {
         const value = emptyValue(of, 0)
-        value.mapKey = tag
+        value.mapKey = key
         value.term = literal(this.note(value, this.stringOf(value)), tag)
         values.push(value)
       })

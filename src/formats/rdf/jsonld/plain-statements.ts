@@ -17,7 +17,9 @@ export class PlainStatements {
   /** The nested nodes that have an IRI, and so a description of their own. */
   private readonly described: PlainNode[] = []
   private readonly cells = new Map<PlainValue, Resource>()
-  private readonly unclaimed = new Map<string, { property: string; offset: number }[]>()
+  /** The offsets of each string of each property, last first. */
+  private readonly unclaimed = new Map<string, Map<string, number[]>>()
+  private firstKeys: Map<string, number> | undefined
 
   constructor(
     private readonly item: PlainItem,
@@ -31,9 +33,10 @@ export class PlainStatements {
     const { item, described, unclaimed } = this
     top.subject ??= this.blankNodes.fresh()
     if (!item.isFlat) {
-      for (const { of, text, offset } of item.strings) {
-        const occurrence = { property: propertyOf(of), offset }
-        if (unclaimed.get(text!)?.push(occurrence) === undefined) unclaimed.set(text!, [occurrence])
+      for (const { of, text, offset } of item.strings.toReversed()) {
+        const property = propertyOf(of)
+        const offsets = unclaimed.get(property) ?? unclaimed.set(property, new Map()).get(property)!
+        if (offsets.get(text!)?.push(offset) === undefined) offsets.set(text!, [offset])
       }
       this.arrange(top)
     }
@@ -56,11 +59,7 @@ export class PlainStatements {
   private place(value: PlainValue): void {
     const { text, node, items } = value
     const property = propertyOf(value.of)
-    if (text !== undefined) {
-      const occurrences = this.unclaimed.get(text)!
-      const first = occurrences.findIndex((occurrence) => occurrence.property === property)
-      value.offset = occurrences.splice(first, 1)[0]!.offset
-    }
+    if (text !== undefined) value.offset = this.unclaimed.get(property)!.get(text)!.pop()!
     if (node !== undefined) {
       value.term = node.subject ??= this.blankNodes.fresh()
       this.arrange(node)
@@ -68,8 +67,11 @@ export class PlainStatements {
     }
     for (const item of items ?? []) this.place(item)
     for (const item of items ?? []) this.cells.set(item, this.blankNodes.fresh())
-    if (text === undefined)
-      value.offset = (node?.values ?? items)?.[0]?.offset ?? this.item.properties.find(([iri]) => iri === property)![1]
+    if (text === undefined) value.offset = (node?.values ?? items)?.[0]?.offset ?? this.firstKey(property)
+  }
+
+  private firstKey(property: string): number {
+    return (this.firstKeys ??= new Map(this.item.properties.toReversed())).get(property)!
   }
 
   private describe({ subject, values }: PlainNode): void {

@@ -19,6 +19,8 @@ export interface PlainName {
 
 /** These make a statement about a statement, or belong to RDF 1.2. */
 const SPECIAL = new Set(['subject', 'object', 'version', 'annotation', 'annotationNodeID'])
+/** The parser enforces the limit, which is higher. */
+const MOST_PREFIXES = 256
 const REMEMBERED = 1024
 
 /** The namespaces in force, with what has been worked out under them. */
@@ -42,6 +44,7 @@ export class PlainScope<Tag> {
     const prefix = attribute.slice('xmlns:'.length)
     if (!isAbsoluteIri(namespace) || namespace !== namespace.trim() || /^xml/i.test(prefix)) unusual()
     const namespaces = { ...this.namespaces, [prefix]: detach(namespace) }
+    if (Object.keys(namespaces).length > MOST_PREFIXES) unusual()
     this.onDeclare({ namespaces })
     return remember(this.inner, key, new PlainScope(namespaces, this.onDeclare))
   }

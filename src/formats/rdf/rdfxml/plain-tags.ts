@@ -36,6 +36,7 @@ const OPENING = new RegExp(`<${NAME}`, 'y')
 const PLAIN = String.raw`<\0-\x1f\ufffe\uffff`
 const ATTRIBUTE = new RegExp(String.raw`[ \t\n]+(${NAME})=(?:"([^"${PLAIN}]*)"|'([^'${PLAIN}]*)')`, 'y')
 const CLOSING = /[ \t\n]*(\/?)>$/y
+const MOST_ATTRIBUTES = 64
 const NAME_NODES = new Set<string | undefined>(['about', 'resource', 'nodeID'])
 const REFERENCE = /&([^&;]*)(;?)/g
 
@@ -69,7 +70,7 @@ export class PlainTags {
       const found = ATTRIBUTE.exec(written)
       if (found === null) break
       const [name, value] = [found[1]!, this.unescape(found[2] ?? found[3]!)]
-      if (names.includes(name)) unusual()
+      if (names.length === MOST_ATTRIBUTES || names.includes(name)) unusual()
       if (isDeclaration(name)) scope = scope.with(name, value)
       names.push(name)
       values.push(value)

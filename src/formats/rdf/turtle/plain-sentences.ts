@@ -4,7 +4,7 @@ import { FIRST, NIL, REST } from '../lists.js'
 import { unlessUnusual, unusual } from '../unusual.js'
 import type { Rdf11Parser } from './parser.js'
 import type { PlacingFactory } from './placing-factory.js'
-import { type Directives, PlainTerms } from './plain-terms.js'
+import { type Directives, END, PlainTerms } from './plain-terms.js'
 
 const [STOP, COMMA, SEMICOLON, OPEN_NODE, CLOSE_NODE, OPEN_LIST, CLOSE_LIST] = [...'.,;[]()'].map((mark) =>
   mark.charCodeAt(0),
@@ -45,6 +45,9 @@ export class PlainSentences {
     terms.at = terms.lineStart = start
     while (done < text.length) {
       const anonymousNodes = factory.blankNodes.count
+      // Lines without a token are done with, whatever follows them.
+      terms.peek()
+      ;({ lineStart: done, line } = terms)
       const statements = unlessUnusual(this.lines)
       if (statements === undefined) {
         factory.blankNodes.count = anonymousNodes
@@ -62,7 +65,7 @@ export class PlainSentences {
     const { terms } = this
     const statements = (this.statements = [])
     let stop
-    for (let first = terms.peek(); first !== 0; first = terms.peek()) {
+    for (let first = terms.peek(); first !== END; first = terms.peek()) {
       this.sentence(first)
       stop = { line: terms.line, end: terms.column }
       REST_OF_LINE.lastIndex = ++terms.at

@@ -14,6 +14,7 @@ export interface Directives {
 const [QUOTE, HASH, APOSTROPHE, LESS, AT, BACKSLASH, CARET, UNDERSCORE, LETTER_A] = [...'"#\'<@\\^_a'].map((mark) =>
   mark.charCodeAt(0),
 )
+export const END = -1
 const REMEMBERED_NAMES = 4096
 
 const ENDS = String.raw`(?=\.?[ \t\r\n,;\])])`
@@ -70,7 +71,7 @@ export class PlainTerms {
     this.names.clear()
   }
 
-  /** Skips white space and comments, and gives the next character's code, or 0 at the end. */
+  /** Skips white space and comments, and gives the next character's code, or `END`. */
   peek(): number {
     const { text } = this
     for (let { at } = this; at < text.length; at++) {
@@ -84,11 +85,11 @@ export class PlainTerms {
         at = this.endOf(COMMENT) - 1
       } else if (code !== CR || text.charCodeAt(at + 1) !== LF) {
         this.at = at
-        return code || unusual()
+        return code
       }
     }
     this.at = text.length
-    return 0
+    return END
   }
 
   /** @param first the code that `peek` gave, here and below */

@@ -65,7 +65,7 @@ const { members } = fc.letrec((tie) => ({
     { depthSize: 'medium' },
     member(quoted(['@id'], ['id']), iris),
     member(quoted(['type'], ['@type']), oneOrMore(iris)),
-    member(key('map'), objectOf(member(tags, oneOrMore(texts)), 2)),
+    member(key('map'), objectOf(member(fc.oneof(tags, tags, key('@none')), oneOrMore(texts)), 2)),
     {
       weight: 4,
       arbitrary: member(
