@@ -110,7 +110,7 @@ describe("findings of the user's shapes", () => {
     ['qualified-min-count', 'sh:qualifiedValueShape [ sh:minLength 2 ] ; sh:qualifiedMinCount 4', '"a", "bb"', /1.*4/],
     ['qualified-max-count', 'sh:qualifiedValueShape [ sh:minLength 1 ] ; sh:qualifiedMaxCount 1', '"a", "b"', /2.*1/],
     ['has-value', 'sh:hasValue "Rivers"', '"a"', 'Rivers'],
-    ['in', 'sh:in ("x" "y")', '"a"', 'x, y'],
+    ['in', 'sh:in ("x" "y")', '"a"', '"x", "y"'],
   ]
 
   for (const [code, constraint, objects, expected] of CASES) {
