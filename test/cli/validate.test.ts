@@ -103,9 +103,9 @@ describe('dckit validate', () => {
     assert.match(stdout, /^warning\[shapes-without-targets\].*\n {2}examples\/theses\.ttl/)
   })
 
-  it('exits 2 on shapes that it cannot run, and names the feature', () => {
+  it('exits 2 under --strict-shapes on shapes that it cannot run, and names the feature', () => {
     const shapes = scratchFile('js.ttl', `@prefix sh: <${SH}> . <urn:a:S> sh:targetNode <urn:a:1> ; sh:js [] .`)
-    const { status, stderr } = dckit(['validate', 'examples/theses.ttl', '--shapes', shapes])
+    const { status, stderr } = dckit(['validate', 'examples/theses.ttl', '--shapes', shapes, '--strict-shapes'])
     assert.equal(status, 2)
     assert.match(stderr, /sh:js/)
   })
