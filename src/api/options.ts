@@ -129,6 +129,8 @@ export const OPTIONS = {
   },
   context: { ...WRITING, kind: 'document', argument: 'file' },
   frame: { ...WRITING, kind: 'document', argument: 'file' },
+  changedOnly: { ...WRITING, kind: 'boolean', needs: ['to=dspace-csv'] },
+  collection: { ...WRITING, kind: 'string', argument: 'handle', needs: ['to=dspace-csv', 'to=saf'] },
   template: { kind: 'string', argument: 'name', commands: ['profile template'] },
   vertical: { kind: 'boolean', commands: ['profile template'] },
   json: { kind: 'boolean', commands: ['terms'] },

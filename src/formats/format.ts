@@ -60,6 +60,9 @@ export interface WriteSettings {
   /** The JSON-LD context to compact with, and the frame, as parsed documents rather than paths. */
   readonly context?: unknown
   readonly frame?: unknown
+  /** For DSpace: whether records that have not changed are left out, and the Handle of the collection for new items. */
+  readonly changedOnly?: boolean
+  readonly collection?: string
   readonly allowRemote?: boolean
   readonly contextMap?: Readonly<Record<string, string>>
 }

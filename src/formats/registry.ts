@@ -15,6 +15,10 @@ export interface Format {
   readonly table?: boolean
   /** Its writer needs each record's `context`: what its properties refine, and the labels of its links. */
   readonly looksUp?: boolean
+  /** It is imported into a repository, so its writer needs each record's `history`, and the cells of a row. */
+  readonly deposited?: boolean
+  /** Its output is a folder, or a zip file of one. */
+  readonly folder?: boolean
   readonly reader?: () => Promise<{ reader: Reader }>
   readonly writer?: () => Promise<{ writer: Writer }>
 }
@@ -30,6 +34,8 @@ const html = { reader: () => import('./html/reader.js'), writer: () => import('.
 const csv = { reader: () => import('./tables/csv/reader.js'), writer: () => import('./tables/csv/writer.js') }
 const xlsx = { reader: () => import('./tables/xlsx/reader.js'), writer: () => import('./tables/xlsx/writer.js') }
 const json = { reader: () => import('./json/reader.js'), writer: () => import('./json/writer.js') }
+const dspaceCsv = { deposited: true, writer: () => import('./dspace/csv-writer.js') }
+const saf = { deposited: true, folder: true, writer: () => import('./dspace/saf-writer.js') }
 const marc = { reader: () => import('./marc/iso2709-reader.js') }
 const marcxml = { reader: () => import('./marc/marcxml-reader.js') }
 const catalog = { reader: () => import('#node-only/formats/catalog/reader') }
@@ -54,6 +60,8 @@ export const FORMATS: readonly Format[] = [
   { name: 'json', extensions: ['json'], mediaType: 'application/json', ...json },
   { name: 'jsonl', extensions: ['jsonl', 'ndjson'], mediaType: 'application/jsonl', ...json },
   { name: 'dspace', extensions: ['xml'], mediaType: 'application/xml', reader: dcxml.reader },
+  { name: 'dspace-csv', extensions: [], mediaType: 'text/csv', ...dspaceCsv },
+  { name: 'saf', extensions: [], mediaType: 'application/zip', ...saf },
   { name: 'marc', extensions: ['mrc', 'marc', 'iso'], mediaType: 'application/marc', ...marc },
   { name: 'marcxml', extensions: ['marcxml'], mediaType: 'application/marcxml+xml', ...marcxml },
   // No extension, so that reading a folder skips a catalogue that was made from it.
@@ -65,11 +73,17 @@ export function formatNames(role: 'reader' | 'writer'): string[] {
 }
 
 /** The format of that name, or of that extension, since people type `ttl` for `turtle`. */
-export function findFormat(name: string, role: 'reader' | 'writer'): Format {
+export function formatNamed(name: string): Format | undefined {
   const wanted = name.toLowerCase().replace(/[-/]/g, '')
-  const format =
-    FORMATS.find((candidate) => candidate.name.replace('_', '') === wanted.replace('_', '')) ??
+  return (
+    FORMATS.find((candidate) => candidate.name.replace(/[_-]/, '') === wanted.replace('_', '')) ??
     FORMATS.find((candidate) => candidate.extensions[0] === wanted && wanted !== 'xml')
+  )
+}
+
+/** Like `formatNamed`, and refuses a name that has no such reader or writer. */
+export function findFormat(name: string, role: 'reader' | 'writer'): Format {
+  const format = formatNamed(name)
   if (format?.[role] !== undefined) return format
   const problem = role === 'reader' ? UNKNOWN_INPUT_FORMAT : UNKNOWN_OUTPUT_FORMAT
   throw new DckitError(problem, { name, names: formatNames(role).join(', ') })

@@ -3,6 +3,8 @@ import { Buffer } from '#platform/buffer'
 /** Where bytes go. `write` resolves when the sink can take more. */
 export interface Sink {
   write(data: string | Uint8Array): Promise<void>
+  /** Set on a folder, which takes files in place of bytes. */
+  writeFile?(path: string, text: string): Promise<void>
 }
 
 /**

@@ -32,6 +32,8 @@ export interface ReadSettings {
   readonly smallBatches?: boolean
   /** Set when a table's rows go back into a table, so that every cell has to keep all its values. */
   readonly keepsCells?: boolean
+  /** Set when they go back under their own headers too, so that cells keep the notation of the system that exported them. */
+  readonly keepsNotation?: boolean
   readonly allowRemote?: boolean
   /** Local files for remote JSON-LD contexts. A key that ends in `/` maps everything under it to a folder. */
   readonly contextMap?: Readonly<Record<string, string>>

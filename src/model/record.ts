@@ -39,6 +39,10 @@ export interface DcRecord {
   readonly columns?: readonly string[]
   /** Set on a row that is to be written back as one: a value that it repeats is a statement each time. */
   readonly keepsCells?: boolean
+  /** The text of such a row's cells, as it was read. */
+  readonly cells?: readonly string[]
+  /** For a writer of changes: the record as it was read, and as `--fix` and `--decisions` left it. */
+  readonly history?: { readonly read: DcRecord; readonly corrected: DcRecord }
 }
 
 /** Records that travel together. Where batches begin and end depends on the input alone. */

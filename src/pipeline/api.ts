@@ -13,9 +13,9 @@ import { type Result, Run } from './run.js'
 
 /** What a conversion found and, unless `output` took it, what it wrote. */
 export interface ConvertResult extends Result {
-  /** The output as text; empty for `xlsx`, and when it went to `output`. */
+  /** The output as text; empty for `xlsx` and `saf`, and when it went to `output`. */
   readonly text: string
-  /** The output as bytes, which `xlsx` needs; empty when it went to `output`. */
+  /** The output as bytes, which `xlsx` and `saf` (a zip file) need; empty when it went to `output`. */
   readonly bytes: Uint8Array
 }
 
@@ -39,7 +39,7 @@ export async function convert(input: Input | Input[], options: ConvertOptions = 
   const memory = new MemorySink()
   const result = await new Run(input, options, { sink: options.output === undefined ? memory : undefined }).complete()
   const bytes = memory.bytes()
-  return { ...result, bytes, text: options.to === 'xlsx' ? '' : bytes.toString() }
+  return { ...result, bytes, text: options.to === 'xlsx' || options.to === 'saf' ? '' : bytes.toString() }
 }
 
 /** A run that only checks. */

@@ -78,15 +78,27 @@ async function profileSource(profile: string | Content): Promise<ProfileSource> 
 }
 
 async function writeSettings(options: ConvertOptions): Promise<WriteSettings> {
-  const { base, allowRemote, contextMap } = options
+  const { base, allowRemote, contextMap, changedOnly } = options
   const shapesJsonLd = options.context !== undefined ? '--context' : options.frame !== undefined ? '--frame' : undefined
   const name = options.to ?? formatOfPath(options.output) ?? (shapesJsonLd === undefined ? 'turtle' : 'jsonld')
   const format = findFormat(name, 'writer').name
   if (shapesJsonLd !== undefined && format !== 'jsonld') {
     throw new DckitError(NEEDS_OPTION, { option: shapesJsonLd, needed: '--to jsonld' })
   }
+  const collection =
+    options.collection && (await import('../formats/dspace/collection.js')).collectionOf(options.collection)
   const [context, frame] = [await jsonDocument(options.context), await jsonDocument(options.frame)]
-  return { format, prefixes: outputPrefixes(base), base, context, frame, allowRemote, contextMap }
+  return {
+    format,
+    prefixes: outputPrefixes(base),
+    base,
+    context,
+    frame,
+    allowRemote,
+    contextMap,
+    changedOnly,
+    collection: collection || undefined,
+  }
 }
 
 function formatOfPath(output: Destination | undefined): string | undefined {

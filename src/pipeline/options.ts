@@ -36,9 +36,12 @@ export type OutputFormat =
   | 'xlsx'
   | 'json'
   | 'jsonl'
+  | 'dspace-csv'
+  | 'saf'
 
 /** A format that dckit reads. */
-export type InputFormat = OutputFormat | 'dspace' | 'datacite' | 'marc' | 'marcxml' | 'catalog'
+export type InputFormat =
+  Exclude<OutputFormat, 'dspace-csv' | 'saf'> | 'dspace' | 'datacite' | 'marc' | 'marcxml' | 'catalog'
 
 /** A form of report; `turtle` is the W3C SHACL report graph. */
 export type ReportFormat = 'text' | 'json' | 'csv' | 'html' | 'turtle'
@@ -122,6 +125,10 @@ interface WriteOptions {
   context?: string | object
   /** A JSON-LD frame: a path, or the document itself. */
   frame?: string | object
+  /** For `dspace-csv`: leaves out each record that is as it was read. */
+  changedOnly?: boolean
+  /** For `dspace-csv` and `saf`: the Handle of the collection that new items go into. */
+  collection?: string
 }
 
 /** A report to write as the run goes. */

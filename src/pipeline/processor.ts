@@ -43,6 +43,7 @@ export class Processor {
   /** Whether RDF comes out as it went in, wrong namespaces and all. */
   private readonly keepsGraph: boolean
   private readonly dropsPrivateItems: boolean
+  private readonly keepsHistory: boolean
   private readonly sharedNodes: SharedNodes | undefined
 
   constructor(
@@ -55,8 +56,10 @@ export class Processor {
     const writesRecords = job.write !== undefined && !findFormat(job.write.format, 'writer').rdf
     const apart = local.keepRecords === 'apart' || writesRecords
     this.keepsGraph = !job.fix && !job.dumbDown && !writesRecords && local.packer === undefined
+    this.keepsHistory = job.write !== undefined && findFormat(job.write.format, 'writer').deposited === true
+    const isPublished = job.dumbDown || writesForPublic(job) || this.keepsHistory
     // A catalogue is there to be published, and can withhold only fields.
-    this.dropsPrivateItems = job.withhold && (job.dumbDown || writesForPublic(job) || local.packer !== undefined)
+    this.dropsPrivateItems = job.withhold && (isPublished || local.packer !== undefined)
     // Dumb-down looks shared nodes up in the graph, and a thread does not see every batch.
     if ((local.whole || local.filter) && !job.dumbDown) this.sharedNodes = new SharedNodes(apart)
   }
@@ -113,7 +116,8 @@ export class Processor {
       const own = local.filter && diagnostics.slice(start)
       const result =
         job.onlyValid && !this.isValid(record, found) ? this.drop(record) : this.finish(record, steps, notify, own)
-      if (result !== undefined) finished.push(result)
+      if (result !== undefined)
+        finished.push(this.keepsHistory ? { ...result, history: { read, corrected: record } } : result)
       else if (!record.auxiliary) rejected.push(record)
     }
     const kept = { ...batch, records: finished, diagnostics }

@@ -9,7 +9,7 @@ import type { ReportAssembler, Summary } from '../reports/report.js'
 import { Hierarchy } from '../vocabulary/hierarchy.js'
 import type { Consumer } from './consumer.js'
 import { type AtomicSink, openDestination } from './io/destinations.js'
-import { keepsCells } from './keeps-cells.js'
+import { cellSettings } from './keeps-cells.js'
 import { Inputs } from './io/inputs.js'
 import { sourceLinesOf } from './io/source-lines.js'
 import type { Job, Outcome } from './job.js'
@@ -66,7 +66,7 @@ export class Run {
   async *batches(): AsyncGenerator<Batch> {
     const inputs = await Inputs.open(this.input, this.options, {
       smallBatches: this.consumer.keepRecords !== undefined,
-      keepsCells: keepsCells(this.options),
+      ...cellSettings(this.options),
       sheet: this.consumer.sheet,
     })
     try {
@@ -91,7 +91,7 @@ export class Run {
     const { profile, report } = this.plan.tools
     if (profile?.reach.targetsAnything === false) this.notify({ problem: NO_TARGETS, place: { file: profile.name } })
     for (const { notices } of profile?.members ?? []) notices.forEach(this.notify)
-    this.sink = consumer.sink ?? (options.output === undefined ? undefined : await this.open(options.output))
+    this.sink = consumer.sink ?? (options.output === undefined ? undefined : await this.openOutput(options.output))
     this.report = report?.assemble(await this.open(options.reportFile!), this.plan.job.report!, sourceLinesOf(inputs))
   }
 
@@ -107,6 +107,13 @@ export class Run {
 
   private async open(destination: Destination): Promise<AtomicSink> {
     this.atomicSinks.push(await openDestination(destination))
+    return this.atomicSinks.at(-1)!
+  }
+
+  private async openOutput(destination: Destination): Promise<AtomicSink> {
+    const { folder } = findFormat(this.plan.job.write!.format, 'writer')
+    if (!folder) return this.open(destination)
+    this.atomicSinks.push(await (await import('./io/folder-sink.js')).openFolderOrZip(destination))
     return this.atomicSinks.at(-1)!
   }
 

@@ -39,6 +39,7 @@ import { chooseSubject, type Identifier, isRelationProperty, marksHandle, type S
 export interface RecordDetails extends Omit<SubjectHints, 'oaiIdentifier' | 'relations'> {
   header?: OaiHeader
   columns?: readonly string[]
+  cells?: readonly string[]
 }
 
 const OWL_SAME_AS = namedNode(OWL + 'sameAs')
@@ -167,7 +168,7 @@ export class RecordBuilder {
   }
 
   /** Names the record and adds it to the batch. */
-  finish({ header, columns, about, canonical, localId, localIdFirst }: RecordDetails = {}): DcRecord {
+  finish({ header, columns, cells, about, canonical, localId, localIdFirst }: RecordDetails = {}): DcRecord {
     const { statements, place, placeholder, declarations } = this
     const relations = (): string[] =>
       statements.filter(({ predicate }) => isRelationProperty(predicate.value)).map(({ object }) => object.value)
@@ -180,7 +181,7 @@ export class RecordBuilder {
       diagnostics.push({ problem: RELATIVE_SUBJECT, place, params: { about }, focus: termText(subject), value: about })
     }
     if (statements.length === 0) diagnostics.push({ problem: EMPTY_RECORD, place, focus: termText(subject) })
-    const record = { subject, statements, place, header, declarations, columns, keepsCells: this.keepsCells }
+    const record = { subject, statements, place, header, declarations, columns, cells, keepsCells: this.keepsCells }
     records.push(record)
     return record
   }

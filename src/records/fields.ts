@@ -1,22 +1,16 @@
 import { isAbsoluteIri } from '../model/iri.js'
 import { localNamespace, RDFS_SUB_PROPERTY_OF, shortName } from '../model/namespaces.js'
 import type { Origin } from '../model/place.js'
-import type { Problem } from '../model/problem.js'
 import type { MapRule, ReadSettings } from '../model/read-settings.js'
 import { Statement } from '../model/statement.js'
 import { type NamedNode, namedNode } from '../model/terms.js'
-import type { Params } from '../support/message.js'
 import { fold, nearest } from '../support/spelling.js'
-import { findScheme, nearestProperty, type PropertyName, resolveIri, resolveName } from '../vocabulary/names.js'
+import { findScheme, type PropertyName, resolveIri, resolveName } from '../vocabulary/names.js'
+import { proposeTarget } from './column-proposal.js'
 import { markMatched } from './matched-rules.js'
-import {
-  MISSPELT_TERM,
-  UNKNOWN_ELEMENT,
-  UNKNOWN_FIELD,
-  UNKNOWN_FIELD_NEAR,
-  UNKNOWN_FIELD_NEAR_RULE,
-} from './messages.js'
+import { MISSPELT_TERM, UNKNOWN_ELEMENT, UNKNOWN_FIELD_NEAR_RULE } from './messages.js'
 import { IDENTIFIER_PROPERTIES } from './subject.js'
+import { type Notice, unknownField } from './unknown-field.js'
 
 export interface Scheme {
   readonly iri: NamedNode
@@ -43,7 +37,7 @@ export interface Field {
   /** Whether its values can be used as the record's subject. */
   readonly identifies?: 'plain' | 'qualified'
   /** Reported once, if the field ever holds a value. */
-  readonly notice?: { readonly problem: Problem; readonly params: Params; readonly once: string }
+  readonly notice?: Notice
 }
 
 /** What a reader has found out about a field besides its name. */
@@ -82,7 +76,9 @@ export class Fields {
     if (rule?.property !== undefined) return this.field(resolveName(rule.property), origin, {}, rule, undefined)
     const meaning = resolveIri(namespace, localName)
     const foreign =
-      meaning.kind === 'iri' ? { problem: UNKNOWN_ELEMENT, params: { written }, once: written } : undefined
+      meaning.kind === 'iri'
+        ? { problem: UNKNOWN_ELEMENT, params: { written }, once: written, suggestion: proposeTarget(localName, []) }
+        : undefined
     const notice = rule === undefined ? (foreign ?? noticeFor(meaning, localName, written)) : undefined
     return this.field(meaning, origin, {}, rule, notice)
   }
@@ -171,9 +167,5 @@ function noticeFor(meaning: PropertyName, name: string, written: string): Field[
   if (meaning.kind === 'slip') {
     return { problem: MISSPELT_TERM, params: { written, term: shortName(meaning.iri) }, once: written }
   }
-  if (meaning.kind !== 'unknown') return undefined
-  const near = nearestProperty(name)
-  const cell = /[",]/.test(written) ? `"${written.replaceAll('"', '""')}"` : written
-  const params = { written, cell, term: near === undefined ? 'dc:description' : shortName(near) }
-  return { problem: near === undefined ? UNKNOWN_FIELD : UNKNOWN_FIELD_NEAR, params, once: written }
+  return meaning.kind === 'unknown' ? unknownField(written, proposeTarget(name, [])) : undefined
 }

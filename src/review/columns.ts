@@ -3,11 +3,10 @@ import { isUnreadColumn } from '../reports/unread-columns.js'
 import { detach } from '../support/detach.js'
 import { abbreviate, type Language } from '../support/message.js'
 import { findTerm } from '../vocabulary/ontology.js'
-import { proposeColumns } from './column-proposal.js'
 import { WHY } from './messages.js'
 import type { Question, Seen } from './question.js'
 
-const SAMPLE_VALUES = 300
+const SAMPLE_VALUES = 50
 const SAMPLE_LENGTH = 500
 const SHOWN_VALUES = 3
 
@@ -39,19 +38,18 @@ export class UnreadColumns {
   questions(notices: readonly Diagnostic[]): Question[] {
     const { language } = this
     const unread = notices.filter(({ problem }) => isUnreadColumn(problem))
-    const columns = unread.map(({ params, path }) => {
+    const columns = unread.map(({ params, path, suggestion }) => {
       const { records = 0, values = [] } = this.tallies.get(path!) ?? {}
-      return { header: String(params!.written), records, values }
+      return { header: String(params!.written), records, values, proposal: suggestion }
     })
-    const proposals = proposeColumns(columns, language)
-    return columns.map(({ header, records, values }, index) => ({
+    return columns.map(({ header, records, values, proposal }, index) => ({
       kind: 'column',
       field: header,
       rule: unread[index]!.problem.code,
       severity: unread[index]!.problem.severity,
       records,
-      proposal: proposals[index]?.answer,
-      why: [WHY.column[language], proposals[index]?.why].filter(Boolean).join(' '),
+      proposal,
+      why: [WHY.column[language], proposal && WHY['near-term'][language]].filter(Boolean).join(' '),
       example: [...new Set(values)]
         .slice(0, SHOWN_VALUES)
         .map((value) => abbreviate(value, 40))

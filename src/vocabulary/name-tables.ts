@@ -38,4 +38,6 @@ function subjectsByText(property: string): () => Map<string, string> {
 export const dottedNames = subjectsByText(DCKIT + 'dottedName')
 /** Property IRIs to propose, by the keys of headers such as `ISBN`. */
 export const hints = subjectsByText(DCKIT + 'hint')
+/** Words that may stand in a header without changing what it names. */
+export const fillers = subjectsByText(DCKIT + 'filler')
 export const namespacesByPrefix = subjectsByText('http://purl.org/vocab/vann/preferredNamespacePrefix')

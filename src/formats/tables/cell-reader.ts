@@ -67,7 +67,7 @@ export class CellReader {
     return this
   }
 
-  add({ field, kind, role, dspace }: Column, text: string): void {
+  add({ field, kind, role, dspace, divide }: Column, text: string): void {
     if (role === 'subject' && this.about === undefined) {
       this.about = text.trim() || undefined
       return
@@ -75,6 +75,12 @@ export class CellReader {
     if (role === 'key') this.localId ??= text.trim() || undefined
     if (field.dropped) return this.builder.addCell(field, text)
     if (text.length <= SHORT_CELL) this.checkForMangling(field, text.trim())
+    if (divide !== undefined) {
+      for (const { value, name } of divide(text)) {
+        this.builder.add(name === undefined ? field : this.columns.within(field.origin.field!, name), value)
+      }
+      return
+    }
     const fromDspace = (dspace && text.includes('::')) || text.includes(PLACEHOLDER)
     if (kind === 'text' && !fromDspace) return this.builder.addCell(field, text)
     for (const part of text.split('||').map((value) => value.trim())) {
@@ -97,9 +103,9 @@ export class CellReader {
     this.warn(LINK_LEFT_OUT, field, { written, value: address, count: 1 }, written)
   }
 
-  finish(headers?: readonly string[]): DcRecord {
+  finish(headers?: readonly string[], cells?: readonly string[]): DcRecord {
     const blank = this.blankNamed(this.about ?? '')
-    const details = { about: this.about, localId: this.localId, columns: headers }
+    const details = { about: this.about, localId: this.localId, columns: headers, cells }
     return this.sharesBlankNodes ? this.builder.finishShared(details, blank) : this.builder.finish(details)
   }
 

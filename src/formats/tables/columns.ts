@@ -7,6 +7,7 @@ import { IDENTIFIER_PROPERTIES } from '../../records/subject.js'
 import { fold } from '../../support/spelling.js'
 import { resolveName } from '../../vocabulary/names.js'
 import { type CellKind, isSubjectHeader, parseHeader } from './header.js'
+import type { Divide, KnownExport } from './known-exports.js'
 
 /** What a header means for the cells under it. */
 export interface Column {
@@ -16,6 +17,8 @@ export interface Column {
   readonly role?: 'subject' | 'key'
   /** Under DSpace's dotted names, a value may end in `::authority::confidence`. */
   readonly dspace: boolean
+  /** For a known export: divides a cell into values, each with the name of its field if that is not the column's. */
+  readonly divide?: Divide
 }
 
 /**
@@ -51,11 +54,13 @@ export function placeName(written: string): string | undefined {
 export class Columns {
   readonly fields: Fields
   private readonly read = new Map<string, Column>()
+  private readonly inner = new Map<string, Field>()
   private readonly recognised = new Map<string, boolean>()
 
   constructor(
     private readonly settings: ReadSettings,
     private readonly sheet?: string,
+    private readonly exported?: KnownExport,
   ) {
     this.fields = new Fields(settings)
   }
@@ -87,6 +92,14 @@ export class Columns {
     return { field: this.local(`column_${index + 1}`, `column ${index + 1}`), kind: 'text', dspace: false }
   }
 
+  /** The field of a value that says itself what it is, in the column `written`. */
+  within(written: string, name: string): Field {
+    const key = `${name} ${written}`
+    return (
+      this.inner.get(key) ?? this.inner.set(key, this.fields.byName(name, this.origin(written), { written })).get(key)!
+    )
+  }
+
   /** A local property that is not reported as unmapped. */
   local(name: string, written = name): Field {
     const field = this.fields.byName(`local:${name.trim().replace(/\s+/g, '_')}`, this.origin(written), { written })
@@ -96,6 +109,14 @@ export class Columns {
   private interpret(written: string): Column {
     const { name, kind, language, scheme } = parseHeader(written)
     const rule = this.fields.rule(written) ?? this.fields.rule(name)
+    const isMapped = rule?.property !== undefined || rule?.drop === true
+    const known = isMapped ? undefined : this.exported?.column(written)
+    if (known !== undefined) {
+      const field = this.fields.byName(known.target ?? `local:${name}`, this.origin(written), { written })
+      const divide = this.settings.keepsNotation ? undefined : known.divide
+      const role = KEY.test(name) ? 'key' : undefined
+      return { field: { ...field, notice: undefined }, kind, role, dspace: false, divide }
+    }
     const place = placeName(name)
     const iri = /^<(.*)>$/.exec(name)?.[1] ?? ''
     let field: Field

@@ -6,6 +6,7 @@ import { type Columns, placeName } from './columns.js'
 import { type LeadingColumns, leadingColumns } from './continuation.js'
 import { isKnownName } from './header.js'
 import { isInstructions } from './instructions.js'
+import { knownExport } from './known-exports.js'
 import { INSTRUCTION_ROW, NO_HEADER, NO_KNOWN_HEADER, ROW_ABOVE_HEADER, UNDIVIDED_ROW } from './messages.js'
 import { isFilled, type Row } from './row.js'
 
@@ -55,7 +56,7 @@ function likeliestLayout(rows: readonly Row[], columns: Columns): Layout {
   if (rows.length === 0) return { kind: 'row', line: 0, headers: [], known: 0, names: 0 }
   const first = asRowLayout(rows[0]!, columns)
   const formal = formalNames(rows[0]!, columns)
-  if (formal >= 2) return first
+  if (formal >= 2 || knownExport(first.headers) !== undefined) return first
   const best = headerRow(rows, columns)
   const forms = [0, 1, 2].map((index) => asFormLayout(rows, index, columns))
   const form = forms.reduce((most, next) => (next.known > most.known ? next : most))
@@ -117,7 +118,8 @@ export const showCells = (cells: readonly string[]): string => abbreviate(cells.
 function asRowLayout({ line, cells }: Row, columns: Columns): RowLayout {
   const headers = cells.slice(0, cells.findLastIndex(isFilled) + 1).map((cell) => cell.trim())
   const names = headers.filter(isFilled)
-  const known = names.filter((name) => columns.recognises(name)).length
+  const exported = knownExport(headers)
+  const known = names.filter((name) => columns.recognises(name) || exported?.column(name) !== undefined).length
   return { kind: 'row', line, headers, known, names: names.length }
 }
 

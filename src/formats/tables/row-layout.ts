@@ -1,10 +1,12 @@
 import type { Place } from '../../model/place.js'
 import type { ReadSettings } from '../../model/read-settings.js'
 import type { Batch } from '../../model/record.js'
+import { proposeFromValues } from '../../records/unknown-field.js'
 import { abbreviate } from '../../support/message.js'
 import { CellReader } from './cell-reader.js'
 import { type Column, Columns } from './columns.js'
 import { mayContinue } from './continuation.js'
+import { knownExport } from './known-exports.js'
 import { type RowLayout, showCells } from './layout.js'
 import {
   CELL_WITHOUT_HEADER,
@@ -43,10 +45,17 @@ export function readRowLayout(
   sheet?: SheetName,
 ): void {
   const reader = new RowReader(layout, settings, batch, sheet)
+  const [firstRecord, firstDiagnostic] = [batch.records.length, batch.diagnostics.length]
   const firstLine = layout.names === 0 ? layout.line : (layout.instructions ?? layout.line) + 1
   for (const row of rows) if (row.line >= firstLine) reader.read(row)
   reader.finishRecord()
+  proposeFromValues(batch, firstRecord, firstDiagnostic)
 }
+
+const joinRows = (above: readonly string[], below: readonly string[]): string[] =>
+  Array.from({ length: Math.max(above.length, below.length) }, (_, index) =>
+    [above[index], below[index]].filter(isFilled).join('||'),
+  )
 
 class RowReader {
   private readonly columns: Columns
@@ -55,8 +64,8 @@ class RowReader {
   private readonly names: ReadonlySet<string>
   /** Filled lazily: an export may have a thousand columns and use ten. */
   private readonly meanings: Column[] = []
-  /** The last row of the record that is being read, and whether that record has a key. */
-  private open: { row: number; keyed: boolean } | undefined
+  /** The last row of the record that is being read, whether that record has a key, and its cells. */
+  private open: { row: number; keyed: boolean; cells: readonly string[] } | undefined
 
   constructor(
     private readonly layout: RowLayout,
@@ -64,7 +73,7 @@ class RowReader {
     private readonly batch: Batch,
     private readonly sheet: SheetName | undefined,
   ) {
-    this.columns = new Columns(settings, sheet?.name)
+    this.columns = new Columns(settings, sheet?.name, knownExport(layout.headers))
     this.cells = new CellReader(this.columns, settings, batch)
     this.headers = layout.headers
     this.names = new Set(layout.headers)
@@ -84,18 +93,19 @@ class RowReader {
       const params = { key: this.headers[leading!.key]!, count: 1 }
       this.batch.diagnostics.push({ problem: CONTINUATION_ROW, place, params, once: `${place.file} ${place.sheet}` })
       this.open.row = row
+      if (this.settings.keepsCells) this.open.cells = joinRows(this.open.cells, cells)
       return this.addCells(source)
     }
     this.finishRecord()
     if (isTotal) this.batch.diagnostics.push({ problem: TOTAL_ROW, place, params: { cells: showCells(cells) } })
     this.cells.start(place, this.sheet === undefined ? `${row}` : `${row}s${this.sheet.number}`)
-    this.open = { row, keyed: leading !== undefined && isFilled(cells[leading.key]) }
+    this.open = { row, keyed: leading !== undefined && isFilled(cells[leading.key]), cells }
     this.addCells(source)
     if (!this.open.keyed) this.finishRecord()
   }
 
   finishRecord(): void {
-    if (this.open !== undefined) this.cells.finish(this.headers)
+    if (this.open !== undefined) this.cells.finish(this.headers, this.settings.keepsCells ? this.open.cells : undefined)
     this.open = undefined
   }
 

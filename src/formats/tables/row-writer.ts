@@ -13,6 +13,7 @@ import { AUTHORITY_FIELD, Columns, DSPACE_AUTHORITY, PLACEHOLDER, PLACEHOLDER_FI
 import { HeaderWriter, type Shape } from './header-writer.js'
 import type { CellKind } from './header.js'
 import { writeJsonValue } from './json-cell.js'
+import { knownExport } from './known-exports.js'
 import { CELL_TOO_LONG, GRAPH_NAME_LOST, NESTED_STATEMENT } from './messages.js'
 import { type OutputColumn, OutputColumns } from './output-columns.js'
 import { type LinkValue, type TextValue, type Value, valuesOf } from './values.js'
@@ -31,6 +32,7 @@ interface Cell {
 export class RowWriter {
   readonly outputColumns = new OutputColumns()
   private readonly columns: Columns
+  private readonly tables = new Map<readonly OutputColumn[], Columns>()
   private readonly headers: HeaderWriter
   private readonly settings: ReadSettings
 
@@ -149,16 +151,27 @@ export class RowWriter {
    * The subject IRI that reading the row back would give; '' if it depends on the column order, which is not yet known.
    */
   private derivedSubject(cells: readonly (string | undefined)[], own: readonly OutputColumn[]): string | undefined {
-    const reader = new CellReader(this.columns, this.settings, emptyBatch())
+    const columns = this.columnsOf(own)
+    const reader = new CellReader(columns, this.settings, emptyBatch())
     reader.start({ file: '' }, '')
     const naming = this.outputColumns.all.filter(({ index, header }) => {
-      const column = cells[index] === undefined ? undefined : this.columns.named(header)
+      const column = cells[index] === undefined ? undefined : columns.named(header)
       return column?.field.identifies !== undefined || column?.role === 'key'
     })
-    for (const { index, header } of naming) reader.add(this.columns.named(header), cells[index]!)
+    for (const { index, header } of naming) reader.add(columns.named(header), cells[index]!)
     const { subject } = reader.finish()
     if (subject.termType === 'BlankNode') return undefined
     return naming.length === 1 || naming.every((output) => own.includes(output)) ? subject.value : ''
+  }
+
+  /** What the headers will mean when the table is read back, which for a known export depends on all of them. */
+  private columnsOf(own: readonly OutputColumn[]): Columns {
+    let columns = this.tables.get(own)
+    if (columns === undefined) {
+      const exported = knownExport(own.map(({ header }) => header))
+      this.tables.set(own, (columns = exported ? new Columns(this.settings, undefined, exported) : this.columns))
+    }
+    return columns
   }
 
   private report(problem: Problem, lost: Statement, record: DcRecord, graph?: string): void {

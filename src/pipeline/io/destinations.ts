@@ -63,7 +63,7 @@ class FileSink implements AtomicSink {
     private readonly path: string,
     private readonly compress: ((bytes: Uint8Array) => Uint8Array) | undefined,
   ) {
-    this.descriptor = this.attempt(() => {
+    this.descriptor = attemptWriting(this.path, () => {
       const existing = statSync(path, { throwIfNoEntry: false })
       // A device or pipe cannot be replaced, and a folder fails here with its own reason.
       if (existing !== undefined && !existing.isFile()) return openSync(path, 'w')
@@ -79,13 +79,13 @@ class FileSink implements AtomicSink {
   async write(data: string | Uint8Array): Promise<void> {
     const plain = typeof data === 'string' ? Buffer.from(data) : data
     const bytes = this.compress?.(plain) ?? plain
-    this.attempt(() => {
+    attemptWriting(this.path, () => {
       for (let done = 0; done < bytes.length;) done += writeSync(this.descriptor, bytes, done)
     })
   }
 
   commit(): void {
-    this.attempt(() => {
+    attemptWriting(this.path, () => {
       this.open = false
       closeSync(this.descriptor)
       if (this.pending !== undefined) renameSync(this.pending.temporary, this.pending.target)
@@ -99,13 +99,14 @@ class FileSink implements AtomicSink {
     rmSync(this.pending.temporary, { force: true })
     this.pending.forget()
   }
+}
 
-  private attempt<Result>(action: () => Result): Result {
-    try {
-      return action()
-    } catch (error) {
-      if (error instanceof DckitError) throw error
-      throw new DckitError(CANNOT_WRITE, { reason: systemReason(error) }, { file: this.path })
-    }
+/** Words a failure of the file system as a failure to write to `path`. */
+export function attemptWriting<Result>(path: string, action: () => Result): Result {
+  try {
+    return action()
+  } catch (error) {
+    if (error instanceof DckitError) throw error
+    throw new DckitError(CANNOT_WRITE, { reason: systemReason(error) }, { file: path })
   }
 }

@@ -63,14 +63,20 @@ export class Inputs {
   static async open(
     input: Input | Input[],
     options: ReadOptions,
-    { scope = 'b', smallBatches = false, keepsCells = false, sheet = undefined as Sheet | undefined } = {},
+    {
+      scope = 'b',
+      smallBatches = false,
+      keepsCells = false,
+      keepsNotation = false,
+      sheet = undefined as Sheet | undefined,
+    } = {},
   ): Promise<Inputs> {
     const shared = await sharedSettings(options)
     sheet ??= options.decisions === undefined ? undefined : await loadSheet(options.decisions)
     const checked = sheet && (await import('../../transforms/decide/decisions.js')).checkSheet(sheet, shared.map)
     // Of two rules for one field the later holds, and that is the one of --map.
     const map = checked?.map.length ? [...checked.map, ...(shared.map ?? [])] : shared.map
-    const inputs = new Inputs(options, { ...shared, map, smallBatches, keepsCells }, scope, checked)
+    const inputs = new Inputs(options, { ...shared, map, smallBatches, keepsCells, keepsNotation }, scope, checked)
     if (options.from !== undefined) findFormat(options.from, 'reader')
     for (const one of listOf(input)) await inputs.add(one)
     if (inputs.list.length === 0) throw new DckitError(NO_INPUT)

@@ -9,5 +9,6 @@ export const existsSync = (): boolean => false
 
 export { refuse as readdirSync, refuse as realpathSync, refuse as statSync }
 export { refuse as closeSync, refuse as fchmodSync, refuse as openSync, refuse as renameSync }
+export { refuse as mkdirSync, refuse as rmdirSync, refuse as writeFileSync }
 export { refuse as rmSync, refuse as writeSync, refuse as open }
 export { refuse as fileURLToPath, refuse as pathToFileURL, refuse as removeOnExit, refuse as temporaryPathFor }

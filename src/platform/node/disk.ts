@@ -1,5 +1,6 @@
 export { existsSync, readdirSync, realpathSync, statSync } from 'node:fs'
 export { closeSync, fchmodSync, openSync, renameSync, rmSync, writeSync } from 'node:fs'
+export { mkdirSync, rmdirSync, writeFileSync } from 'node:fs'
 export { open } from 'node:fs/promises'
 export { fileURLToPath, pathToFileURL } from 'node:url'
 export { removeOnExit, temporaryPathFor } from './temporary-files.js'
