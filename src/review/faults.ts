@@ -31,15 +31,20 @@ export class Faults {
   private readonly own = new Map<string, { question: Question; conditions: string[] }[]>()
   private readonly choices = new Map<string, string[]>()
   private records = 0
+  private exceptions: readonly Diagnostic[] = []
 
   constructor(
     private readonly profile: ProfileSet | undefined,
     private readonly language: Language,
   ) {}
 
-  /** Returns how many of the violations no row can answer. */
-  see(seen: Seen, findings: readonly Diagnostic[]): number {
+  /**
+   * Returns how many of the violations no row can answer.
+   * @param exceptions those of the findings whose general answer does not suit this record
+   */
+  see(seen: Seen, findings: readonly Diagnostic[], exceptions: readonly Diagnostic[]): number {
     this.records++
+    this.exceptions = exceptions
     return findings.filter((finding) => !this.ask(seen, finding) && finding.problem.severity === 'violation').length
   }
 
@@ -92,7 +97,11 @@ export class Faults {
       if (known === undefined || SEVERITIES.indexOf(problem.severity) < SEVERITIES.indexOf(known.question.severity)) {
         const question = this.valueQuestion(seen, finding, value)
         this.shared.set(detach(key), {
-          question: { ...question, records: known?.question.records ?? 0 },
+          question: {
+            ...question,
+            choices: question.choices ?? known?.question.choices,
+            records: known?.question.records ?? 0,
+          },
           last: known?.last,
         })
       }
@@ -112,7 +121,8 @@ export class Faults {
     const key = `missing ${problem.code} ${path}`
     const proposal = proposeCopy(seen, finding)
     const question = (): Question => ({ ...this.question('missing', seen, finding), choices: this.choicesOf(finding) })
-    if (problem.severity === 'violation' && (OWN_RULES.has(problem.code) || OWN_ELEMENTS.test(path!))) {
+    const isOwn = OWN_RULES.has(problem.code) || OWN_ELEMENTS.test(path!) || this.exceptions.includes(finding)
+    if (problem.severity === 'violation' && isOwn) {
       return this.askOfRecord(key, seen, [this.proposing(question(), proposal)])
     }
     let tally = this.shared.get(key)
@@ -158,7 +168,7 @@ export class Faults {
     const { dmy, mdy } = finding.params ?? {}
     const choices = dmy === undefined ? this.choicesOf(finding) : [String(dmy), String(mdy)]
     const question = { ...this.question('value', seen, finding), value: detach(value.text), choices }
-    return dmy === undefined ? this.proposing(question, proposeValue(value, finding, choices ?? [])) : question
+    return dmy === undefined ? this.proposing(question, proposeValue(seen, value, finding, choices ?? [])) : question
   }
 
   private question(kind: 'value' | 'missing', { example }: Seen, finding: Diagnostic): Question {

@@ -9,6 +9,7 @@ import type { Translations } from '../support/message.js'
 import { fold } from '../support/spelling.js'
 import { isLiteralAnswer } from '../transforms/decide/answer.js'
 import { propertyKey } from '../transforms/decide/field-name.js'
+import { datesOfWork } from '../transforms/decide/values.js'
 import { WHY } from './messages.js'
 import type { Seen, Value } from './question.js'
 import { isSlip } from './spelling.js'
@@ -29,8 +30,16 @@ const YEAR = /(?<!\d)(?:1\d|20)\d\d(?!\d)/g
 const DATES = [DCTERMS + 'issued', DCTERMS + 'created', DC + 'date']
 
 /** @param choices what the rule lists as right */
-export function proposeValue(value: Value, finding: Diagnostic, choices: readonly string[]): Proposal | undefined {
+export function proposeValue(
+  { record }: Seen,
+  value: Value,
+  finding: Diagnostic,
+  choices: readonly string[],
+): Proposal | undefined {
   const { text, element } = value
+  const isDeposit =
+    element === 'date' && propertyKey(value.property) === DC + 'date' && depositDates(record).includes(value.statement)
+  if (isDeposit) return { answer: 'drop', why: WHY.deposit }
   const { suggestion = text } = finding
   if (suggestion !== text) return { answer: suggestion }
   if (element === 'date' && choices.length === 0) return proposeDate(text)
@@ -72,9 +81,9 @@ function proposeType(text: string, { result }: Diagnostic, choices: readonly str
 /** What would supply a missing date from another date of the same record. */
 export function proposeCopy({ values, record }: Seen, { path, problem }: Diagnostic): Proposal | undefined {
   const only = (property: string): Value | undefined => {
-    const deposits = depositDates(record)
-    const found = values.filter((one) => propertyKey(one.property) === property && !deposits.includes(one.statement))
-    return found.length === 1 ? found[0] : undefined
+    const found = values.filter((one) => propertyKey(one.property) === property).map(({ statement }) => statement)
+    const [first, second] = datesOfWork(found, record)
+    return second === undefined ? values.find(({ statement }) => statement === first) : undefined
   }
   if (problem.code === 'embargo-end-missing') {
     const isDay = /^\d{4}-\d\d-\d\d$/.test(only(DCTERMS + 'available')?.text ?? '')

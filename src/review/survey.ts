@@ -5,9 +5,10 @@ import type { Filter } from '../pipeline/consumer.js'
 import type { ProfileSet } from '../profiles/profile-set.js'
 import type { Language } from '../support/message.js'
 import { parseAnswer } from '../transforms/decide/answer.js'
-import { type DecidedRecord, isAtFault } from '../transforms/decide/decider.js'
+import type { DecidedRecord } from '../transforms/decide/decider.js'
 import type { Decision } from '../transforms/decide/decisions.js'
 import { FieldNames, propertyKey } from '../transforms/decide/field-name.js'
+import { isAtFault } from '../transforms/decide/findings.js'
 import { rolesOf } from '../transforms/values/roles.js'
 import type { Hierarchy } from '../vocabulary/hierarchy.js'
 import { UnreadColumns } from './columns.js'
@@ -22,8 +23,6 @@ export class Tallies {
   conforming = 0
   /** Violations that a row asks about, or has failed to cure. */
   answerable = 0
-  /** Violations that an answer of `keep` lets stand. */
-  kept = 0
   /** The number of records that each answered row has matched, by its index. */
   readonly matched = new Map<number, number>()
   /** The answered rows that leave a violation. */
@@ -50,11 +49,14 @@ export class Tallies {
     const findings = diagnostics.filter(
       ({ problem, once }) => once === undefined && !/^(?:fixed|decided)-/.test(problem.code),
     )
+    const exceptions: Diagnostic[] = []
     const open =
-      record.answered === undefined ? findings : findings.filter((finding) => !this.isAnswered(record, finding))
+      record.answered === undefined
+        ? findings
+        : findings.filter((finding) => !this.isAnswered(record, finding, exceptions))
     const violations = (some: readonly Diagnostic[]): number =>
       some.filter(({ problem }) => problem.severity === 'violation').length
-    this.answerable += violations(open) - this.faults.see(seen, open)
+    this.answerable += violations(open) - this.faults.see(seen, open, exceptions)
     for (const { row } of record.answered ?? []) this.matched.set(row, (this.matched.get(row) ?? 0) + 1)
     if (record.auxiliary) return
     if (violations(findings) === 0) this.conforming++
@@ -71,7 +73,7 @@ export class Tallies {
   }
 
   /** Whether an answered row is about the finding already, so that a second row would only repeat it. */
-  private isAnswered({ answered }: DecidedRecord, finding: Diagnostic): boolean {
+  private isAnswered({ answered }: DecidedRecord, finding: Diagnostic, exceptions: Diagnostic[]): boolean {
     const { problem, path = '', value } = finding
     const found = answered!.find((answer) => {
       const decision = this.decisions.get(answer.row)!
@@ -87,11 +89,15 @@ export class Tallies {
       )
     })
     if (found === undefined || problem.severity !== 'violation') return found !== undefined
-    if (this.decisions.get(found.row)!.answer === 'keep') this.kept++
-    else {
-      this.answerable++
-      this.failing.add(found.row)
+    const { kind, answer, where } = this.decisions.get(found.row)!
+    if (answer === 'keep') return true
+    // A field that the answer copies is empty here, so this record needs a row of its own.
+    if (kind === 'missing' && found.written.length === 0 && where.length === 0) {
+      exceptions.push(finding)
+      return false
     }
+    this.answerable++
+    this.failing.add(found.row)
     return true
   }
 }

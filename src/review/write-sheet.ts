@@ -17,10 +17,10 @@ export type SheetFormat = 'xlsx' | 'csv' | 'tsv'
 
 const WIDTHS: Record<ColumnName, number> = {
   kind: 11,
-  field: 18,
-  value: 28,
+  field: 16,
+  value: 26,
   records: 11,
-  why: 52,
+  why: 48,
   proposal: 30,
   answer: 32,
   where: 30,
@@ -86,10 +86,13 @@ function offered({ kind, proposal, choices }: DecisionRow, language: Language): 
   return [...new Set(all)].map((answer) => inLanguage(answer, language))
 }
 
+/** The texts have a space inside their braces, so as not to be taken for parameters. */
+const withBraces = (text: string): string => text.replace(/\{ (\w+) \}/g, '{$1}')
+
 function helpSheet(language: Language): StyledSheet {
   const rows = Object.values(HELP).map(({ topic, text }) => [
     { value: topic[language], look: 'header' } as const,
-    text[language],
+    withBraces(text[language]),
   ])
   return { name: SHEET_NAMES.help[language], rows, columns: [{ width: 26 }, { width: 110, look: 'wrapped' }] }
 }

@@ -109,6 +109,13 @@ describe('review', () => {
     ])
   })
 
+  it('asks by itself about a record that cannot fill in the general answer', async () => {
+    const decisions = [{ kind: 'missing', field: 'created', rule: 'created-missing', answer: '{issued}' }] as const
+    const { rows } = await review(csv('title,issued', 'A,2001', 'B,'), { profile: 'usal', decisions })
+    const asked = rows.filter(({ rule }) => rule === 'created-missing').map(({ where, answer }) => where ?? answer)
+    assert.deepEqual(asked, ['dc:title = B', '{issued}'])
+  })
+
   describe('duplicates', () => {
     const left = async (...lines) => {
       const input = csv('title,creator,date,type,identifier', ...lines)

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import fc from 'fast-check'
-import { convert, readRecords, validate } from '../../src/index.js'
+import { convert, type Finding, readRecords, validate } from '../../src/index.js'
 
 const OPEN = 'info:eu-repo/semantics/openAccess'
 const csv = (content, name = 'in.csv') => ({ content, name })
@@ -8,7 +8,8 @@ const sheet = (...rows) => csv(['kind,field,value,rule,where,answer', ...rows].j
 
 /** Each record as `property=value` texts, and the findings. */
 async function decide(input, decisions, options = {}) {
-  const [records, findings]: any[][] = [[], []]
+  const records: string[][] = []
+  const findings: Finding[] = []
   const onFinding = (finding) => findings.push(finding)
   for await (const { quads } of readRecords(typeof input === 'string' ? csv(input) : input, {
     decisions,
@@ -164,7 +165,7 @@ describe('--decisions', () => {
       selector: (one) => [one.kind, one.field, one.kind === 'value' && one.value, one.where].join(),
     })
     const property = fc.asyncProperty(rows, word, word, async (decisions, one, other) => {
-      const options: any = { decisions, to: 'csv' }
+      const options = { decisions, to: 'csv' } as const
       const once = await convert(csv(`title,subject,creator\nT,${one}||${other},\nU,,${one}`), options)
       assert.equal((await convert(csv(once.text), options)).text, once.text)
     })

@@ -1,12 +1,10 @@
 import type { Diagnostic, Notify } from '../../model/diagnostic.js'
 import { DC } from '../../model/namespaces.js'
 import { describePlace } from '../../model/place.js'
-import type { Problem } from '../../model/problem.js'
 import type { DcRecord } from '../../model/record.js'
 import type { Statement } from '../../model/statement.js'
 import { termText } from '../../model/terms.js'
-import { depositDates } from '../../records/deposit-dates.js'
-import { abbreviate, inEachLanguage, type Params, translate } from '../../support/message.js'
+import { abbreviate, inEachLanguage, translate } from '../../support/message.js'
 import type { Hierarchy } from '../../vocabulary/hierarchy.js'
 import { Vocabulary } from '../../vocabulary/vocabulary.js'
 import type { TestOptions } from '../conditions/value-test.js'
@@ -14,9 +12,21 @@ import type { Fixer } from '../fix/fixer.js'
 import { fillTemplate } from './answer.js'
 import { type Decision, placeKey, REPEATED_RECORD } from './decisions.js'
 import { FieldNames, headerKey, propertyKey } from './field-name.js'
+import { type Change, change, isAtFault, isFix, isOutdated, warningAt } from './findings.js'
 import * as messages from './messages.js'
 import { Rivals, Row } from './rivals.js'
-import { fits, isAbout, linked, namesOf, NewValues, rewritten, textOf, valuesOf, withReplacements } from './values.js'
+import {
+  datesOfWork,
+  fits,
+  isAbout,
+  linked,
+  namesOf,
+  NewValues,
+  rewritten,
+  textOf,
+  valuesOf,
+  withReplacements,
+} from './values.js'
 
 /** An answer may raise a question that another row answers. A chain longer than this is taken for a circle. */
 const MOST_STEPS = 24
@@ -64,7 +74,7 @@ interface Work {
   onlyAdded: boolean
   record: DcRecord
   /** What the latest step has changed. */
-  changes: { row: Row; diagnostic: Diagnostic }[]
+  changes: Change[]
 }
 
 /** Applies `--fix` and then the answers of a sheet, until nothing changes. So applying it twice equals applying it once. */
@@ -317,9 +327,8 @@ export class Decider {
     const isInColumn = (one: Statement): boolean => headerKey(one.origin.field ?? '') === key && isAbout(one, record)
     let statements = field.known ? [] : record.statements.filter(isInColumn)
     if (statements.length === 0) statements = valuesOf(record, field, this.elementOf)
-    // The time of deposit is no date of the work.
-    const deposits = field.key === DC + 'date' ? depositDates(record) : []
-    return statements.flatMap((one) => (deposits.includes(one) ? [] : (textOf(one, record)?.value ?? [])))
+    if (field.key === DC + 'date') statements = datesOfWork(statements, record)
+    return statements.flatMap((one) => textOf(one, record)?.value ?? [])
   }
 
   private note({ answered }: Work, { decision: { index } }: Row, value: string, written: readonly string[]): void {
@@ -335,31 +344,7 @@ export class Decider {
   }
 }
 
-/** Whether a finding is about a value that a row wrote, or is the very one that the row was to cure. */
-export function isAtFault(
-  { decision, field }: Pick<Row, 'decision' | 'field'>,
-  written: readonly string[],
-  finding: Diagnostic,
-): boolean {
-  const { problem, path, value, result } = finding
-  const isOwnRule = problem.code === decision.rule
-  if (written.length === 0 || path === undefined || !(isOwnRule || problem.severity === 'violation')) return false
-  const isOwnField = propertyKey(path) === field.key
-  // Only a profile's own rule for a record can be about another property than the row's.
-  const isOwnShape = isOwnField || result?.sourceShape.value.endsWith(`:${decision.rule}`) === true
-  if (decision.kind === 'missing' && isOwnRule && isOwnShape) return true
-  return isOwnField && value !== undefined && written.includes(value)
-}
-
 const versionsOf = ({ start, record }: Work): DcRecord[] => (record === start ? [start] : [start, record])
-
-const isFix = ({ problem, once }: Diagnostic): boolean => problem.code.startsWith('fixed-') && once === undefined
-
-/** A warning of `--fix` about a value that an answer has since replaced. */
-const isOutdated = (diagnostic: Diagnostic, { statements }: DcRecord): boolean =>
-  diagnostic.problem.severity !== 'info' &&
-  diagnostic.value !== undefined &&
-  !statements.some(({ object }) => object.value === diagnostic.value)
 
 function isSame({ statements: one }: DcRecord, { statements: other }: DcRecord): boolean {
   const isAlike = ({ predicate, object }: Statement, index: number): boolean =>
@@ -367,25 +352,6 @@ function isSame({ statements: one }: DcRecord, { statements: other }: DcRecord):
     (object.equals(other[index]!.object) ||
       (object.termType === 'BlankNode' && other[index]!.object.termType === 'BlankNode'))
   return one.length === other.length && one.every(isAlike)
-}
-
-function change(
-  problem: Problem,
-  row: Row,
-  statement: Statement,
-  record: DcRecord,
-  texts: readonly string[],
-  before?: string,
-): Work['changes'][0] {
-  const after = texts.join('||')
-  const params = { before: abbreviate(before ?? ''), after: abbreviate(after), cell: row.cell }
-  const about = { focus: termText(record.subject), path: statement.predicate.value, value: before }
-  return { row, diagnostic: { problem, place: statement.place, params, ...about, suggestion: after || undefined } }
-}
-
-/** It is reported once, at the cell of the answer, with the number of records. */
-function warningAt({ decision: { place, index } }: Row, problem: Problem, params?: Params): Diagnostic {
-  return { problem, place, params: { ...params, count: 1 }, once: `${index}` }
 }
 
 function entry<Value>(map: Map<string, Value>, key: string, make: () => Value): Value {

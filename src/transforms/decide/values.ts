@@ -5,6 +5,7 @@ import type { Origin } from '../../model/place.js'
 import type { DcRecord } from '../../model/record.js'
 import { Statement } from '../../model/statement.js'
 import { blankNode, DEFAULT_GRAPH, Literal, literal, namedNode, type Term, termText } from '../../model/terms.js'
+import { depositDates } from '../../records/deposit-dates.js'
 import { needsValueNode } from '../../records/fields.js'
 import { parseW3cdtf, xsdTypeOf } from '../../schemes/w3cdtf.js'
 import type { Hierarchy } from '../../vocabulary/hierarchy.js'
@@ -183,4 +184,10 @@ export function namesOf(record: DcRecord, hierarchy: Hierarchy): string[] {
     if (text !== undefined && !names.includes(text)) names.push(text)
   }
   return names
+}
+
+/** Some dates of a record, without the time of its deposit and the end of its embargo. */
+export function datesOfWork(dates: readonly Statement[], record: DcRecord): Statement[] {
+  const deposits = depositDates(record)
+  return dates.filter((one) => !deposits.includes(one) && !one.object.value.startsWith('info:'))
 }

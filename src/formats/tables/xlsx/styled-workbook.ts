@@ -15,12 +15,15 @@ import {
   SHEET_START,
   styleOf,
   textCell,
+  wrapsText,
 } from './workbook-parts.js'
 
 /** The hidden sheet that holds the entries of the drop-downs. */
 export const LISTS_SHEET = 'Lists'
 /** Excel refuses a workbook with a longer input message. */
 const NOTE_LENGTH = 255
+const LINE_POINTS = 15
+const MOST_LINES = 8
 
 /** How a cell looks, and what helps to fill it in. */
 interface Style {
@@ -83,7 +86,13 @@ function sheetXml(sheet: StyledSheet, lists: Lists): string {
     const xml = cells.map((cell, column) =>
       cellXml(columnLetters(column + 1) + (row + 1), cell, inherited(row, column)),
     )
-    return `<row r="${row + 1}">${xml.join('')}</row>`
+    const lines = cells.reduce((most, { value, look }, column) => {
+      const wraps = wrapsText(look ?? inherited(row, column).look ?? 'plain')
+      return wraps ? Math.max(most, linesOf(String(value), columns[column]!.width)) : most
+    }, 1)
+    // LibreOffice does not fit rows to wrapped text when it opens a file.
+    const height = lines > 1 ? ` ht="${Math.min(lines, MOST_LINES) * LINE_POINTS}" customHeight="1"` : ''
+    return `<row r="${row + 1}"${height}>${xml.join('')}</row>`
   })
   const aids = new Aids(lists)
   columns.forEach((style, column) => {
@@ -96,6 +105,13 @@ function sheetXml(sheet: StyledSheet, lists: Lists): string {
     `<sheetData>${body.join('')}</sheetData>${filter === undefined ? '' : `<autoFilter ref="${filter}"/>`}${aids.xml()}` +
     '<pageSetup orientation="landscape" fitToHeight="0"/></worksheet>'
   )
+}
+
+/** About how many lines a text takes. Breaking between words wastes the end of each. */
+function linesOf(text: string, width: number): number {
+  return text
+    .split('\n')
+    .reduce((sum, { length }) => sum + (length <= width ? 1 : Math.ceil((length * 1.1) / width)), 0)
 }
 
 function cellXml(reference: string, { value, look }: StyledCell, inherited: Style): string {

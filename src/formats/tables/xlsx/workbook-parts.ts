@@ -33,6 +33,8 @@ export type Look = keyof typeof LOOKS
 
 export const styleOf = (look: Look): number => Object.keys(LOOKS).indexOf(look) + 1
 
+export const wrapsText = (look: Look): boolean => LOOKS[look].wrap
+
 /** Text for a cell. What XML cannot hold, and text that looks like an escape, is written as `_xHHHH_`. */
 export function encodeCell(text: string): string {
   // eslint-disable-next-line no-control-regex -- these are the characters to escape
@@ -120,7 +122,7 @@ function stylesXml(): string {
     ({ format, font, fill, wrap }) =>
       `<xf numFmtId="${format}" fontId="${font}" fillId="${fill}" borderId="${fill > 0 ? 1 : 0}" xfId="0" ` +
       'applyNumberFormat="1" applyFont="1" applyFill="1" applyBorder="1" applyAlignment="1">' +
-      `${wrap ? '<alignment vertical="top" wrapText="1"/>' : ''}</xf>`,
+      `${wrap ? `<alignment${format === TEXT ? '' : ' horizontal="center"'} vertical="top" wrapText="1"/>` : ''}</xf>`,
   )
   return (
     `${XML}<styleSheet xmlns="${MAIN}"><fonts count="2"><font>${font}</font><font><b/>${font}</font></fonts>` +
