@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs'
 import { buildCommand } from './build-command.js'
 import { buildLibrary } from './build-library.js'
+import { buildSearchBox } from './build-search-box.js'
 import { compileLocales } from './compile-locales.js'
 import { compileShipped } from './compile-shipped.js'
 
@@ -9,4 +10,4 @@ const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
 
 compileLocales('locales', 'dist/locales')
 compileShipped(['ontology', 'shapes', 'data'], manifest.version, 'dist/shipped')
-await Promise.all([buildLibrary(manifest), buildCommand(manifest)])
+await Promise.all([buildLibrary(manifest), buildCommand(manifest), buildSearchBox()])

@@ -136,6 +136,10 @@ export const OPTIONS = {
   json: { kind: 'boolean', commands: ['terms'] },
 
   name: { ...PUBLISHING, kind: 'string', argument: 'title' },
+  logo: { ...PUBLISHING, kind: 'string', argument: 'file', actsOn: 'records' },
+  intro: { ...PUBLISHING, kind: 'string', argument: 'file', actsOn: 'records' },
+  style: { ...PUBLISHING, kind: 'string', argument: 'file', actsOn: 'records' },
+  images: { ...PUBLISHING, kind: 'string', argument: 'folder', actsOn: 'records' },
   withhold: {
     ...TRANSFORMING, kind: 'boolean', negated: true, actsOn: undefined,
     differs: { serve: { group: 'publishing' }, site: { group: 'publishing' }, push: { group: 'pushing', negated: false } },

@@ -11,7 +11,7 @@ import { Datestamps } from './datestamp.js'
 import { countEntries, type Entry, type EntryFilter, entryRows, SELECT_ENTRIES, toEntry } from './entries.js'
 import { findOaiIdentifier } from './oai-identifier.js'
 import type { Row } from './rows.js'
-import type { FacetCounts } from './search/facet-index.js'
+import type { FacetCounts, YearCounts } from './search/facet-index.js'
 import { search, type SearchQuery } from './search/search.js'
 import type { RecordSet } from './sets.js'
 import { type CatalogInfo, Snapshot } from './snapshot.js'
@@ -23,6 +23,7 @@ export interface SearchResult {
   total: number
   entries: Entry[]
   facets: FacetCounts
+  years: YearCounts
 }
 
 const VERSION = "SELECT id || '-' || datestamp FROM loads ORDER BY id DESC LIMIT 1"
@@ -136,9 +137,14 @@ export class Catalog {
   /** Records with all the words in a title come first. */
   search(query: SearchQuery): SearchResult {
     return this.read((database, snapshot) => {
-      const { total, ids, facets } = search(database, snapshot, query)
-      return { total, entries: ids.map((id) => this.entryWhere('id = ?', id)!), facets }
+      const { ids, ...counts } = search(database, snapshot, query)
+      return { ...counts, entries: ids.map((id) => this.entryWhere('id = ?', id)!) }
     })
+  }
+
+  /** The year by which an entry is sorted; 0 if it has none. */
+  yearOf({ id }: Entry): number {
+    return this.read((_, snapshot) => snapshot.facets().years[id] ?? 0)
   }
 
   /**

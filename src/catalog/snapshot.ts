@@ -1,8 +1,11 @@
 import type { Database } from '../storage/database.js'
 import { lazy } from '../support/lazy.js'
+import { memoize } from '../support/memo.js'
 import { storedHierarchy } from './context.js'
 import { membersOf } from './rows.js'
 import { FacetIndex } from './search/facet-index.js'
+import { Orders } from './search/order.js'
+import { hasWord } from './search/text-index.js'
 import { type RecordSet, withParents } from './sets.js'
 import { isWithheldProperty } from '../transforms/withheld.js'
 
@@ -35,6 +38,10 @@ export class Snapshot {
   readonly hierarchy = lazy(() => storedHierarchy(this.database))
 
   readonly facets = lazy(() => new FacetIndex(this.database))
+
+  readonly orders = lazy(() => new Orders(this.database, this.facets()))
+
+  readonly hasWord = memoize((word) => hasWord(this.database, word))
 
   readonly info = lazy((): CatalogInfo => {
     const { database, version } = this

@@ -5,6 +5,8 @@ import { localNamespace } from '../model/namespaces.js'
 
 export const RECORD_FOLDER = 'record/'
 export const LOCAL_TERM_FOLDER = 'local-terms/'
+/** A static site's page of search results. */
+export const SEARCH_PAGE = 'browse/search.html'
 
 /** Root-level names that dckit reserves, with or without an extension. No record may use one. */
 const OWN_NAME =
@@ -49,6 +51,11 @@ export function localTermPath(iri: string, name: string, base: string | undefine
   const root = siteRoot(base)
   const dereferenceable = root !== undefined && iri.startsWith(localNamespace(base)) && !/[?#]/.test(iri)
   return asUri(dereferenceable ? iri.slice(root.length) : LOCAL_TERM_FOLDER + name)
+}
+
+/** The address itself if a browser may follow it: never `javascript:` or `data:`. */
+export function webAddress(text: string): string | undefined {
+  return /^https?:\/\/[^\s/]\S*$/i.test(text) ? text : undefined
 }
 
 /** An IRI in ASCII, as HTTP headers and sitemaps need it. */

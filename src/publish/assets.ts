@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { packageFile } from '../platform/package-files.js'
 
 const SCRIPT = 'text/javascript; charset=utf-8'
-const STYLE_PARTS = ['elements', 'frame', 'pieces', 'lists', 'record', 'terms', 'forms', 'errors', 'narrow']
+const STYLE_PARTS = ['elements', 'frame', 'pieces', 'lists', 'record', 'pictures', 'terms', 'forms', 'errors', 'narrow']
 
 /** The files that pages load, each joined from its parts in data/. */
 export const ASSETS = {

@@ -4,6 +4,14 @@ import type { RecordOptions, ReportOptions } from '../pipeline/options.js'
 export interface PublishOptions extends RecordOptions, ReportOptions {
   /** The site's title. */
   name?: string
+  /** The path of an image for the top of every page. */
+  logo?: string
+  /** The path of a text or Markdown file for the home page. */
+  intro?: string
+  /** The path of a CSS file, which is applied after dckit's own. */
+  style?: string
+  /** The folder that holds the records' local images. Default: that of the input. */
+  images?: string
   /** Keeps unmapped columns and `description.provenance` out of everything that is published. Default: true. */
   withhold?: boolean
 }

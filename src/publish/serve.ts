@@ -5,7 +5,7 @@ import { DckitError } from '../model/error.js'
 import type { Input } from '../pipeline/options.js'
 import { CANNOT_LISTEN, PORT_IN_USE } from './messages.js'
 import type { ServeOptions } from './options.js'
-import { openPublication, type Published } from './publication.js'
+import { firstMissingImages, openPublication, type Published } from './publication.js'
 
 /** A running server. */
 export interface Server extends Published {
@@ -41,7 +41,14 @@ export async function serve(
     const bound = app.server.address() as AddressInfo
     const url = urlOf(EVERY_INTERFACE[bound.address] ?? bound.address, bound.port)
     if (!(bound.address in EVERY_INTERFACE)) boundUrl = url
-    return { records: 0, withheld: [], ...publication?.summary, url, close }
+    return {
+      records: 0,
+      withheld: [],
+      ...publication?.summary,
+      missingImages: publication && firstMissingImages(publication),
+      url,
+      close,
+    }
   } catch (error) {
     await close()
     throw error

@@ -33,13 +33,18 @@ export async function site(
 ): Promise<SiteResult> {
   const root = siteRoot(options.base)
   if (root === undefined) throw new DckitError(NOT_A_WEB_ADDRESS)
-  const publication = await openPublication(input, options, whenUnread)
+  const publication = await openPublication(input, options, whenUnread, output)
   let folder: SiteFolder | undefined
   try {
     folder = new SiteFolder(output)
     const writer = new SiteWriter(publication, folder, root, options)
     await writer.write()
-    return { ...publication.summary, ...folder.finish(), displaced: writer.displaced }
+    return {
+      ...publication.summary,
+      ...folder.finish(),
+      displaced: writer.displaced,
+      missingImages: [...writer.missingImages],
+    }
   } finally {
     folder?.close()
     publication.close()

@@ -5,6 +5,7 @@ import { localTermName, RDFS_SUB_PROPERTY_OF } from '../model/namespaces.js'
 import type { DcRecord } from '../model/record.js'
 import type { Statement } from '../model/statement.js'
 import type { Term } from '../model/terms.js'
+import { pictureRole } from '../records/picture-fields.js'
 import { isPrivateItem, isPrivateProperty } from '../records/private.js'
 import { memoize } from '../support/memo.js'
 import { resolveLocal } from '../vocabulary/qualifiers.js'
@@ -21,7 +22,7 @@ const withheldProperty = memoize((iri) => {
   const name = localTermName(iri)
   if (name === undefined) return false
   if (isPrivateProperty(iri)) return true
-  return resolveLocal(name).kind === 'unknown' && placeName(name) !== name
+  return resolveLocal(name).kind === 'unknown' && placeName(name) !== name && pictureRole(iri) === undefined
 })
 
 export const isWithheldProperty = (iri: string): boolean => !isDcmi(iri) && withheldProperty(iri) === true

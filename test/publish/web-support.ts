@@ -41,7 +41,7 @@ export function get(url, path, headers = {}, method = 'GET') {
 
 /** The addresses that a page links to or loads. */
 export const addressesIn = (page) =>
-  [...page.matchAll(/\b(?:href|src)="([^"]*)"/g)].map(([, address]) =>
+  [...page.matchAll(/\b(?:href|src|action)="([^"]*)"/g)].map(([, address]) =>
     address.replaceAll('&#39;', "'").replaceAll('&amp;', '&'),
   )
 

@@ -1,9 +1,18 @@
-import { typeOrVersionOf } from '../../schemes/resource-type.js'
 import type { Database } from '../../storage/database.js'
 import { Dictionary } from '../../storage/dictionary.js'
+import { MEANING_OF } from './facet-concepts.js'
 import { type Facet, FACETS, facetText } from './facets.js'
 
 export type FacetCounts = Record<Facet, { value: string; count: number }[]>
+
+/** How many records there are of each year. A decade or a century counts as its first year. */
+export type YearCounts = ReadonlyMap<number, number>
+
+/** Both limits are included. */
+export interface YearRange {
+  readonly from?: number
+  readonly to?: number
+}
 
 const VALUES_SHOWN = 20
 
@@ -11,6 +20,10 @@ const VALUES_SHOWN = 20
 export class FacetIndex {
   /** The ids of the live records, in order. */
   readonly records: number[] = []
+  /** The year of each record, by its id; 0 if it has none. */
+  readonly years: Int16Array
+  /** The year that each value of that facet stands for. */
+  private readonly yearValues = new Map<number, number>()
   /** The values of record r are `values[starts[r]]` up to `values[ends[r]]`. */
   private readonly starts: Int32Array
   private readonly ends: Int32Array
@@ -18,7 +31,7 @@ export class FacetIndex {
   /** For each value, the index of its facet. */
   private readonly facetOf: Int8Array
   private readonly dictionary: Dictionary
-  /** For each COAR concept, the one of its spellings that stands for them all. */
+  /** For each type or language, the one of its spellings that stands for them all. */
   private readonly concepts = new Map<string, number>()
 
   constructor(database: Database) {
@@ -42,12 +55,20 @@ export class FacetIndex {
       const sql = "SELECT json_group_array(id) FROM facets WHERE value >= ?1 || ' ' AND value < ?1 || '!'"
       for (const id of JSON.parse(database.value(sql, facet)!) as number[]) this.facetOf[id] = index
     })
-    this.mergeTypes()
+    this.merge()
+    this.years = new Int16Array(this.starts.length)
+    const yearFacet = FACETS.indexOf('year')
+    this.values.forEach((id) => {
+      if (id < 0) record = -id
+      if (id <= 0 || this.facetOf[id] !== yearFacet) return
+      if (!this.yearValues.has(id)) this.yearValues.set(id, Number(this.valueOf(id).replaceAll('X', '0')))
+      this.years[record] = this.yearValues.get(id)!
+    })
   }
 
   /** Filters record ids to those that have a facet value. */
   narrow(records: readonly number[], facet: Facet, value: string): number[] {
-    const concept = facet === 'type' ? this.concepts.get(typeOrVersionOf(value)?.iri ?? '') : undefined
+    const concept = this.concepts.get(MEANING_OF[facet]?.(value) ?? '')
     const wanted = concept ?? this.dictionary.find(facetText(facet, value))
     const { starts, ends, values } = this
     return records.filter((record) => {
@@ -56,8 +77,13 @@ export class FacetIndex {
     })
   }
 
-  /** The commonest values of each facet among some records. */
-  count(records: readonly number[]): FacetCounts {
+  within(records: readonly number[], { from = 0, to = Infinity }: YearRange): number[] {
+    const { years } = this
+    return records.filter((record) => years[record] !== 0 && years[record]! >= from && years[record]! <= to)
+  }
+
+  /** The commonest values of each facet among some records, and all their years. */
+  count(records: readonly number[]): { facets: FacetCounts; years: YearCounts } {
     const { starts, ends, values, facetOf } = this
     const counts = new Int32Array(facetOf.length)
     for (const record of records) for (let at = starts[record]!; at < ends[record]!; at++) counts[values[at]!]!++
@@ -71,23 +97,31 @@ export class FacetIndex {
     }
     const named = FACETS.map((facet, index) => [
       facet,
-      best[index]!.map((id) => ({ value: this.dictionary.text(id).slice(facet.length + 1), count: counts[id]! })).sort(
+      best[index]!.map((id) => ({ value: this.valueOf(id), count: counts[id]! })).sort(
         (a, b) => b.count - a.count || (a.value < b.value ? -1 : 1),
       ),
     ])
-    return Object.fromEntries(named) as FacetCounts
+    const years = new Map<number, number>()
+    for (const [id, year] of this.yearValues) {
+      if (year !== 0 && counts[id]! > 0) years.set(year, counts[id]! + (years.get(year) ?? 0))
+    }
+    return { facets: Object.fromEntries(named) as FacetCounts, years }
   }
 
-  /** Counts the spellings of a type as one value. They are stored apart, because each names an OAI-PMH set. */
-  private mergeTypes(): void {
+  private valueOf(id: number): string {
+    const text = this.dictionary.text(id)
+    return text.slice(text.indexOf(' ') + 1)
+  }
+
+  /** Counts the spellings of a type or a language as one value. They are stored apart, as each type names an OAI-PMH set. */
+  private merge(): void {
     const { starts, ends, values } = this
-    const isType = (id: number): boolean => id > 0 && this.facetOf[id] === FACETS.indexOf('type')
     const merged = new Map<number, number>()
-    for (const id of new Set(values.filter(isType))) {
-      const iri = typeOrVersionOf(this.dictionary.text(id).slice('type '.length))?.iri
-      if (iri === undefined) continue
-      if (this.concepts.has(iri)) merged.set(id, this.concepts.get(iri)!)
-      else this.concepts.set(iri, id)
+    for (const id of new Set(values.filter((one) => one > 0 && FACETS[this.facetOf[one]!]! in MEANING_OF))) {
+      const meaning = MEANING_OF[FACETS[this.facetOf[id]!]!]!(this.valueOf(id))
+      if (meaning === undefined) continue
+      if (this.concepts.has(meaning)) merged.set(id, this.concepts.get(meaning)!)
+      else this.concepts.set(meaning, id)
     }
     if (merged.size === 0) return
     for (const record of this.records) {

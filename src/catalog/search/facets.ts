@@ -2,6 +2,7 @@ import { DC, DCTERMS, localTermName } from '../../model/namespaces.js'
 import type { DcRecord } from '../../model/record.js'
 import type { Statement } from '../../model/statement.js'
 import { depositDates } from '../../records/deposit-dates.js'
+import { readVagueDate } from '../../schemes/dates/vague-date.js'
 import { abbreviate } from '../../support/message.js'
 
 export const FACETS = ['type', 'language', 'year', 'subject', 'creator', 'collection'] as const
@@ -51,5 +52,9 @@ const namesCollection = ({ predicate, original }: Statement): boolean =>
   predicate.value === RELATION && original?.predicate.value === IS_PART_OF
 
 /** An embargo end date is not a date of the work, so it gives no year. */
-const yearOf = (date: string): string | undefined =>
-  date.startsWith('info:') ? undefined : /(?<!\d)(\d{4})(?:\d{4})?(?!\d)/.exec(date)?.[1]
+function yearOf(date: string): string | undefined {
+  if (date.startsWith('info:')) return undefined
+  const year = /(?<!\d)(\d{4})(?:\d{4})?(?!\d)/.exec(date)?.[1]
+  // A decade or a century is kept as EDTF writes it: 189X.
+  return year ?? /^\d\d[\dX]X/.exec(readVagueDate(date)?.edtf ?? date)?.[0]
+}

@@ -1,29 +1,9 @@
-// Case and accents are folded here, for records and queries alike, so SQLite's `ascii` tokenizer only splits words.
 import { LF } from '../../formats/text/utf8.js'
-
-/** The separator in the Catalan l·l, in the various ways that people type it. */
-const GEMINATE = /(?<=l)[·.•‧∙⋅](?=l)|(?<=L)[·.•‧∙⋅](?=L)/g
-const LETTERS: Record<string, string> = { ß: 'ss', æ: 'ae', œ: 'oe', ø: 'o', ł: 'l', đ: 'd', ð: 'd', þ: 'th', ı: 'i' }
-const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]/gu
+import { foldAnyText } from './fold.js'
+import { wordForms } from './word-forms.js'
 
 const LONGEST_QUERY = 500
 const MOST_WORDS = 32
-
-/** Reduces text to spaces, digits and unaccented lower-case letters. */
-export function foldAnyText(text: string): string {
-  return (
-    text
-      .normalize('NFKD')
-      .replace(GEMINATE, '')
-      .toLowerCase()
-      // Marks, soft hyphens and joiners.
-      .replace(/[\p{M}\p{Cf}]/gu, '')
-      .replace(/[ßæœøłđðþı]/g, (letter) => LETTERS[letter]!)
-      .replaceAll('ς', 'σ')
-      .replace(/[^\p{L}\p{N}]/gu, ' ')
-      .replace(UNSPACED, ' $& ')
-  )
-}
 
 /** Maps each Latin-1 character to its folded ASCII character, or to 0 if it does not fold to a single one. */
 const LATIN = Uint8Array.from({ length: 256 }, (_, code) => {
@@ -55,12 +35,17 @@ function foldLatin(text: string): boolean {
 
 /**
  * Quotes each word as an FTS5 string, so that nothing is an operator. `d'Ebre` or `978-84` then matches as a phrase.
+ * @param occurs whether the index has a word; a word's other forms are asked for only if it does
  */
-export function queryWords(text: string): string[] {
+export function queryWords(text: string, occurs: (word: string) => boolean | undefined): string[] {
   const words = text
     .slice(0, LONGEST_QUERY)
     .split(/\s+/)
     .map((word) => searchable(word).trim())
     .filter((word) => word !== '')
-  return [...new Set(words)].slice(0, MOST_WORDS).map((word) => `"${word}"`)
+  return [...new Set(words)].slice(0, MOST_WORDS).map((phrase) => {
+    const start = phrase.slice(0, phrase.lastIndexOf(' ') + 1)
+    const forms = wordForms(phrase.slice(start.length)).filter((form, index) => index === 0 || occurs(form))
+    return `(${forms.map((form) => `"${start}${form}"`).join(' OR ')})`
+  })
 }

@@ -1,17 +1,24 @@
 import { DC } from '../../model/namespaces.js'
 import type { Database } from '../../storage/database.js'
+import type { Language } from '../../support/message.js'
 import { asElement } from '../../vocabulary/ontology.js'
 import type { Snapshot } from '../snapshot.js'
-import type { FacetCounts } from './facet-index.js'
+import type { FacetCounts, YearCounts, YearRange } from './facet-index.js'
 import { type Facet, FACETS } from './facets.js'
+import type { Sort } from './order.js'
 import { matchingRecords } from './text-index.js'
 
 export interface SearchQuery {
-  /** Words that a record must all have. Case and accents do not matter, and no character is an operator. */
+  /** Words that a record must all have. Case, accents and plurals do not matter, and no character is an operator. */
   text?: string
   /** The IRI of the property to look in, with its refinements. With no text: the records that have it. */
   property?: string
   facets?: Partial<Record<Facet, string>>
+  years?: YearRange
+  /** Without it, records come as they were loaded, those with the words in a title first. */
+  sort?: Sort
+  /** Whose alphabet sorts titles. */
+  language?: Language
   offset: number
   limit: number
 }
@@ -20,21 +27,32 @@ export interface SearchQuery {
 export function search(
   database: Database,
   snapshot: Snapshot,
-  { text = '', property, facets = {}, offset, limit }: SearchQuery,
-): { total: number; ids: number[]; facets: FacetCounts } {
+  { text = '', property, facets = {}, years, sort, language = 'en', offset, limit }: SearchQuery,
+): { total: number; ids: number[]; facets: FacetCounts; years: YearCounts } {
   const index = snapshot.facets()
   const matching = (properties: number[], enough?: number): number[] =>
-    matchingRecords(database, { text, properties, enough, everywhere: properties.length === snapshot.properties().all })
+    matchingRecords(database, {
+      text,
+      properties,
+      enough,
+      occurs: snapshot.hasWord,
+      everywhere: properties.length === snapshot.properties().all,
+    })
   const hasText = text.trim() !== ''
   const properties = propertiesUnder(snapshot, property)
   let found = hasText ? matching(properties) : property ? recordsWith(database, properties) : index.records
   const chosen = FACETS.filter((facet) => facets[facet])
   for (const facet of chosen) found = index.narrow(found, facet, facets[facet]!)
+  if (years !== undefined) found = index.within(found, years)
   const end = offset + limit
+  const answer = (ids: number[]) => ({ total: found.length, ids: ids.slice(offset, end), ...index.count(found) })
+  if (sort !== undefined) return answer(snapshot.orders().first(found, end, sort, language))
   // Title matches rank first. Without a facet filter, only enough to fill this page need be fetched.
   const ranks = hasText && !property && found.length > 1
-  const titled = ranks ? matching(propertiesUnder(snapshot, DC + 'title'), chosen.length > 0 ? undefined : end) : []
-  return { total: found.length, ids: leading(titled, found, end).slice(offset, end), facets: index.count(found) }
+  const titled = ranks
+    ? matching(propertiesUnder(snapshot, DC + 'title'), chosen.length > 0 || years ? undefined : end)
+    : []
+  return answer(leading(titled, found, end))
 }
 
 /** The ids of a property and its refinements. An element's dc: and dcterms: IRIs each find both. */

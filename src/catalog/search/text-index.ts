@@ -70,11 +70,19 @@ export interface TextQuery {
   everywhere: boolean
   /** The search may stop after this many records, but may return more. */
   enough?: number
+  occurs(word: string): boolean | undefined
+}
+
+export function hasWord(database: Database, word: string): boolean {
+  return database.value('SELECT 1 FROM words WHERE words MATCH ? LIMIT 1', `"${word}"`) !== undefined
 }
 
 /** The ids, in order, of the records that have every word of a text. */
-export function matchingRecords(database: Database, { text, properties, everywhere, enough }: TextQuery): number[] {
-  const words = queryWords(text)
+export function matchingRecords(
+  database: Database,
+  { text, properties, everywhere, enough, occurs }: TextQuery,
+): number[] {
+  const words = queryWords(text, occurs)
   const banks = [...new Set(properties.map(bankOf))]
   if (words.length === 0 || banks.length === 0) return []
 
@@ -88,7 +96,7 @@ export function matchingRecords(database: Database, { text, properties, everywhe
     )
     return JSON.parse(list!) as number[]
   }
-  if (banks.length === 1) return inBank(banks[0]!, words.join(' '), enough)
+  if (banks.length === 1) return inBank(banks[0]!, words.join(' AND '), enough)
 
   // A record spans several index rows and its words may be in different ones, so search word by word and intersect.
   const perWord = words.map((word) => new Set(banks.flatMap((bank) => inBank(bank, word))))

@@ -2,6 +2,7 @@ import texts from '#locales/cli'
 import { counted, grouped, RECORDS, translate } from '../../api/internal.js'
 import { type Language, site, type SiteOptions } from '../../index.js'
 import { exitOnFindings } from '../exit.js'
+import { tellMissingImages } from '../missing-images.js'
 import { noticePrinter } from '../notices.js'
 import { withProgress } from '../progress.js'
 import { tellWithheld } from '../withheld.js'
@@ -18,6 +19,7 @@ export async function run(inputs: string[], flags: SiteOptions & { lang: Languag
   const written = await withProgress(flags, (options) => site(inputs, options))
   const print = noticePrinter(flags)
   tellWithheld(written, flags)
+  tellMissingImages(written, flags)
   if (written.displaced > 0) print(translate(texts.displaced, lang, { count: grouped(written.displaced, lang) }))
   const [files, removed] = [grouped(written.files, lang), grouped(written.removed, lang)]
   const records = counted(written.records, RECORDS, lang)

@@ -133,6 +133,7 @@ function omekaS(node: Members): PlainRecord {
     const { key, value } = member
     if (key === '@id') members.push(member)
     else if (key === '@type') members.push(...itemsOf(value).flatMap(omekaClass))
+    else if (key === 'thumbnail_display_urls') members.push(...omekaImages(value))
     else if (/^(?:o[:-]|[^:]*$)/.test(key) && !OMEKA_LINKS.has(key)) bookkeeping.push(member)
     else {
       for (const item of itemsOf(value)) {
@@ -149,6 +150,16 @@ function omekaS(node: Members): PlainRecord {
     }
   }
   return { ...record, members, bookkeeping: bookkeeping.filter(({ key }) => key !== '@context') }
+}
+
+const OMEKA_IMAGES = { large: 'foaf:depiction', medium: 'foaf:thumbnail' }
+
+function omekaImages(sizes: JsonNode): Member[] {
+  return Object.entries(OMEKA_IMAGES).flatMap(([size, key]) => {
+    const address = memberOf(sizes, size)
+    if (sizes.kind !== 'object' || address === undefined || isEmpty(address)) return []
+    return [{ key, value: { ...sizes, members: [{ key: '@id', value: address }] } }]
+  })
 }
 
 function omekaClass(name: JsonNode): Member[] {

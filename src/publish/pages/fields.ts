@@ -1,5 +1,5 @@
 import type { Facet } from '../../catalog/search/facets.js'
-import { RecordGraph } from '../../model/graph.js'
+import type { RecordGraph } from '../../model/graph.js'
 import { DC, DCAM_MEMBER_OF, DCTERMS, localTermName, shortName } from '../../model/namespaces.js'
 import type { DcRecord } from '../../model/record.js'
 import type { Statement } from '../../model/statement.js'
@@ -8,13 +8,15 @@ import { type Content, html } from '../../support/markup.js'
 import { memoize } from '../../support/memo.js'
 import { type Language, LANGUAGES } from '../../support/message.js'
 import { asElement, ELEMENTS, labelOf, nameOf } from '../../vocabulary/ontology.js'
-import { simpleValues } from '../../vocabulary/value-text.js'
-import { localTermPath } from '../addresses.js'
+import { simpleValues, valueText } from '../../vocabulary/value-text.js'
+import { localTermPath, webAddress } from '../addresses.js'
+import { type Labeller, LABELLERS, licenceAddress } from './labels.js'
 import { joined, linked } from './layout.js'
 import { inLanguage } from './summary.js'
 import type { CatalogView } from './view.js'
 
 const DEEPEST_SHOWN = 4
+const EDM_RIGHTS = 'http://www.europeana.eu/schemas/edm/rights'
 
 const FACET_OF: Record<string, Facet> = {
   [DC + 'creator']: 'creator',
@@ -32,11 +34,6 @@ const presentationOf = memoize((iri) => {
   return { names, local: localTermName(iri), facet: FACET_OF[asElement(iri)] }
 })
 
-/** The address itself if a browser may follow it: never `javascript:` or `data:`. */
-export function webAddress(text: string): string | undefined {
-  return /^https?:\/\/[^\s/]\S*$/i.test(text) ? text : undefined
-}
-
 /** A property as its label and, beneath it, its name. */
 export function propertyName(iri: string, view: CatalogView): Content {
   const { local, names } = presentationOf(iri)!
@@ -47,19 +44,21 @@ export function propertyName(iri: string, view: CatalogView): Content {
 
 /** All that a record says, with each element's refinements next to it. */
 export class FieldList {
-  private readonly graph: RecordGraph
   private readonly shown = new Set<string>()
 
   constructor(
     private readonly record: DcRecord,
     private readonly view: CatalogView,
-  ) {
-    this.graph = new RecordGraph(record)
-  }
+    private readonly graph: RecordGraph,
+  ) {}
 
-  render(): Content {
+  /** @param shownOtherwise statements to leave out */
+  render(shownOtherwise: readonly Statement[]): Content {
     this.shown.add(this.record.subject.value)
-    return this.list(this.graph.outgoing(this.record.subject), 0)
+    return this.list(
+      this.graph.outgoing(this.record.subject).filter((one) => !shownOtherwise.includes(one)),
+      0,
+    )
   }
 
   private list(statements: readonly Statement[], depth: number): Content {
@@ -75,13 +74,38 @@ export class FieldList {
       .sort(([a], [b]) => rank(a) - rank(b))
       .map(([property, values]) => {
         const facet = depth === 0 ? presentationOf(property)!.facet : undefined
-        const cells = values.map((value) => html`<dd>${this.value(value, facet, depth)}</dd>`)
+        const labeller =
+          LABELLERS[hierarchy.elementOf(property) ?? ''] ??
+          (property === EDM_RIGHTS ? LABELLERS[DC + 'rights'] : undefined)
+        const cells = labeller
+          ? this.labelled(values, labeller, depth)
+          : values.map((value) => html`<dd>${this.value(value, facet, depth)}</dd>`)
         return html`<div>
           <dt>${propertyName(property, this.view)}</dt>
           ${cells}
         </div>`
       })
     return html`<dl class="fields">${rows}</dl>`
+  }
+
+  /** Coded values by their labels, each label once. The value as it was written is in the tooltip. */
+  private labelled(values: readonly Term[], labeller: Labeller, depth: number): Content {
+    const labels: string[] = []
+    return values.map((term) => {
+      const written = term.termType === 'BlankNode' ? this.plainText(term) : term.value
+      const label = written && labeller(written, this.view.language)
+      if (!label) return html`<dd>${this.value(term, undefined, depth)}</dd>`
+      if (labels.includes(label)) return undefined
+      labels.push(label)
+      const address = labeller === LABELLERS[DC + 'rights'] ? licenceAddress(written) : undefined
+      return html`<dd>${linked(address, html`<data value="${written}" title="${written}">${label}</data>`)}</dd>`
+    })
+  }
+
+  /** The text of a value node that has nothing else to say. */
+  private plainText(node: Term): string | undefined {
+    const statements = this.graph.outgoing(node).filter(({ predicate }) => !predicate.equals(DCAM_MEMBER_OF))
+    return statements.length === 1 ? valueText(node, this.graph)?.value : undefined
   }
 
   private value(term: Term, facet: Facet | undefined, depth: number): Content {

@@ -1,13 +1,9 @@
 import languages from '#locales/language'
 import { type Content, html, type Markup } from '../../support/markup.js'
 import { LANGUAGES } from '../../support/message.js'
+import { PAGE_POLICY, policyFor } from './picture.js'
 import type { View } from './view.js'
 import { wordsIn } from './words.js'
-
-/** The Content Security Policy: no resources from other hosts, and no inline scripts. */
-export const PAGE_POLICY =
-  "default-src 'none'; style-src 'self'; script-src 'self'; img-src 'self'; connect-src 'self'; " +
-  "frame-src 'self'; form-action 'self'; base-uri 'none'"
 
 const SECTIONS = {
   server: ['records', 'terms', 'about', 'sparql', 'check'],
@@ -23,10 +19,13 @@ export interface Page {
   /** Shown across the whole width, above the body. */
   banner?: Content
   body: Content
+  /** The Content Security Policy of a static page whose script adds to the body. */
+  policy?: string
 }
 
-export function layout(view: View, { title, section, head, banner, body }: Page): string {
+export function layout(view: View, { title, section, head, banner, body, policy }: Page): string {
   const { links, name } = view
+  const { logo } = view.branding
   const words = wordsIn(view.language)
   const menu = SECTIONS[view.mode].map((item) => {
     const address = links.page(item === 'records' ? '' : item)
@@ -38,7 +37,9 @@ export function layout(view: View, { title, section, head, banner, body }: Page)
     head,
     html`<a class="skip" href="#main">${words.skip}</a>
       <header class="masthead">
-        <a class="brand" href="${links.page('')}"><img src="${links.file('icon.svg')}" alt="" />${name}</a>
+        <a class="brand" href="${links.page('')}"
+          ><img ${logo && html`class="logo"`} src="${links.file(logo?.path ?? 'icon.svg')}" alt="" />${name}</a
+        >
         ${menu.length > 0 && html`<nav class="menu" aria-label="${words.menu}">${menu}</nav>`} ${languageSwitch(view)}
       </header>
       <main id="main">
@@ -46,22 +47,30 @@ export function layout(view: View, { title, section, head, banner, body }: Page)
         <div class="content">${body}</div>
       </main>
       <footer>${words.madeWith}</footer>`,
+    policy ?? (view.mode === 'static' ? policyFor(html`${body}`.toString()) : undefined),
   )
 }
 
 /** A document with the site's style and none of its navigation. */
-export function bare({ language, links, mode }: View, title: string, head: Content, body: Content): string {
+export function bare(
+  { language, links, mode, branding }: View,
+  title: string,
+  head: Content,
+  body: Content,
+  policy = PAGE_POLICY,
+): string {
   // A static host cannot be made to send the header, so the policy goes in a meta element.
-  const policy = mode === 'static' && html`<meta http-equiv="Content-Security-Policy" content="${PAGE_POLICY}" />`
+  const policyTag = mode === 'static' && html`<meta http-equiv="Content-Security-Policy" content="${policy}" />`
   return html`<!doctype html>
     <html lang="${language}">
       <head>
         <meta charset="utf-8" />
         <meta name="viewport" content="width=device-width, initial-scale=1" />
-        ${policy}
+        ${policyTag}
         <title>${title}</title>
         <link rel="stylesheet" href="${links.file('style.css')}" />
-        <link rel="icon" href="${links.file('icon.svg')}" />
+        ${branding.style && html`<link rel="stylesheet" href="${links.file(branding.style.path)}" />`}
+        <link rel="icon" href="${links.file(branding.logo?.path ?? 'icon.svg')}" />
         ${head}
       </head>
       <body>

@@ -3,15 +3,21 @@ import { metaTags } from '../../formats/html/tags.js'
 import type { DcRecord } from '../../model/record.js'
 import { type Content, html, raw } from '../../support/markup.js'
 import { abbreviate } from '../../support/message.js'
-import { RECORD_FOLDER } from '../addresses.js'
+import { RECORD_FOLDER, webAddress } from '../addresses.js'
+import { citationTags } from '../discovery/citation.js'
+import { openGraph } from '../discovery/open-graph.js'
+import { schemaOrg } from '../discovery/schema-org.js'
+import { linkElements, type Signpost, signposts } from '../discovery/signposting.js'
+import { workOf } from '../discovery/work.js'
 import type { Syntax } from '../documents.js'
-import { FieldList, webAddress } from './fields.js'
+import { picturesOf } from '../pictures/pictures.js'
+import { FieldList } from './fields.js'
+import { byline } from './item.js'
 import { layout, linked } from './layout.js'
-import { inLanguage, type Summary, summarise, typeName } from './summary.js'
+import { figure } from './picture.js'
+import { inLanguage, summarise } from './summary.js'
 import type { CatalogView, View } from './view.js'
 import { wordsIn } from './words.js'
-
-const CREATORS_NAMED = 5
 
 export interface RecordPage {
   entry: Entry
@@ -22,18 +28,24 @@ export interface RecordPage {
   /** The query that asked for dumb-down, such as `?dumb-down=true`; else empty. */
   dumbDown: string
   canonical?: string
+  /** The address of the site. */
+  root: string
 }
 
-export function recordPage(view: CatalogView, page: RecordPage): string {
+/** The page, and the links that a server sends with it. */
+export function recordPage(view: CatalogView, page: RecordPage): { markup: string; links: Signpost[] } {
   const { entry, record, jsonLd, dumbDown, canonical } = page
   const words = wordsIn(view.language)
   const summary = summarise(record, view.language, entry.title)
   const path = RECORD_FOLDER + entry.key
+  const pictures = picturesOf(record, entry.key, view.images)
+  const work = workOf(summary, pictures, canonical ?? page.root + path, page.root)
+  const links = signposts(work, pictures, view.links, path, page.syntaxes)
   const address =
     entry.subject !== undefined &&
     html`<h2>${words.identifiedBy}</h2>
       <p>${linked(webAddress(entry.subject), entry.subject)}</p>`
-  return layout(view, {
+  const markup = layout(view, {
     title: abbreviate(summary.title.value, 200),
     section: 'records',
     head: [
@@ -42,11 +54,17 @@ export function recordPage(view: CatalogView, page: RecordPage): string {
       // Ignore what meta tags cannot express: the embedded JSON-LD has it.
       raw(metaTags(record, () => {})),
       jsonLd && raw(`<script type="application/ld+json">${jsonLd.toString().replaceAll('<', '\\u003c')}</script>`),
+      citationTags(work),
+      openGraph(view, work),
+      schemaOrg(work),
+      view.mode === 'static' && linkElements(links),
     ],
     banner: html`<h1>${inLanguage(summary.title, abbreviate(summary.title.value, 500))}</h1>
-      ${byline(summary)}`,
+      ${byline(summary, view.language)}`,
     body: html`<div class="record">
-      <article>${formSwitch(view, dumbDown !== '')}${new FieldList(record, view).render()}</article>
+      <article>
+        ${figure(view, pictures, abbreviate(summary.title.value, 200))}${formSwitch(view, dumbDown !== '')}${new FieldList(record, view, summary.graph).render(pictures.used)}
+      </article>
       <aside class="card">
         ${address}
         <h2>${words.download}</h2>
@@ -54,18 +72,7 @@ export function recordPage(view: CatalogView, page: RecordPage): string {
       </aside>
     </div>`,
   })
-}
-
-/** Who, when and of what type. */
-export function byline({ creators, date, type }: Summary): Content {
-  const named = creators.slice(0, CREATORS_NAMED).map((name) => abbreviate(name))
-  if (creators.length > CREATORS_NAMED) named.push('…')
-  const parts = [
-    named.length > 0 && html`<bdi>${named.join('; ')}</bdi>`,
-    date !== undefined && html`<span>${abbreviate(date)}</span>`,
-    type && html`<span class="badge">${inLanguage(type, abbreviate(typeName(type.value), 40))}</span>`,
-  ]
-  return html`<p class="byline">${parts.map((part) => [part, ' '])}</p>`
+  return { markup, links }
 }
 
 /** For a page's head: the same thing in other syntaxes. */

@@ -1,13 +1,19 @@
 import type { Catalog, Entry } from '../../catalog/catalog.js'
+import type { YearRange } from '../../catalog/search/facet-index.js'
 import type { Facet } from '../../catalog/search/facets.js'
+import type { Sort } from '../../catalog/search/order.js'
 import type { Language } from '../../support/message.js'
 import type { Hierarchy } from '../../vocabulary/hierarchy.js'
+import type { Branding } from '../branding.js'
+import type { ImageFolders } from '../pictures/folders.js'
 
 /** A page of a list of records. */
 export interface Listing {
   readonly text?: string
   readonly property?: string
   readonly facets?: Partial<Record<Facet, string>>
+  readonly years?: YearRange
+  readonly sort?: Sort
   /** From 1. */
   readonly page?: number
 }
@@ -30,6 +36,7 @@ export interface View {
   readonly language: Language
   readonly name: string
   readonly links: Links
+  readonly branding: Branding
   /** `checker` is a server with no records. */
   readonly mode: 'server' | 'static' | 'checker'
 }
@@ -37,5 +44,6 @@ export interface View {
 export interface CatalogView extends View {
   readonly catalog: Catalog
   readonly hierarchy: Hierarchy
+  readonly images: ImageFolders
   readonly base: string | undefined
 }

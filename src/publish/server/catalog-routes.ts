@@ -24,7 +24,7 @@ type Handler = (request: FastifyRequest, reply: FastifyReply) => unknown
 
 /** Every route that needs records. */
 export function registerCatalog(app: FastifyInstance, site: Site, options: ServeOptions): void {
-  const { catalog } = site.publication!
+  const { catalog, branding } = site.publication!
   const handle = (answer: (exchange: Exchange) => unknown): Handler => {
     return (request, reply) => answer(new Exchange(site, request, reply))
   }
@@ -38,6 +38,9 @@ export function registerCatalog(app: FastifyInstance, site: Site, options: Serve
   }
   for (const { extension } of RDF_SYNTAXES) {
     routes[`/about.${extension}`] = (exchange) => sendDataset(exchange, extension, sendAbout)
+  }
+  for (const file of [branding.logo, branding.style]) {
+    if (file !== undefined) routes[`/${file.path}`] = (exchange) => exchange.send(file.mediaType, file.bytes)
   }
   for (const [path, answer] of Object.entries(routes)) app.get(path, handle(answer))
   const dumps = new Set<Readable>()

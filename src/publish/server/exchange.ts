@@ -7,7 +7,7 @@ import { wayToRoot } from '../addresses.js'
 import type { Syntax } from '../documents.js'
 import { HAS_CHANGED, NOT_ACCEPTABLE } from '../messages.js'
 import { errorPage } from '../pages/error.js'
-import { PAGE_POLICY } from '../pages/layout.js'
+import { policyFor } from '../pages/picture.js'
 import type { CatalogView, View } from '../pages/view.js'
 import { wordsIn } from '../pages/words.js'
 import type { Publication } from '../publication.js'
@@ -44,13 +44,14 @@ export class Exchange {
     const language = chosen ?? chooseLanguage(request.headers['accept-language'], site.language)
     const mode = site.publication === undefined ? 'checker' : 'server'
     const name = site.name ?? (mode === 'checker' ? 'dckit' : wordsIn(language).catalogue)
-    this.view = { language, name, mode, links: serverLinks(site, wayToRoot(path), this.query, chosen) }
+    const branding = site.publication?.branding ?? {}
+    this.view = { language, name, mode, branding, links: serverLinks(site, wayToRoot(path), this.query, chosen) }
   }
 
   get catalogView(): CatalogView {
-    const { catalog, base } = this.site.publication!
-    const { language, name, mode, links } = this.view
-    return { language, name, mode, links, catalog, hierarchy: catalog.hierarchy(), base }
+    const { catalog, base, images } = this.site.publication!
+    const { language, name, mode, links, branding } = this.view
+    return { language, name, mode, links, branding, images, catalog, hierarchy: catalog.hierarchy(), base }
   }
 
   /** The syntax that the extension or Accept header asks for. If there is none, sends 406 and returns undefined. */
@@ -63,7 +64,7 @@ export class Exchange {
     return syntax
   }
 
-  page(markup: string | Buffer, policy = PAGE_POLICY): FastifyReply {
+  page(markup: string | Buffer, policy = policyFor(markup)): FastifyReply {
     this.inLanguage().header('content-security-policy', policy)
     return this.send(HTML_TYPE, markup)
   }

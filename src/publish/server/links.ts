@@ -44,11 +44,17 @@ function recordPath(entry: Entry, { root, publication }: LinkedSite): string {
     : RECORD_FOLDER + entry.key
 }
 
-function listingQuery({ text, property, facets = {}, page = 1 }: Listing, language: Language | undefined): string {
+function listingQuery(
+  { text, property, facets = {}, years, sort, page = 1 }: Listing,
+  language: Language | undefined,
+): string {
   const parameters = [
     ['q', text],
     ['field', property && shortName(property)],
     ...FACETS.map((facet) => [facet, facets[facet]]),
+    ['from', years?.from?.toString()],
+    ['to', years?.to?.toString()],
+    ['sort', sort],
     ['page', page > 1 ? String(page) : undefined],
     ['lang', language],
   ].filter((pair): pair is [string, string] => pair[1] !== undefined)

@@ -2,15 +2,16 @@ import type { FastifyReply } from 'fastify'
 import type { Entry } from '../../catalog/catalog.js'
 import { DckitError } from '../../model/error.js'
 import { abbreviate } from '../../support/message.js'
-import { asUri, decoded, entryAt, LOCAL_TERM_FOLDER, ownPath, RECORD_FOLDER } from '../addresses.js'
+import { asUri, decoded, entryAt, LOCAL_TERM_FOLDER, ownPath, RECORD_FOLDER, webAddress } from '../addresses.js'
 import { describeLocalTerm, type LocalTerm, localTermsOf } from '../descriptions.js'
+import { linkHeader } from '../discovery/signposting.js'
 import { documentOf, JSON_LD, RDF_SYNTAXES, RECORD_SYNTAXES, type Syntax } from '../documents.js'
 import { BAD_PARAMETER, GONE, NOT_FOUND } from '../messages.js'
-import { webAddress } from '../pages/fields.js'
 import { recordPage } from '../pages/record.js'
 import { localTermPage } from '../pages/terms.js'
 import { recordDocument, simplified } from '../record-documents.js'
 import { Exchange, pathOf, type Site } from './exchange.js'
+import { sendImage } from './images.js'
 import { HTML } from './negotiation.js'
 
 const DUMB_DOWN = new Map([
@@ -19,7 +20,7 @@ const DUMB_DOWN = new Map([
   ['uninformed', 'uninformed'] as const,
 ])
 
-/** Serves any path without a fixed route: a record or a local term. */
+/** Serves any path without a fixed route: a record, its image or a local term. */
 export function sendResource(first: Exchange): FastifyReply | Promise<FastifyReply> {
   const { site, request, reply } = first
   // Also try the path as sent, since the base path may have the same name as one of dckit's folders.
@@ -33,6 +34,8 @@ export function sendResource(first: Exchange): FastifyReply | Promise<FastifyRep
       const term = localTermAt(name, site)
       if (term !== undefined) return sendLocalTerm(exchange, term, extension)
     }
+    const image = sendImage(exchange)
+    if (image !== undefined) return image
   }
   // An IRI such as `item?id=7` has its name in the query.
   const entry = entryAt(request.url.slice(1), site.root, site.publication!.catalog)
@@ -74,16 +77,26 @@ async function sendRecord(exchange: Exchange, entry: Entry, extension: string | 
   const links = others.map((other) => `<${addressOf(other)}>; rel="alternate"; type="${other.mediaType}"`)
   const subject = webAddress(entry.subject ?? '')
   if (subject !== undefined && subject.length < 2000) links.push(`<${asUri(subject)}>; rel="describes"`)
-  exchange.reply.header('link', links.join(', '))
   if (extension === undefined) exchange.reply.header('content-location', addressOf(syntax))
 
-  if (syntax !== HTML) return exchange.document(syntax, document as Buffer)
+  if (syntax !== HTML) {
+    exchange.reply.header('link', `${links.join(', ')}, <${addressOf(HTML)}>; rel="describes"; type="text/html"`)
+    return exchange.document(syntax, document as Buffer)
+  }
   const { root } = exchange.site
   const canonical = root && root + (ownPath(entry.subject, root) ?? RECORD_FOLDER + entry.key)
   const jsonLd = document instanceof DckitError ? undefined : document
-  return exchange.page(
-    recordPage(view, { entry, record, jsonLd, syntaxes: RECORD_SYNTAXES, dumbDown: query, canonical }),
-  )
+  const page = recordPage(view, {
+    entry,
+    record,
+    jsonLd,
+    syntaxes: RECORD_SYNTAXES,
+    dumbDown: query,
+    canonical,
+    root: exchange.site.url(exchange.request),
+  })
+  exchange.reply.header('link', links.join(', ') + linkHeader(page.links))
+  return exchange.page(page.markup)
 }
 
 function localTermAt(path: string, { publication }: Site): LocalTerm | undefined {

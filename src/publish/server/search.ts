@@ -1,5 +1,6 @@
 import type { FastifyReply } from 'fastify'
 import { FACETS } from '../../catalog/search/facets.js'
+import { SORTS } from '../../catalog/search/order.js'
 import { isAbsoluteIri } from '../../model/iri.js'
 import { COMMON_PREFIXES } from '../../model/namespaces.js'
 import { abbreviate } from '../../support/message.js'
@@ -20,11 +21,22 @@ export function sendSearch(exchange: Exchange): FastifyReply {
   if (!/^[1-9]\d{0,8}$/.test(given('page') ?? '1')) return refuse('page', '1, 2, 3')
   const page = Number(given('page') ?? 1)
   const facets = Object.fromEntries(FACETS.filter(given).map((facet) => [facet, exchange.query.get(facet)!]))
-  const listing = { text: given('q'), property, facets }
+  const sort = SORTS.find((name) => name === given('sort'))
+  if (sort !== given('sort')) return refuse('sort', SORTS.join(', '))
+  const notYear = ['from', 'to'].find((name) => !/^\d{1,4}$/.test(given(name) ?? '0'))
+  if (notYear !== undefined) return refuse(notYear, '1890, 2020')
+  const [from, to] = ['from', 'to'].map((name) => (given(name) === undefined ? undefined : Number(given(name))))
+  const years = (from ?? to) === undefined ? undefined : from! > to! ? { from: to, to: from } : { from, to }
+  const listing = { text: given('q'), property, facets, years, sort }
 
   const view = exchange.catalogView
   return view.catalog.consistently(() => {
-    const results = view.catalog.search({ ...listing, offset: (page - 1) * PAGE_SIZE, limit: PAGE_SIZE })
+    const results = view.catalog.search({
+      ...listing,
+      language: view.language,
+      offset: (page - 1) * PAGE_SIZE,
+      limit: PAGE_SIZE,
+    })
     if (page > pageCount(results.total)) return exchange.refuse(404, NOT_FOUND)
     return exchange.page(listingPage(view, { ...listing, page }, results))
   })

@@ -1,5 +1,6 @@
 import {
   closeSync,
+  existsSync,
   lstatSync,
   mkdirSync,
   openSync,
@@ -57,6 +58,14 @@ export class SiteFolder {
       // Do not rewrite an unchanged file, so that it keeps its date and sync tools skip it.
       if (existing?.size !== bytes.length || !readFileSync(file).equals(bytes)) writeFileSync(file, bytes)
     })
+  }
+
+  /** Like `write`, but the same content is welcome in a file that the owner put there, which stays theirs. */
+  keep(path: string, bytes: Buffer): void {
+    const file = join(this.root, path)
+    const isTheirs = (): boolean =>
+      !this.stale.has(foldName(path)) && existsSync(file) && readFileSync(file).equals(bytes)
+    if (!this.attempt(path, isTheirs)) this.write(path, bytes)
   }
 
   async stream(path: string, parts: AsyncIterable<string | Uint8Array>): Promise<void> {

@@ -1,20 +1,31 @@
 import { hash } from 'node:crypto'
 import type { Catalog, SearchResult } from '../../catalog/catalog.js'
 import { FACETS } from '../../catalog/search/facets.js'
+import { SORTS } from '../../catalog/search/order.js'
+import type { Language } from '../../support/message.js'
 import { PAGE_SIZE, pageCount } from '../pages/listing.js'
 import type { Listing } from '../pages/view.js'
+import { barsOf } from '../pages/year-chart.js'
 
-/** The lists of a static site: all records, and those of each of the commonest values of each facet. */
+/** The lists of a static site: all records in each order, and those of each bar of years and common value of a facet. */
 export class Indexes {
-  private readonly facets: SearchResult['facets']
+  private readonly counts: Pick<SearchResult, 'facets' | 'years'>
   /** By what `keyOf` gives. */
   private readonly lists = new Map<string, { listing: Listing; name: string }>()
 
-  constructor(private readonly catalog: Catalog) {
-    this.facets = catalog.search({ offset: 0, limit: 1 }).facets
+  constructor(
+    private readonly catalog: Catalog,
+    private readonly language: Language,
+  ) {
+    this.counts = catalog.search({ offset: 0, limit: 1 })
     this.lists.set('', { listing: {}, name: 'all' })
+    for (const sort of SORTS) this.lists.set(keyOf({ sort }), { listing: { sort }, name: sort })
+    for (const { from, to } of barsOf(this.counts.years).filter(({ count }) => count > 0)) {
+      const listing = { years: { from, to } }
+      this.lists.set(keyOf(listing), { listing, name: `years-${from}-${to}` })
+    }
     for (const facet of FACETS) {
-      for (const { value } of this.facets[facet]) {
+      for (const { value } of this.counts.facets[facet]) {
         const listing = { facets: { [facet]: value } }
         this.lists.set(keyOf(listing), { listing, name: `${facet}-${hash('sha1', value).slice(0, 12)}` })
       }
@@ -30,18 +41,27 @@ export class Indexes {
 
   *pages(): Generator<[Listing, SearchResult]> {
     for (const { listing } of this.lists.values()) {
-      const { total, entries } = this.catalog.search({ ...listing, offset: 0, limit: this.catalog.info().records })
+      const { total, entries } = this.catalog.search({
+        ...listing,
+        language: this.language,
+        offset: 0,
+        limit: this.catalog.info().records,
+      })
       for (let page = 1; page <= pageCount(total); page++) {
         const shown = entries.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE)
         yield [
           { ...listing, page },
-          { total, entries: shown, facets: this.facets },
+          { ...this.counts, total, entries: shown },
         ]
       }
     }
   }
 }
 
-function keyOf({ facets = {} }: Listing): string {
-  return FACETS.map((facet) => (facets[facet] === undefined ? '' : `${facet}=${facets[facet]}\n`)).join('')
+function keyOf({ facets = {}, years, sort }: Listing): string {
+  return (
+    (sort ?? '') +
+    (years ? `${years.from}-${years.to}` : '') +
+    FACETS.map((facet) => (facets[facet] === undefined ? '' : `${facet}=${facets[facet]}\n`)).join('')
+  )
 }

@@ -4,7 +4,7 @@ import { DckitError } from '../../model/error.js'
 import { localTermName } from '../../model/namespaces.js'
 import type { DcRecord } from '../../model/record.js'
 import type { Hierarchy } from '../../vocabulary/hierarchy.js'
-import { localTermPath, ownPath, RECORD_FOLDER, wayToRoot } from '../addresses.js'
+import { localTermPath, ownPath, RECORD_FOLDER, SEARCH_PAGE, wayToRoot } from '../addresses.js'
 import { ASSETS, readAsset } from '../assets.js'
 import { describeDataset, describeLocalTerm, localTermsOf } from '../descriptions.js'
 import { documentOf, DUMP_SYNTAXES, JSON_LD, RDF_SYNTAXES, RECORD_SYNTAXES, type Syntax } from '../documents.js'
@@ -13,23 +13,32 @@ import { NOT_FOUND } from '../messages.js'
 import type { PublishOptions } from '../options.js'
 import { aboutPage } from '../pages/about.js'
 import { errorPage } from '../pages/error.js'
+import { type Item, itemOf } from '../pages/item.js'
 import { listingPage } from '../pages/listing.js'
 import { recordPage } from '../pages/record.js'
 import { localTermPage, termsPage } from '../pages/terms.js'
 import type { CatalogView, Links } from '../pages/view.js'
+import { contentOf } from '../pictures/image-file.js'
+import { picturesOf } from '../pictures/pictures.js'
 import { type Publication, siteName } from '../publication.js'
 import { recordDocument } from '../record-documents.js'
 import type { SiteFolder } from './folder.js'
 import { Indexes } from './indexes.js'
 import { fileAt, indexFileAt } from './names.js'
+import { SearchData } from './search-data.js'
 import { Sitemap } from './sitemap.js'
 
 const RECORDS_A_TURN = 200
+const MOST_ITEMS_KEPT = 50_000
 
 /** Writes every file of a static site. */
 export class SiteWriter {
   /** Records under the base that could not be given a page at their own address. */
   displaced = 0
+  readonly missingImages = new Set<string>()
+  /** A record is in many lists, all in one folder, and so is the same item in each. */
+  private readonly items = new Map<number, Item>()
+  private readonly search = new SearchData((path, content) => this.folder.write(path, content))
   private readonly indexes: Indexes
   private readonly sitemap: Sitemap
   private readonly hierarchy: Hierarchy
@@ -41,15 +50,19 @@ export class SiteWriter {
     private readonly options: PublishOptions,
   ) {
     this.hierarchy = publication.catalog.hierarchy()
-    this.indexes = new Indexes(publication.catalog)
+    this.indexes = new Indexes(publication.catalog, options.lang ?? 'en')
     this.sitemap = new Sitemap(root, (path, content) => folder.write(path, content))
   }
 
   async write(): Promise<void> {
     const { folder, root } = this
-    const { catalog, base } = this.publication
+    const { catalog, base, branding } = this.publication
+    for (const file of [branding.logo, branding.style, branding.intro]) if (file) folder.keep(file.path, file.bytes)
     for (const [listing, results] of this.indexes.pages()) {
-      this.page(this.indexes.pathOf(listing)!, (view) => listingPage(view, listing, results))
+      const file = this.indexes.pathOf(listing)!
+      const items = file.includes('/') ? results.entries.map((entry) => this.item(entry)) : undefined
+      folder.write(file, listingPage(this.view(wayToRoot(file)), listing, results, items))
+      if (listing.sort === undefined) this.sitemap.add(file)
       // Yield to the event loop, so that Ctrl-C is handled.
       await setImmediate()
     }
@@ -62,6 +75,7 @@ export class SiteWriter {
     await this.documents('about', describeDataset(catalog, anywhere.name, root, false))
     await this.localTerms()
     await this.records()
+    this.search.end(this.view(wayToRoot(SEARCH_PAGE)))
     this.sitemap.end()
     for (const syntax of DUMP_SYNTAXES) {
       await folder.stream(`dump.${syntax.extension}`, dumpOf(catalog, syntax, base))
@@ -101,17 +115,29 @@ export class SiteWriter {
       documents.set(syntax, document)
       this.folder.write(`${path}.${syntax.extension}`, document)
     }
+    const pictures = picturesOf(record, entry.key, this.publication.images)
+    for (const name of pictures.missing) this.missingImages.add(name)
+    for (const { address, file } of pictures.all) {
+      if (file !== undefined && !this.folder.has(address)) this.folder.write(address, contentOf(file))
+    }
+    this.search.add(entry, record, this.publication.catalog.yearOf(entry), this.item(entry, record))
     const own = ownPath(entry.subject, this.root)
     const ownFile = own === undefined ? undefined : indexFileAt(own)
     const atOwnPath = ownFile !== undefined && !this.folder.has(ownFile)
     if (!atOwnPath && entry.subject?.startsWith(this.root)) this.displaced++
     const canonical = atOwnPath ? own!.replace(/\/?$/, '/') : `${path}.html`
     const [jsonLd, syntaxes] = [documents.get(JSON_LD), [...documents.keys()]]
-    const page = { entry, record, jsonLd, syntaxes, dumbDown: '', canonical: this.root + canonical }
+    const page = { entry, record, jsonLd, syntaxes, dumbDown: '', canonical: this.root + canonical, root: this.root }
     for (const file of [`${path}.html`, ...(atOwnPath ? [ownFile] : [])]) {
-      this.folder.write(file, recordPage(this.view(wayToRoot(file)), page))
+      this.folder.write(file, recordPage(this.view(wayToRoot(file)), page).markup)
     }
     this.sitemap.add(canonical)
+  }
+
+  private item(entry: Entry, record?: DcRecord): Item {
+    const item = this.items.get(entry.id) ?? itemOf(this.view('../'), entry, record)
+    if (this.items.size < MOST_ITEMS_KEPT) this.items.set(entry.id, item)
+    return item
   }
 
   private page(file: string, render: (view: CatalogView) => string): void {
@@ -126,7 +152,7 @@ export class SiteWriter {
   }
 
   private view(up: string): CatalogView {
-    const { catalog, base } = this.publication
+    const { catalog, base, images, branding } = this.publication
     const links: Links = {
       file: (path) => up + path,
       page: (path) => up + (localTermName('/' + path) === undefined ? `${path || 'index'}.html` : `${path}/index.html`),
@@ -137,6 +163,6 @@ export class SiteWriter {
       },
     }
     const [language, name] = [this.options.lang ?? 'en', siteName(this.options)]
-    return { language, name, mode: 'static', links, catalog, hierarchy: this.hierarchy, base }
+    return { language, name, mode: 'static', links, branding, images, catalog, hierarchy: this.hierarchy, base }
   }
 }

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict'
 import fc from 'fast-check'
 import { Catalog } from '../../../src/catalog/catalog.js'
-import { foldAnyText, searchable } from '../../../src/catalog/search/search-text.js'
+import { foldAnyText } from '../../../src/catalog/search/fold.js'
+import { searchable } from '../../../src/catalog/search/search-text.js'
 import { DC, DCTERMS } from '../../../src/model/namespaces.js'
 import { catalogOf, csv, EX, loadInto, reading, trig } from '../support.js'
 
@@ -141,7 +142,7 @@ describe('what is withheld', () => {
       (key, value) => (key === 'columns' ? undefined : value),
     )
 
-  for (const options of [{}, { infer: true }, { dumbDown: true }]) {
+  for (const options of [{}, { infer: true }, { dumbDown: true, withhold: false }]) {
     it(`neither shows nor matches after a load with ${JSON.stringify(options)}`, async () => {
       const path = await catalogOf(csv(SHEET), options)
       reading(path, (catalog) => {

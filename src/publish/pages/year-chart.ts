@@ -1,0 +1,74 @@
+import type { YearCounts, YearRange } from '../../catalog/search/facet-index.js'
+import { counted, RECORDS } from '../../reports/messages.js'
+import { type Content, html } from '../../support/markup.js'
+import type { Language } from '../../support/message.js'
+import { hiddenFields } from './search-form.js'
+import type { Listing, View } from './view.js'
+import { phrase, wordsIn } from './words.js'
+
+/** More would be too narrow for a finger. */
+const MOST_BARS = 11
+const SPANS = [1, 2, 5, 10, 20, 25, 50, 100, 200, 500, 1000]
+
+interface Bar {
+  from: number
+  to: number
+  count: number
+}
+
+/** The years in round spans of equal length. None if there is only one year. */
+export function barsOf(years: YearCounts): Bar[] {
+  if (years.size < 2) return []
+  const [first, last] = [Math.min(...years.keys()), Math.max(...years.keys())]
+  const barsNeeded = (span: number): number => Math.floor(last / span) - Math.floor(first / span) + 1
+  const span = SPANS.find((one) => barsNeeded(one) <= MOST_BARS)!
+  const start = first - (first % span)
+  const bars = Array.from({ length: barsNeeded(span) }, (_, index) => {
+    return { from: start + index * span, to: start + (index + 1) * span - 1, count: 0 }
+  })
+  for (const [year, count] of years) bars[Math.floor((year - start) / span)]!.count += count
+  return bars
+}
+
+export function rangeLabel({ from, to }: YearRange, language: Language): string {
+  if (to === undefined) return phrase('fromDate', language, { date: String(from) })
+  if (from === undefined) return phrase('untilDate', language, { date: String(to) })
+  return from === to ? String(from) : `${from}–${to}`
+}
+
+/**
+ * A bar for each span of years, which leads to its records.
+ * @param kept the filters that its links keep
+ */
+export function yearChart(view: View, listing: Listing, kept: Listing, years: YearCounts): Content {
+  const { language, links } = view
+  const bars = barsOf(years)
+  if (bars.length === 0) return undefined
+  const most = Math.max(...bars.map(({ count }) => count))
+  const columns = bars.map(({ from, to, count }) => {
+    if (count === 0) return html`<span></span>`
+    const label = `${rangeLabel({ from, to }, language)}: ${counted(count, RECORDS, language)}`
+    const current = listing.years?.from === from && listing.years.to === to && html`aria-current="true"`
+    const address = links.listing({ ...kept, years: { from, to }, page: 1 })
+    // The policy allows no style attribute, so the height is drawn.
+    const height = Math.max(3, Math.round((100 * count) / most))
+    return html`<a href="${address}" rel="nofollow" title="${label}" aria-label="${label}" ${current}>
+      <svg aria-hidden="true"><rect y="${100 - height}%" width="100%" height="${height}%" /></svg>
+    </a>`
+  })
+  return html`<div class="chart">${columns}</div>
+    <p class="axis" aria-hidden="true"><span>${bars[0]!.from}</span><span>${bars.at(-1)!.to}</span></p>
+    ${view.mode === 'server' && rangeForm(view, listing)}`
+}
+
+function rangeForm(view: View, listing: Listing): Content {
+  const words = wordsIn(view.language)
+  const field = (name: 'from' | 'to'): Content =>
+    html`<label
+      >${words[name]} <input type="number" name="${name}" min="0" max="9999" value="${listing.years?.[name]}"
+    /></label>`
+  return html`<form class="range" action="${view.links.page('')}">
+    ${field('from')} ${field('to')} ${hiddenFields(view, { ...listing, years: undefined })}
+    <button class="quiet">${words.apply}</button>
+  </form>`
+}
