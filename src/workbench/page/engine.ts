@@ -22,10 +22,11 @@ export class Engine {
   private port: Promise<Port>
   private queue: Promise<unknown> = Promise.resolve()
   private cancellations = 0
+  private broken: Error | undefined
   private abandon: ((error: Error) => void) | undefined
 
   constructor(private readonly startWorker: () => Promise<Port>) {
-    this.port = startWorker()
+    this.port = this.start()
   }
 
   run<Task extends keyof Tasks>(
@@ -37,9 +38,9 @@ export class Engine {
     const done = this.queue.then(async () => {
       const port = await this.port
       if (cancellations !== this.cancellations) throw new Cancelled()
+      if (this.broken !== undefined) throw this.broken
       return new Promise((resolve, reject) => {
         this.abandon = reject
-        port.onerror = ({ message }) => reject(new Error(message))
         port.onmessage = ({ data }) => {
           if ('progress' in data) onProgress?.(data.progress)
           else if ('result' in data) resolve(data.result)
@@ -57,6 +58,17 @@ export class Engine {
     this.cancellations++
     this.abandon?.(new Cancelled())
     void this.port.then((port) => port.terminate())
-    this.port = this.startWorker()
+    this.port = this.start()
+  }
+
+  /** A worker that has failed, even while it was starting, fails every task from then on. */
+  private async start(): Promise<Port> {
+    this.broken = undefined
+    const port = await this.startWorker()
+    port.onerror = ({ message }) => {
+      this.broken = new Error(message)
+      this.abandon?.(this.broken)
+    }
+    return port
   }
 }

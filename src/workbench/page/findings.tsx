@@ -10,20 +10,22 @@ export function FindingGroups({ groups }: { groups: readonly FindingGroup[] }): 
     <Paged items={groups} size={10}>
       {({ count, findings }) => {
         const { severity, message, code, path } = findings[0]!
+        const varies = findings.some((finding) => finding.message !== message)
         const summary = (
           <>
-            <span class={`badge ${severity}`}>{figure(count)} ×</span> <span>{message}</span>
+            <span class={`badge ${severity}`}>{figure(count)} ×</span> <span>{message}</span>{' '}
+{varies && <small>{say(texts.verdict.alike)}</small>}
           </>
         )
         return (
-          <Fold key={`${code} ${path}`} tone={severity} summary={summary}>
+          <Fold key={`${severity} ${code} ${path}`} tone={severity} summary={summary}>
             {() => (
               <>
                 <Paged items={findings} size={10}>
                   {(finding) => (
                     <div class="finding">
                       {finding.title !== undefined && <b>{finding.title}</b>}
-                      {finding.message !== message && <p>{finding.message}</p>}
+                      {varies && <p>{finding.message}</p>}
                       <p class="soft">{placeOf(finding)}</p>
                     </div>
                   )}
@@ -36,4 +38,10 @@ export function FindingGroups({ groups }: { groups: readonly FindingGroup[] }): 
       }}
     </Paged>
   )
+}
+
+/** The messages are the command's, and some advise one of its flags. */
+export function FlagsHint({ groups }: { groups: readonly FindingGroup[] }): VNode | null {
+  const namesFlag = groups.some(({ findings }) => / --[a-z]/.test(findings[0]!.message))
+  return namesFlag ? <p class="soft">{say(texts.verdict.flags)}</p> : null
 }

@@ -36,6 +36,8 @@ addEventListener('beforeunload', (event) => {
 // A file that misses its target would otherwise be opened in place of the page.
 for (const name of ['dragover', 'drop'] as const) {
   addEventListener(name, (event) => {
-    if (event.dataTransfer?.types.includes('Files')) event.preventDefault()
+    if (!event.dataTransfer?.types.includes('Files')) return
+    event.preventDefault()
+    if ((event.target as Element).closest('.drop') === null) event.dataTransfer.dropEffect = 'none'
   })
 }

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact'
 import { useId, useState } from 'preact/hooks'
+import reviewTexts from '#locales/review'
 import texts from '#locales/workbench'
 import type { DecisionRow } from '../../index.js'
 import { keyOf } from '../rows.js'
@@ -57,6 +58,8 @@ export function AnswerControls({ session, row, lists, onAnswer }: ControlsProps)
   const text = isAction ? '' : (answer ?? '')
   const isListed = lists.some(({ choices }) => choices.some(([value]) => value === text))
   const hasList = lists.length > 0
+  // A list of columns to copy is no reason to hide the text field.
+  const isFree = kind !== 'column' && row.choices === undefined
   const isOther = wantsOther || (text !== '' && !isListed)
   const toggle = (value: string, label: string): VNode => (
     <Button
@@ -96,7 +99,7 @@ export function AnswerControls({ session, row, lists, onAnswer }: ControlsProps)
           </select>
         </label>
       )}
-      {kind !== 'duplicate' && (isOther || !hasList) && (
+      {kind !== 'duplicate' && (isOther || isFree || !hasList) && (
         <TextField
           label={say(hasList ? texts.answer.own : texts.asks[kind])}
           value={text}
@@ -118,12 +121,14 @@ interface QuestionProps extends Props {
 }
 
 export function Question({ session, row, lists }: QuestionProps): VNode {
-  const { kind, field, value, records, why, example, where } = row
+  const { kind, field, value, records, why = '', example, where } = row
   const id = useId()
   const { trouble } = session
   const refusal = trouble?.row && keyOf(trouble.row) === keyOf(row) ? [say(trouble.failure!.messages)] : []
   const remarks = [...refusal, ...session.answers.remarksOn(row)]
   const subject = kind === 'column' ? field : (value ?? (where && example) ?? fieldLabel(session, field))
+  // The step says once what every column has in common.
+  const reason = Object.values(reviewTexts.why.column).reduce((rest, common) => rest.replace(common, ''), why)
   const state = remarks.length > 0 ? ' faulty' : isOpen(row) ? '' : ' answered'
   return (
     <div class={`question${state}`} role="group" aria-labelledby={id}>
@@ -133,7 +138,7 @@ export function Question({ session, row, lists }: QuestionProps): VNode {
           {records !== undefined && kind !== 'duplicate' && <small>{counted(records, texts.status.records)}</small>}{' '}
           {state === ' answered' && <span class="badge good">{say(texts.answer.given)}</span>}
         </p>
-        {why && (kind !== 'column' || row.proposal) && <p class={kind === 'column' ? 'soft' : undefined}>{why}</p>}
+        {reason && <p>{reason}</p>}
         {example && example !== subject && <p class="soft">{say(texts.answer.example, { example })}</p>}
         {where && <p class="soft">{say(texts.answer.where, { where })}</p>}
         <div aria-live="polite">

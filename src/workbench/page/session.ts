@@ -75,7 +75,7 @@ export class Session {
     this.verdict = this.review = undefined
     this.awaitsVerdict = false
     this.answers.closeOpen()
-    if (this.working !== undefined) this.engine.cancel()
+    if (this.activity !== undefined) this.engine.cancel()
     return this.revise()
   }
 
@@ -96,7 +96,8 @@ export class Session {
   }
 
   cancel(): void {
-    this.cancelled = true
+    // A download is simply asked for again.
+    this.cancelled = this.working !== undefined
     this.engine.cancel()
     this.onChange()
   }
@@ -120,7 +121,6 @@ export class Session {
       this.onChange()
     }
     this.trouble = undefined
-    this.cancelled = false
     show({ task })
     try {
       return await this.engine.run(task, args, (progress) => show({ task, progress }))

@@ -43,10 +43,11 @@ function Score({ review }: { review: Review }): VNode {
 }
 
 function Work({ session }: Props): VNode | null {
-  const { activity, cancelled } = session
-  if (activity === undefined && !cancelled) return null
+  const { activity } = session
+  const cancelled = activity === undefined
+  if (cancelled && !session.cancelled) return null
   const { records, fraction } = activity?.progress ?? {}
-  const doing = say(cancelled ? texts.status.cancelled : texts.tasks[activity!.task])
+  const doing = say(cancelled ? texts.status.cancelled : texts.tasks[activity.task])
   return (
     <div class="work">
       <span>

@@ -10,13 +10,12 @@ import {
   type ValidateOptions,
 } from '../../index.js'
 import type { Tasks } from '../protocol.js'
-import { isWritten } from '../rows.js'
+import { isWritten, UNREAD_COLUMN } from '../rows.js'
 import { Groups } from './groups.js'
 import { labelsOf, termFamilies } from './labels.js'
 import { argumentsOf, contentOf } from './options.js'
 import { Titles } from './titles.js'
 
-const UNREAD_COLUMN = new Set(['unknown-field', 'foreign-property'])
 /** A review of no records only reads and writes the sheet. */
 const NO_RECORDS = { name: 'none.csv', content: 'dc:title\n' }
 

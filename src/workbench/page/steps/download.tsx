@@ -4,7 +4,7 @@ import texts from '#locales/workbench'
 import type { ConvertOptions } from '../../../index.js'
 import type { FindingGroup, Written } from '../../protocol.js'
 import { download, saveAnswers } from '../files.js'
-import { FindingGroups } from '../findings.js'
+import { FindingGroups, FlagsHint } from '../findings.js'
 import { Button, type Props, TextField, Tick } from '../parts.js'
 import { conformingOf } from '../status.js'
 import { say, type Text } from '../words.js'
@@ -81,7 +81,6 @@ export function Downloads({ session }: Props): VNode | null {
           <Tick label={say(words.onlyValid, { count: conformingOf(review) })} on={onlyValid} onChange={setOnlyValid} />
         </div>
       )}
-      <Delivered latest={latest} />
       <div class="cards">
         <Card about={words.sheet} buttons={SHEETS.map((format) => records(format))} />
         <Card about={words.feed} buttons={FEEDS.map((format) => records(format))} />
@@ -105,6 +104,7 @@ export function Downloads({ session }: Props): VNode | null {
           ]}
         />
       </div>
+      <Delivered latest={latest} />
     </>
   )
 }
@@ -119,11 +119,11 @@ function Delivered({ latest }: { latest: Latest | undefined }): VNode {
   const box = useRef<HTMLDivElement>(null)
   const hasNotices = latest !== undefined && latest.notices.length > 0
   useLayoutEffect(() => {
-    if (hasNotices) box.current!.scrollIntoView({ block: 'nearest' })
+    if (latest !== undefined) box.current!.scrollIntoView({ block: 'nearest' })
   }, [latest])
   return (
-    <div class="delivered" ref={box}>
-      <div role="status">
+    <div class="delivered">
+      <div role="status" ref={box}>
         {latest && (
           <p class="notice good">
             {say(texts.download.done, { name: latest.name })} {hasNotices && say(texts.download.notices)}
@@ -131,6 +131,7 @@ function Delivered({ latest }: { latest: Latest | undefined }): VNode {
         )}
       </div>
       {hasNotices && <FindingGroups groups={latest.notices} />}
+{hasNotices && <FlagsHint groups={latest.notices} />}
     </div>
   )
 }

@@ -9,7 +9,7 @@ import type { Session } from '../session.js'
 import { counted, say } from '../words.js'
 
 /** So many groups of required questions start open. */
-const OPEN_GROUPS = 5
+const OPEN_GROUPS = 8
 
 type RowsProps = Props & { rows: readonly DecisionRow[] }
 

@@ -2,8 +2,10 @@ import type { VNode } from 'preact'
 import texts from '#locales/workbench'
 import type { Result } from '../../../index.js'
 import type { FindingGroup } from '../../protocol.js'
-import { FindingGroups } from '../findings.js'
-import type { Props } from '../parts.js'
+import { UNREAD_COLUMN } from '../../rows.js'
+import { FindingGroups, FlagsHint } from '../findings.js'
+import { Button, type Props } from '../parts.js'
+import { isOpen } from '../question.js'
 import { counted, say, type Text } from '../words.js'
 
 const SECTIONS = ['violation', 'warning', 'changes', 'info'] as const
@@ -14,11 +16,21 @@ function sectionOf({ findings }: FindingGroup): (typeof SECTIONS)[number] {
 }
 
 export function Verdict({ session }: Props): VNode {
+  const { answers, review } = session
+  const unread = answers.all.filter((row) => row.kind === 'column' && isOpen(row)).length
+  // Unread columns have a step of their own.
+  const faults = session.faults?.filter(({ findings }) => !UNREAD_COLUMN.has(findings[0]!.code)) ?? []
   return (
     <>
       <BeforeAndAfter session={session} />
+      {unread > 0 && !review?.conforms && (
+        <div class="notice warning">
+          <p>{say(texts.verdict.columns, { count: unread })}</p>
+          <Button onClick={() => session.open('columns')}>{say(texts.verdict.toColumns)}</Button>
+        </div>
+      )}
       {SECTIONS.map((section) => {
-        const groups = session.faults?.filter((group) => sectionOf(group) === section) ?? []
+        const groups = faults.filter((group) => sectionOf(group) === section)
         return (
           groups.length > 0 && (
             <section key={section}>
@@ -28,6 +40,7 @@ export function Verdict({ session }: Props): VNode {
           )
         )
       })}
+      <FlagsHint groups={faults} />
     </>
   )
 }
