@@ -1,3 +1,4 @@
+import texts from '#locales/workbench'
 import { DckitError } from '../../model/error.js'
 import { listProfiles } from '../../profiles/describe.js'
 import { lazy } from '../../support/lazy.js'
@@ -50,6 +51,10 @@ export function checkPage(view: View): string {
           <button name="want" value="rdf" class="quiet">${words.getRdf}</button>
         </p>
       </form>
+      <p>
+        <a href="${links.file(`app?lang=${language}`)}">${texts.invitation.link[language]}</a>.
+        ${texts.invitation.text[language]}
+      </p>
       <p id="status" role="status" data-working="${words.working}"></p>
       <iframe id="report" name="report" title="${words.report}" hidden></iframe>`,
   })

@@ -6,6 +6,7 @@ import { BAD_REQUEST, NOT_FOUND, SERVER_FAULT, WRONG_METHOD } from '../messages.
 import type { ServeOptions } from '../options.js'
 import { checkPage } from '../pages/check.js'
 import type { Publication } from '../publication.js'
+import { WORKBENCH_POLICY, workbenchPage } from '../workbench.js'
 import { registerCatalog } from './catalog-routes.js'
 import { Exchange, pathOf, type Site } from './exchange.js'
 
@@ -67,6 +68,10 @@ export function createApp(
       return exchange.page(checkPage(exchange.view))
     })
   }
+  app.get('/app', (request, reply) => {
+    const exchange = new Exchange(site, request, reply)
+    return exchange.page(workbenchPage(exchange.view.language), WORKBENCH_POLICY)
+  })
   registerCheck(app, site)
   if (publication !== undefined) registerCatalog(app, site, options)
   return app
