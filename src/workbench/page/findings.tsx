@@ -14,7 +14,7 @@ export function FindingGroups({ groups }: { groups: readonly FindingGroup[] }): 
         const summary = (
           <>
             <span class={`badge ${severity}`}>{figure(count)} ×</span> <span>{message}</span>{' '}
-{varies && <small>{say(texts.verdict.alike)}</small>}
+            {varies && <small>{say(texts.verdict.alike)}</small>}
           </>
         )
         return (

@@ -131,7 +131,7 @@ function Delivered({ latest }: { latest: Latest | undefined }): VNode {
         )}
       </div>
       {hasNotices && <FindingGroups groups={latest.notices} />}
-{hasNotices && <FlagsHint groups={latest.notices} />}
+      {hasNotices && <FlagsHint groups={latest.notices} />}
     </div>
   )
 }
