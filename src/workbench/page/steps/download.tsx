@@ -29,7 +29,7 @@ const SYNTAXES: Format[] = [
   ['nquads', 'nq', 'N-Quads'],
   ['trig', 'trig', 'TriG'],
 ]
-const DSPACE: Format = ['dspace-csv' as Format[0], 'dspace.csv', 'DSpace CSV']
+const DSPACE: Format = ['dspace-csv', 'dspace.csv', 'DSpace CSV']
 
 export function Downloads({ session }: Props): VNode | null {
   const { review, setup } = session
@@ -70,7 +70,7 @@ export function Downloads({ session }: Props): VNode | null {
       </Button>
     )
   }
-  const dspace = { changedOnly, collection: collection.trim() || undefined } as ConvertOptions
+  const dspace = { changedOnly, collection: collection.trim() || undefined }
 
   return (
     <>
