@@ -51,7 +51,7 @@ const RUN_COMMANDS = [...TRANSFORMERS, 'query', 'validate', 'review'] as const
 const PROFILE_TABLES = ['profile show', 'profile template'] as const
 const PROFILE_COMMANDS = ['profile list', 'profile shapes', ...PROFILE_TABLES] as const
 const FUNCTIONS = [...RUN_FUNCTIONS, 'createValidator', 'describeTerm', 'termTree'] as const
-const COMMANDS = [...RUN_COMMANDS, ...PROFILE_COMMANDS, 'terms', 'worker'] as const
+const COMMANDS = [...RUN_COMMANDS, ...PROFILE_COMMANDS, 'terms', 'worker', 'workbench'] as const
 
 export type FunctionName = (typeof FUNCTIONS)[number]
 export type CommandName = (typeof COMMANDS)[number]
@@ -120,9 +120,10 @@ export const OPTIONS = {
   output: {
     ...WRITING, kind: 'destination', argument: 'file', short: 'o',
     functions: [...WRITERS, 'site', 'review'],
-    commands: [...WRITING.commands, ...PROFILE_COMMANDS, 'site', 'validate', 'review'],
+    commands: [...WRITING.commands, ...PROFILE_COMMANDS, 'site', 'validate', 'review', 'workbench'],
     differs: {
       review: { required: 'flag' },
+      workbench: { required: 'flag' },
       site: { kind: 'string', argument: 'folder', required: true },
       validate: { group: 'reporting', flagConflicts: ['reportFile'] },
     },

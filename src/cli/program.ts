@@ -12,6 +12,7 @@ export const COMMANDS: Record<Exclude<CommandName, `${string} ${string}`> | 'pro
   convert: () => import('./commands/convert.js'),
   validate: () => import('./commands/validate.js'),
   review: () => import('./commands/review.js'),
+  workbench: () => import('./commands/workbench.js'),
   profile: () => import('./commands/profile.js'),
   terms: () => import('./commands/terms.js'),
   query: () => import('./commands/query.js'),

@@ -10,7 +10,7 @@ export const SEARCH_PAGE = 'browse/search.html'
 
 /** Root-level names that dckit reserves, with or without an extension. No record may use one. */
 const OWN_NAME =
-  /^(?:(?:index|about|terms|check|sparql|oai|dump|style|icon|robots|sitemap(?:-\d+)?|404)(?:\.\w+)?$|(?:browse|local-terms|\.well-known)(?:\/|$))/i
+  /^(?:(?:index|about|app|terms|check|sparql|oai|dump|style|icon|robots|sitemap(?:-\d+)?|404)(?:\.\w+)?$|(?:browse|local-terms|\.well-known)(?:\/|$))/i
 
 /** The folder part of an http(s) base, as written; undefined for any other base. */
 export function siteRoot(base: string | undefined): string | undefined {

@@ -68,7 +68,7 @@ function Outcome({ title, result }: { title: Text; result: Omit<Result, 'finding
     <div class={`outcome ${conforms ? 'good' : 'violation'}`}>
       <p>{say(title)}</p>
       <b>{say(conforms ? texts.verdict.conforms : texts.verdict.fails)}</b>
-      <p>{figures.join(' · ')}</p>
+      <p>{figures.map((text) => text.replace(' ', '\u00a0')).join(' · ')}</p>
     </div>
   )
 }
