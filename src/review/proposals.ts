@@ -25,6 +25,9 @@ const NO_VALUE =
 /** The types of pictures, as sources word them. */
 export const PICTURE =
   /\bimage|imatge|photo|fotogra|postcard|postal\b|daguerreotype|stereograph|cartoon|\bmap[as]{0,2}\b/i
+const FAMILY_NAME =
+  /^(?:author'?s? )?(?:surname|(?:last|family) ?name|apellidos?|cognoms?)(?: (?:del |de l['’])?autor)?$/
+const GIVEN_NAME = /^(?:author'?s? )?(?:(?:first |given |fore)?name|nombres?|nom)(?: (?:del |de l['’])?autor)?$/
 const YEAR = /(?<!\d)(?:1\d|20)\d\d(?!\d)/g
 /** The dates that can stand in for one another, the likeliest first. */
 const DATES = [DCTERMS + 'issued', DCTERMS + 'created', DC + 'date']
@@ -78,13 +81,21 @@ function proposeType(text: string, { result }: Diagnostic, choices: readonly str
   return { answer: stays ? `${type}||${text}` : type, why: WHY[stays ? 'type-beside' : 'near-choice'] }
 }
 
-/** What would supply a missing date from another date of the same record. */
+/** A sheet may have the author's name in two columns. */
+function proposeName(values: readonly Value[]): Proposal | undefined {
+  const headers = values.flatMap(({ element, statement }) => (element === undefined && statement.origin.field) || [])
+  const [family, given] = [FAMILY_NAME, GIVEN_NAME].map((name) => headers.find((header) => name.test(fold(header))))
+  return family && given ? { answer: `{${family}}, {${given}}`, why: WHY['name-parts'] } : undefined
+}
+
+/** What would supply a missing date or creator from other fields of the same record. */
 export function proposeCopy({ values, record }: Seen, { path, problem }: Diagnostic): Proposal | undefined {
   const only = (property: string): Value | undefined => {
     const found = values.filter((one) => propertyKey(one.property) === property).map(({ statement }) => statement)
     const [first, second] = datesOfWork(found, record)
     return second === undefined ? values.find(({ statement }) => statement === first) : undefined
   }
+  if (propertyKey(path!) === DC + 'creator') return proposeName(values)
   if (problem.code === 'embargo-end-missing') {
     const isDay = /^\d{4}-\d\d-\d\d$/.test(only(DCTERMS + 'available')?.text ?? '')
     return isDay ? { answer: 'info:eu-repo/date/embargoEnd/{available}', why: WHY.copy } : undefined

@@ -41,9 +41,10 @@ async function makeCases() {
   const theses = file('theses.csv', example('theses.csv'))
   const faulty = file('faulty.csv', example('faulty.csv'))
   const cases = {}
-  for (const { name, extensions, writer } of FORMATS) {
+  for (const { name, extensions, reader, writer } of FORMATS) {
     if (writer === undefined) continue
     cases[`writes ${name}`] = { input: theses, options: { to: name } }
+    if (reader === undefined) continue
     const { bytes } = await library.convert(join(ROOT, 'examples/theses.csv'), { to: name })
     cases[`reads ${name}`] = { input: file(`written.${extensions[0]}`, bytes) }
   }

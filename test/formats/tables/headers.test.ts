@@ -86,7 +86,7 @@ describe('proposals for columns', () => {
     ['Alcance y contenido', 'Autos', 'dc:description'],
     ['Fecha inicial', '1801', 'dc:date'],
     ['Asesor', 'Roure, Biel', 'dc:contributor'],
-    ['Otros autores', 'Pardo, Iván', 'dc:creator'],
+    ['Otros autores', 'Pardo, Iván', 'dc:contributor'],
     ['Nº págs.', '312', 'dcterms:extent'],
     ['published', '2020', 'dcterms:issued'],
     ['dc.copyright', 'Editorial Inventada', 'dc:rights'],
