@@ -5,7 +5,8 @@ import type { Language, Result, Severity } from '../index.js'
 
 const COULD_NOT_RUN = 2
 
-export const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
+/** SIGBREAK is Windows' Ctrl-Break, and never comes elsewhere. */
+export const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGBREAK'] as const
 
 /** Exit status 1 if the run found anything of that severity or worse. */
 export function exitOnFindings({ counts }: Result, failOn: Severity = 'violation'): void {

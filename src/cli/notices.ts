@@ -24,6 +24,7 @@ export function noticePrinter({ report = 'text', reportFile }: ReportOptions, da
 function isStandardOutput(destination: Destination | undefined): boolean {
   if (destination === '-') return true
   if (typeof destination !== 'string' || !existsSync(destination)) return false
-  const [named, standard] = [statSync(destination), fstatSync(process.stdout.fd)]
+  // On Windows the number of a file is too large for a double.
+  const [named, standard] = [statSync(destination, { bigint: true }), fstatSync(process.stdout.fd, { bigint: true })]
   return named.dev === standard.dev && named.ino === standard.ino
 }

@@ -6,6 +6,7 @@ import type { Definition } from './definition.js'
 import { flagsOf } from './flags.js'
 import { argumentHelp, examplesHelp, helpIn } from './help.js'
 import { helpHint, usageError } from './usage-errors.js'
+import { expandWildcards } from './wildcards.js'
 
 /** In the order of help. */
 export const COMMANDS: Record<Exclude<CommandName, `${string} ${string}`> | 'profile', () => Promise<Definition>> = {
@@ -71,7 +72,9 @@ function define(command: Command, name: Name, definition: Definition, language: 
   for (const syntax of definition.operands) command.argument(syntax, argumentHelp(syntax, language))
   for (const flag of flagsOf(name as CommandName, language)) command.addOption(flag)
   command.action(() => {
-    const args = [...command.processedArgs, checkFlags(name as CommandName, command.opts())]
+    // The only operand that is a list is that of the inputs.
+    const operands = command.processedArgs.map((arg) => (Array.isArray(arg) ? arg.flatMap(expandWildcards) : arg))
+    const args = [...operands, checkFlags(name as CommandName, command.opts())]
     return definition.run(...(args as never[]))
   })
 }

@@ -9,6 +9,7 @@ const FILE_NOT_FOUND = fatal(texts, 'file-not-found')
 const FILE_NOT_FOUND_NEAR = fatal(texts, 'file-not-found/near')
 const ADDRESS_AS_FILE = fatal(texts, 'file-not-found/address-as-file')
 const FILE_UNREADABLE = fatal(texts, 'file-unreadable')
+const FILE_IN_USE = fatal(texts, 'file-unreadable/in-use')
 
 /** Like `statSync`, with a message that a user can act on. */
 export function statInput(path: string): Stats {
@@ -25,17 +26,17 @@ export function systemReason(error: unknown): string {
   return /^E[A-Z]+: ([^,]+)/.exec(message)?.[1] ?? message
 }
 
+/** Windows refuses to replace or remove a file that another program, such as Excel, has open. */
+export function mayBeInUse(error: unknown): boolean {
+  const { code, syscall } = error as NodeJS.ErrnoException
+  return code === 'EBUSY' || (syscall === 'rename' && (code === 'EPERM' || code === 'EACCES'))
+}
+
 export function readError(path: string, error: unknown): DckitError {
-  if (error instanceof DckitError) return error
-  if (error instanceof DckitError) return error
-  if (error instanceof DckitError) return error
-  if (error instanceof DckitError) return error
-  if (error instanceof DckitError) return error
-  if (error instanceof DckitError) return error
-  if (error instanceof DckitError) return error
   if (error instanceof DckitError) return error
   const place = { file: path }
   const { code } = error as NodeJS.ErrnoException
+  if (code === 'EBUSY') return new DckitError(FILE_IN_USE, {}, place)
   if (code !== 'ENOENT' && code !== 'ENOTDIR')
     return new DckitError(FILE_UNREADABLE, { reason: systemReason(error) }, place)
   if (/^https?:\/\//i.test(path)) return new DckitError(ADDRESS_AS_FILE, {}, place)

@@ -52,7 +52,9 @@ export class Database {
     this.inode = statSync(path, { throwIfNoEntry: false })?.ino
     this.connection = new Connection(':memory:')
     this.exec(`PRAGMA busy_timeout = ${BUSY_WAIT_MS}`)
-    this.run('ATTACH ? AS catalog', `${pathToFileURL(path).href}?${access}`)
+    // SQLite takes no host in a URI, so that of a Windows share has to be part of the path.
+    const uri = pathToFileURL(path).href.replace(/^file:\/\/(?!\/)/, 'file:////')
+    this.run('ATTACH ? AS catalog', `${uri}?${access}`)
   }
 
   /** Creates an empty catalogue. No other process can see it yet, so it needs no journal on disk. */

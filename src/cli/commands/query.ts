@@ -11,10 +11,10 @@ const NOTHING_ASKED = fatal(texts, 'bad-option/nothing-asked')
 export const operands = ['<input...>']
 
 export const examples = [
-  "dckit query examples/theses.csv --where 'date >= 2021' --where 'título ~ lexic' --to csv",
-  "dckit query examples/theses.csv --where '!contributor' --count",
+  'dckit query examples/theses.csv --where "date >= 2021" --where "título ~ lexic" --to csv',
+  'dckit query examples/theses.csv --where "language != spa" --count',
   'dckit query examples/theses.csv --count-by language',
-  "dckit query examples/theses.csv --sparql 'SELECT ?record ?date { ?record dc:date ?date }'",
+  'dckit query examples/theses.csv --sparql "SELECT ?record ?date { ?record dc:date ?date }"',
 ]
 
 export async function run(inputs: string[], flags: QueryFlags): Promise<void> {

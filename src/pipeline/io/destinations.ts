@@ -10,13 +10,20 @@ import {
   temporaryPathFor,
   writeSync,
 } from '#platform/disk'
+import texts from '#locales/files'
 import { Buffer } from '#platform/buffer'
 import { standardOutput } from '#platform/host'
 import { DckitError } from '../../model/error.js'
 import type { Sink } from '../../model/output.js'
-import { systemReason } from '../../platform/file-errors.js'
+import { fatal } from '../../model/problem.js'
+import { mayBeInUse, systemReason } from '../../platform/file-errors.js'
 import { CANNOT_WRITE } from '../messages.js'
 import type { Destination } from '../options.js'
+
+const TARGET_IN_USE = fatal(texts, 'cannot-write/in-use')
+
+/** The pauses before each new try of a rename, in milliseconds. */
+const RENAME_PAUSES = [20, 80, 300, 600]
 
 /** A sink whose content counts only once it has been committed. */
 export interface AtomicSink extends Sink {
@@ -88,7 +95,7 @@ class FileSink implements AtomicSink {
     attemptWriting(this.path, () => {
       this.open = false
       closeSync(this.descriptor)
-      if (this.pending !== undefined) renameSync(this.pending.temporary, this.pending.target)
+      if (this.pending !== undefined) putInPlace(this.pending.temporary, this.pending.target)
     })
   }
 
@@ -101,12 +108,29 @@ class FileSink implements AtomicSink {
   }
 }
 
+/** Renames, with patience: on Windows a virus scanner holds a file for a moment after it has been written. */
+export function putInPlace(temporary: string, target: string): void {
+  for (const pause of RENAME_PAUSES) {
+    try {
+      return renameSync(temporary, target)
+    } catch (error) {
+      if (!mayBeInUse(error)) throw error
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause)
+    }
+  }
+  renameSync(temporary, target)
+}
+
 /** Words a failure of the file system as a failure to write to `path`. */
 export function attemptWriting<Result>(path: string, action: () => Result): Result {
   try {
     return action()
   } catch (error) {
     if (error instanceof DckitError) throw error
-    throw new DckitError(CANNOT_WRITE, { reason: systemReason(error) }, { file: path })
+    throw new DckitError(
+      mayBeInUse(error) ? TARGET_IN_USE : CANNOT_WRITE,
+      { reason: systemReason(error) },
+      { file: path },
+    )
   }
 }

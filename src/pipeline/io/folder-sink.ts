@@ -4,7 +4,6 @@ import {
   readdirSync,
   realpathSync,
   removeOnExit,
-  renameSync,
   rmdirSync,
   rmSync,
   statSync,
@@ -15,7 +14,7 @@ import { basename, dirname, join } from '#platform/path'
 import { FOLDER_IN_USE, NEEDS_FOLDER } from '../../formats/dspace/messages.js'
 import { DckitError } from '../../model/error.js'
 import type { Destination } from '../options.js'
-import { type AtomicSink, attemptWriting, openDestination } from './destinations.js'
+import { type AtomicSink, attemptWriting, openDestination, putInPlace } from './destinations.js'
 
 /** A stream, or a path that ends in `.zip`, takes bytes; any other path is a folder. */
 export async function openFolderOrZip(destination: Destination): Promise<AtomicSink> {
@@ -53,7 +52,7 @@ function openFolder(path: string): AtomicSink {
       attemptWriting(path, () => {
         refuseUsed()
         if (existsSync(target)) rmdirSync(target)
-        renameSync(temporary, target)
+        putInPlace(temporary, target)
       })
     },
     close() {

@@ -5,7 +5,7 @@ import { basename, dirname, join } from 'node:path'
 const paths = new Set<string>()
 
 function removeAll(): void {
-  for (const path of paths) rmSync(path, { recursive: true, force: true })
+  for (const path of paths) removeIfAllowed(path)
 }
 
 /**
@@ -46,7 +46,7 @@ function removeIfAllowed(path: string): void {
   try {
     rmSync(path, { recursive: true, force: true })
   } catch {
-    // It is another user's.
+    // It is another user's or, on Windows, still open. A later run tries again.
   }
 }
 
