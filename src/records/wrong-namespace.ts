@@ -12,7 +12,6 @@ const RIGHT = String.raw`http://purl\.org/dc/(?:terms|elements/1\.1|dcmitype)/[^
 const AT_PURL = String.raw`dc/(?:elements?(?:/1\.[01])?|terms?(?:/1\.[01])?|qualifiers/1\.0|dcmitype)|metadata/dublin_core(?:_elements)?`
 const HOSTS = String.raw`(?:purl\.(?:oclc\.)?org/(?:${AT_PURL})[/#]*|dublincore\.org/.*[/#])`
 const NEAR = new RegExp(String.raw`^(https?:/+(?:www\.)?${HOSTS})([a-z][\w-]*)$`, 'i')
-/** Tested on every statement, and so one expression that fails early. */
 const SUSPECT = new RegExp(
   String.raw`^(?!${RIGHT})https?:/+(?:www\.)?(?:purl\.(?:oclc\.)?org/(?:dc|DC|metadata)/|dublincore\.org/)`,
 )
@@ -24,14 +23,14 @@ export interface Slip {
 }
 
 const slipIn = memoize((iri): Slip | undefined => {
-  const [, written, name = ''] = NEAR.exec(iri) ?? []
+  const [, written, name = ''] = (SUSPECT.test(iri) && NEAR.exec(iri)) || []
   if (written === undefined) return undefined
   const meant = /dcmitype/i.test(written) ? DCMITYPE : /term|qualifier/i.test(written) ? DCTERMS : DC
   const known = findTerm(meant + name) ?? resolveIri(meant, name)
   return 'iri' in known ? { written, meant, term: namedNode(known.iri) } : undefined
 })
 
-export const slipOf = ({ value }: NamedNode): Slip | undefined => (SUSPECT.test(value) ? slipIn(value) : undefined)
+export const slipOf = ({ value }: NamedNode): Slip | undefined => slipIn(value)
 
 /** Each statement that `asMeant` made, and the one that it replaces. */
 const asRead = new WeakMap<Statement, Statement>()
