@@ -7,7 +7,9 @@ import { memoize } from '../support/memo.js'
 // become plain dates, ahead of the date of publication.
 
 const TIMESTAMP = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\dZ$/
-const TIMESTAMP_LENGTH = 'YYYY-MM-DDThh:mm:ssZ'.length
+/** In a decisions sheet, it stands for every time of deposit in a plain date. */
+export const TIMESTAMP_FORM = 'YYYY-MM-DDThh:mm:ssZ'
+const TIMESTAMP_LENGTH = TIMESTAMP_FORM.length
 /** Other systems write a day of publication as its midnight, in some zone. */
 const ON_THE_HOUR = /:00:00Z$/
 const HANDLE = /\/handle\/|\/\/hdl\.handle\.net\//
@@ -49,6 +51,12 @@ export function depositDates({ subject, statements, header }: DcRecord): readonl
   }
   return found ?? NONE
 }
+
+/** Whether a statement is a time of deposit, still whole, that its property does not mark as such. */
+export const isPlainDeposit = (statement: Statement, record: DcRecord): boolean =>
+  isTimestamp(statement.object.value) &&
+  KINDS.get(statement.predicate.value) === 'plain' &&
+  depositDates(record).includes(statement)
 
 /** A quick test, since every value of every record comes here. */
 function mayBeDate(text: string): boolean {

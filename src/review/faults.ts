@@ -3,6 +3,7 @@ import { EXCEL_CELL_LENGTH } from '../formats/tables/xlsx/limits.js'
 import { SEVERITIES } from '../model/problem.js'
 import { choicesFor } from '../profiles/choices.js'
 import type { ProfileSet } from '../profiles/profile-set.js'
+import { isPlainDeposit, TIMESTAMP_FORM } from '../records/deposit-dates.js'
 import { messageOf } from '../reports/finding.js'
 import { detach } from '../support/detach.js'
 import type { Language } from '../support/message.js'
@@ -92,10 +93,12 @@ export class Faults {
     if (finding.value !== undefined) {
       const value = seen.values.find(({ property, text }) => text === finding.value && property === path)
       if (value === undefined || value.text.length > EXCEL_CELL_LENGTH) return false
-      const key = `value ${propertyKey(path)} ${value.text}`
+      // No two records have the same time of deposit, yet one answer suits them all.
+      const text = isPlainDeposit(value.statement, seen.record) ? TIMESTAMP_FORM : value.text
+      const key = `value ${propertyKey(path)} ${text}`
       const known = this.shared.get(key)
       if (known === undefined || SEVERITIES.indexOf(problem.severity) < SEVERITIES.indexOf(known.question.severity)) {
-        const question = this.valueQuestion(seen, finding, value)
+        const question = this.valueQuestion(seen, finding, { ...value, text })
         this.shared.set(detach(key), {
           question: {
             ...question,

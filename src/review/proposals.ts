@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../model/diagnostic.js'
 import { DC, DCTERMS } from '../model/namespaces.js'
-import { depositDates } from '../records/deposit-dates.js'
+import { isPlainDeposit } from '../records/deposit-dates.js'
 import { EU_REPO } from '../schemes/concepts.js'
 import { readVagueDate } from '../schemes/dates/vague-date.js'
 import { nearestType, suggestType } from '../schemes/resource-type.js'
@@ -40,9 +40,7 @@ export function proposeValue(
   choices: readonly string[],
 ): Proposal | undefined {
   const { text, element } = value
-  const isDeposit =
-    element === 'date' && propertyKey(value.property) === DC + 'date' && depositDates(record).includes(value.statement)
-  if (isDeposit) return { answer: 'drop', why: WHY.deposit }
+  if (isPlainDeposit(value.statement, record)) return { answer: 'drop', why: WHY.deposit }
   const { suggestion = text } = finding
   if (suggestion !== text) return { answer: suggestion }
   if (element === 'date' && choices.length === 0) return proposeDate(text)

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { text } from 'node:stream/consumers'
 import { PassThrough } from 'node:stream'
-import { readRecords, review, validate } from '../../src/index.js'
+import { convert, readRecords, review, validate } from '../../src/index.js'
 
 const EU = 'info:eu-repo/semantics/'
 const csv = (...lines) => ({ content: lines.join('\n'), name: 'in.csv' })
@@ -44,6 +44,28 @@ describe('review', () => {
       ['regadios', 'Regadíos'],
       ['Regadío', 'Regadíos'],
     ])
+  })
+
+  it('asks once about all times of deposit, and about no other time', async () => {
+    const input = csv(
+      'title,identifier,date',
+      'A,http://hdl.handle.net/1/1,2021-03-04T10:11:12Z||1998',
+      'B,http://hdl.handle.net/1/2,2021-03-05T09:08:07Z',
+      'C,http://hdl.handle.net/1/3,2005-06-07T00:00:00Z',
+    )
+    const asked = (await review(input, { profile: 'usal' })).rows.filter(({ rule }) => rule === 'date-format')
+    assert.deepEqual(
+      asked.map(({ value, records, proposal }) => [value, records, proposal]),
+      [['YYYY-MM-DDThh:mm:ssZ', 2, 'drop']],
+    )
+    const options = { profile: 'usal', decisions: answering(asked) }
+    const { text } = await convert(input, { ...options, to: 'ntriples' })
+    assert.deepEqual(text!.match(/(?<=\/date> ")[^"]+/g), ['1998', '2005-06-07'])
+    const { rows } = await review(input, options)
+    assert.equal(rows.find(({ rule }) => rule === 'date-missing')!.records, 1)
+
+    const kept = await review(input, { profile: 'usal', decisions: [{ ...asked[0], answer: 'keep' }] })
+    assert.equal(kept.rows.filter(({ rule }) => rule === 'date-format').length, 1)
   })
 
   for (const [to, lang] of [

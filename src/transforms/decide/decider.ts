@@ -4,6 +4,7 @@ import { describePlace } from '../../model/place.js'
 import type { DcRecord } from '../../model/record.js'
 import type { Statement } from '../../model/statement.js'
 import { termText } from '../../model/terms.js'
+import { isPlainDeposit, TIMESTAMP_FORM } from '../../records/deposit-dates.js'
 import { abbreviate, inEachLanguage, translate } from '../../support/message.js'
 import type { Hierarchy } from '../../vocabulary/hierarchy.js'
 import { Vocabulary } from '../../vocabulary/vocabulary.js'
@@ -217,7 +218,8 @@ export class Decider {
       const isLink = object.termType === 'NamedNode'
       const before = textOf(statement, record)?.value
       if (before === undefined || (isLink && rows === this.links)) continue
-      const rivals = byText.get(before) ?? (isLink ? byText.get(object.value) : undefined)
+      const otherName = isLink ? object.value : isPlainDeposit(statement, record) ? TIMESTAMP_FORM : undefined
+      const rivals = byText.get(before) ?? (otherName === undefined ? undefined : byText.get(otherName))
       const row = rivals && this.chosen(rivals, work, ({ field }) => fits(statement, field, record))
       if (row === undefined) continue
       const { kind, answer } = row.decision
