@@ -50,6 +50,11 @@ export interface TermFamily {
   readonly terms: readonly { readonly name: string; readonly label: string }[]
 }
 
+export interface Writing extends ConvertOptions {
+  /** Gives a table the terms as its headers, in place of those that it was read with. */
+  readonly termHeaders?: boolean
+}
+
 export interface Written {
   readonly blob: Blob
   /** What came up in writing, beyond the findings of the check. */
@@ -60,7 +65,7 @@ export interface Tasks {
   verdict(setup: Setup): Promise<Verdict>
   review(setup: Setup, answers: readonly DecisionRow[]): Promise<Review>
   faults(setup: Setup, mending: Mending): Promise<FindingGroup[]>
-  convert(setup: Setup, mending: Mending, options: ConvertOptions): Promise<Written>
+  convert(setup: Setup, mending: Mending, writing: Writing): Promise<Written>
   report(setup: Setup, mending: Mending, report: 'html' | 'csv'): Promise<Written>
   /** The rows of a decisions sheet in which the user has written. */
   readAnswers(file: File): Promise<DecisionRow[]>

@@ -130,6 +130,9 @@ describe('the workbench, opened from a disk with no network', function () {
     assert.equal(await warnsOnLeaving(), false)
     const flags = ['records.csv', '--profile', 'openaire', '--decisions', 'decisions.xlsx']
     const printed = (...args) => dckit(args, { cwd: folder, encoding: 'buffer' }).stdout
+    await downloaded('Excel')
+    assert.equal(dckit(['validate', inFolder('records-mended.xlsx'), '--profile', 'openaire']).status, 0)
+    await page.getByLabel('Keep my own headers').press('Space')
     const formats = { Excel: 'xlsx', 'OpenAIRE 4': 'oai_openaire', oai_dc: 'oai_dc', 'JSON-LD': 'jsonld' }
     for (const [name, to] of Object.entries(formats))
       assert.deepEqual(await downloaded(name), printed('convert', ...flags, '--to', to), name)

@@ -142,6 +142,15 @@ describe('the workbench', () => {
     assert.ok(notices.some(({ findings }) => findings[0].message.includes('Zq')))
   })
 
+  it('writes a sheet that conforms without the answers, under the terms that its columns stand for', async () => {
+    const session = await mended()
+    const writing = { to: 'xlsx', onlyValid: true, termHeaders: true }
+    const { blob } = await session.run('convert', session.setup, session.mending, writing)
+    const content = new Uint8Array(await blob.arrayBuffer())
+    const { conforms, records } = await validate({ content, name: 'a.xlsx' }, { profile: 'openaire' })
+    assert.deepEqual([conforms, records], [true, 1])
+  })
+
   it('stops when cancelled, and goes on when asked', async () => {
     const session = await sessionWith(SHEET)
     const checking = session.check()

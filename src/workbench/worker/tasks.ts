@@ -53,13 +53,17 @@ export function tasksFor(onProgress: (progress: Progress) => void): Tasks {
       return list
     },
 
-    async convert(setup, mending, writing) {
+    async convert(setup, mending, { termHeaders, to, ...writing }) {
       const [input, options] = await argumentsOf(setup, mending)
       const checked = new Set<string>()
       await validate(input, { ...options, onFinding: ({ code }) => void checked.add(code), onProgress })
       const notices = new Groups()
       const onFinding = (finding: Finding): void => (checked.has(finding.code) ? undefined : notices.add(finding))
-      const { bytes } = await convert(input, { ...options, ...writing, onFinding, onProgress })
+      const hearing = { lang: setup.language, onFinding, onProgress }
+      // A table is written back under its own headers, and JSON holds the same records without them.
+      const first = await convert(input, { ...options, ...writing, ...hearing, to: termHeaders ? 'json' : to })
+      const records = { content: first.bytes, name: input[0]!.name }
+      const { bytes } = termHeaders ? await convert(records, { ...hearing, from: 'json', base: setup.base, to }) : first
       return { blob: blobOf([bytes]), notices: notices.list() }
     },
 

@@ -1,8 +1,8 @@
 import type { ComponentChildren, VNode } from 'preact'
 import { useLayoutEffect, useRef, useState } from 'preact/hooks'
 import texts from '#locales/workbench'
-import type { ConvertOptions } from '../../../index.js'
-import type { FindingGroup, Written } from '../../protocol.js'
+import type { OutputFormat } from '../../../index.js'
+import type { FindingGroup, Writing, Written } from '../../protocol.js'
 import { download, saveAnswers } from '../files.js'
 import { FindingGroups, FlagsHint } from '../findings.js'
 import { Button, type Props, TextField, Tick } from '../parts.js'
@@ -10,7 +10,7 @@ import { conformingOf } from '../status.js'
 import { say, type Text } from '../words.js'
 import { BeforeAndAfter } from './verdict.js'
 
-type Format = readonly [to: NonNullable<ConvertOptions['to']>, extension: string, label: string]
+type Format = readonly [to: OutputFormat, extension: string, label: string]
 
 const SHEETS: Format[] = [
   ['xlsx', 'xlsx', 'Excel'],
@@ -34,6 +34,7 @@ const DSPACE: Format = ['dspace-csv', 'dspace.csv', 'DSpace CSV']
 export function Downloads({ session }: Props): VNode | null {
   const { review, setup } = session
   const [onlyValid, setOnlyValid] = useState(false)
+  const [ownHeaders, setOwnHeaders] = useState(false)
   const [changedOnly, setChangedOnly] = useState(false)
   const [collection, setCollection] = useState('')
   const [link, setLink] = useState(false)
@@ -51,7 +52,7 @@ export function Downloads({ session }: Props): VNode | null {
     download(written.blob, name)
     setLatest({ name, notices: written.notices })
   }
-  const records = ([to, extension, label]: Format, more?: ConvertOptions): VNode => {
+  const records = ([to, extension, label]: Format, more?: Writing): VNode => {
     const options = { ...more, to, onlyValid: onlyValid && !review.conforms }
     const write = (): Promise<Written | undefined> => session.run('convert', setup, session.mending, options)
     return (
@@ -70,6 +71,10 @@ export function Downloads({ session }: Props): VNode | null {
       </Button>
     )
   }
+  const isMapped =
+    setup.map !== undefined ||
+    session.answers.written.some(({ kind, answer = 'keep' }) => kind === 'column' && !['keep', 'drop'].includes(answer))
+  const termHeaders = isMapped && !ownHeaders
   const dspace = { changedOnly, collection: collection.trim() || undefined }
 
   return (
@@ -82,7 +87,9 @@ export function Downloads({ session }: Props): VNode | null {
         </div>
       )}
       <div class="cards">
-        <Card about={words.sheet} buttons={SHEETS.map((format) => records(format))} />
+        <Card about={words.sheet} buttons={SHEETS.map((format) => records(format, { termHeaders }))}>
+          {isMapped && <Tick label={say(words.ownHeaders)} on={ownHeaders} onChange={setOwnHeaders} />}
+        </Card>
         <Card about={words.feed} buttons={FEEDS.map((format) => records(format))} />
         <Card
           about={words.answers}
