@@ -3,6 +3,7 @@ import type { Graph } from '../model/graph.js'
 import type { Sink } from '../model/output.js'
 import type { DcRecord } from '../model/record.js'
 import type { Sheet } from '../transforms/decide/sheet.js'
+import type { Vocabularies } from '../transforms/link/vocabularies.js'
 import type { Hierarchy } from '../vocabulary/hierarchy.js'
 import type { ExecutorFactory, Packer } from './job.js'
 
@@ -27,6 +28,8 @@ export interface Consumer {
 
 /** Chooses records, on this thread. */
 export interface Filter {
+  /** Told of `--vocabulary` before the first record, so that it is read only once. */
+  use?(vocabularies: Vocabularies): void
   /** It sees a record linked, but not yet inferred or dumbed down, and what fixing and checking it have found. */
   keeps(record: DcRecord, hierarchy: Hierarchy, graph: Graph | undefined, found: readonly Diagnostic[]): boolean
   /** The run has given up a pass, and will show it every record again. */

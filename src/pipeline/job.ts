@@ -9,6 +9,7 @@ import type { ProfileSetSpec } from '../profiles/profile-set.js'
 import type { ReportSettings } from '../reports/report.js'
 import type { Language } from '../support/message.js'
 import type { Links } from '../transforms/link/record-index.js'
+import type { VocabularySpec } from '../transforms/link/vocabularies.js'
 import type { Coverage } from './coverage.js'
 import type { Decision } from '../transforms/decide/decisions.js'
 import type { Subjects } from './subjects.js'
@@ -28,6 +29,9 @@ export interface Job {
   readonly indexesLinks?: boolean
   /** What that pass found. */
   readonly links?: Links
+  readonly vocabulary?: VocabularySpec
+  /** Whether a linked concept comes without those above it. */
+  readonly exact?: boolean
   readonly infer: boolean
   readonly dumbDown: boolean
   readonly uninformed: boolean
@@ -81,6 +85,8 @@ export interface Outcome {
   /** Diagnostics that are reported once, at the end; they are not in `counts`, `report` or `findings`. */
   readonly notices: Diagnostic[]
   readonly declarations: Triple[]
+  /** What `takeLabels` has taken out of the output. */
+  readonly labels?: string[]
   /** The rows of the decisions sheet that have matched, by their index. */
   readonly usedDecisions?: number[]
   /** The fields of the `--map` lines that matched while the chunk was parsed. */

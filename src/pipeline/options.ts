@@ -79,6 +79,10 @@ export interface ReadOptions {
   dateOrder?: 'dmy' | 'mdy'
   /** RDF that declares refinements of your own. */
   ontology?: Input | Input[]
+  /** SKOS in any RDF format, or a table of labels and IRIs: what `link`, `review`, queries and profiles look values up in. */
+  vocabulary?: Input | Input[]
+  /** The fields that it applies to, each as `field` or `field=file`. Default: `subject`. */
+  vocabularyField?: string | readonly string[]
   /** The language of messages. Default: `en`. */
   lang?: Language
   /** Threads to use. Default: one for each core, and none for small inputs. */
@@ -151,4 +155,4 @@ export interface ValidateOptions extends ReadOptions, ProfileOptions, ReportOpti
 export interface ConvertOptions extends RecordOptions, WriteOptions, ReportOptions {}
 
 /** What a validator is made from. */
-export interface ValidatorOptions extends ProfileOptions, Pick<ReadOptions, 'ontology' | 'lang'> {}
+export interface ValidatorOptions extends ProfileOptions, Pick<ReadOptions, 'ontology' | 'vocabulary' | 'lang'> {}

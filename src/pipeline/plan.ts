@@ -48,6 +48,7 @@ export async function makePlan(
       findings: options.onFinding !== undefined || (options.reportFile === undefined && !consumer.keepRecords),
     }))
   const tools = earlier?.tools ?? (await loadTools(job))
+  if (tools.vocabulary !== undefined) consumer.filter?.use?.(tools.vocabulary.given)
   const given = { inputs, job, tools, consumer }
   return {
     ...given,

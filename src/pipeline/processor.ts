@@ -10,11 +10,13 @@ import { SharedNodes } from '../records/shared-nodes.js'
 import { asWritten } from '../records/wrong-namespace.js'
 import type { Linker } from '../transforms/link/linker.js'
 import { withholdsItem } from '../transforms/withheld.js'
+import type { Hierarchy } from '../vocabulary/hierarchy.js'
 import type { Consumer } from './consumer.js'
 import { cover, noCoverage } from './coverage.js'
 import { independenceFacts } from './independence.js'
 import type { Job, Outcome, Packer, Task } from './job.js'
 import { renderFindings, renderOutput } from './render.js'
+import { takeLabels } from './shared-labels.js'
 import { Steps, writesForPublic } from './steps.js'
 import { subjectsOf } from './subjects.js'
 import { describeFailure } from './threads/failure.js'
@@ -42,6 +44,8 @@ export class Processor {
   private readonly linker: Linker | undefined
   /** Whether RDF comes out as it went in, wrong namespaces and all. */
   private readonly keepsGraph: boolean
+  /** Whether what comes out can describe a linked value, as a table or simple Dublin Core cannot. */
+  private readonly givesGraph: boolean
   private readonly dropsPrivateItems: boolean
   private readonly keepsHistory: boolean
   private readonly sharedNodes: SharedNodes | undefined
@@ -58,6 +62,7 @@ export class Processor {
     this.keepsGraph = !job.fix && !job.dumbDown && !writesRecords && local.packer === undefined
     this.keepsHistory = job.write !== undefined && findFormat(job.write.format, 'writer').deposited === true
     const isPublished = job.dumbDown || writesForPublic(job) || this.keepsHistory
+    this.givesGraph = !job.dumbDown && !writesRecords
     // A catalogue is there to be published, and can withhold only fields.
     this.dropsPrivateItems = job.withhold && (isPublished || local.packer !== undefined)
     // Dumb-down looks shared nodes up in the graph, and a thread does not see every batch.
@@ -120,6 +125,7 @@ export class Processor {
         finished.push(this.keepsHistory ? { ...result, history: { read, corrected: record } } : result)
       else if (!record.auxiliary) rejected.push(record)
     }
+    const shared = job.link && job.write && this.givesGraph ? takeLabels(finished) : undefined
     const kept = { ...batch, records: finished, diagnostics }
     return {
       rdf,
@@ -131,10 +137,11 @@ export class Processor {
       saysNoRecords: batch.diagnostics.some(({ problem }) => problem.code === 'no-records-match'),
       subjects: subjectsOf(records, rdf),
       declarations: declarationsOf(finished).map(toTriple),
+      labels: shared?.labels,
       independence: job.independence && independenceFacts(batch.records, rdf, job.independence.followed),
       batch: local.keepRecords ? kept : undefined,
       packed: local.packer?.pack(kept, rejected),
-      output: renderOutput(job, tools, finished, notify, batch.prefixes),
+      output: renderOutput(job, tools, shared?.records ?? finished, notify, batch.prefixes),
       ...renderFindings(job, tools, diagnostics, records, steps.hierarchy),
     }
   }
@@ -147,17 +154,31 @@ export class Processor {
     this.sharedNodes?.drop(record)
   }
 
+  private link(checked: DcRecord, hierarchy: Hierarchy, notify: Notify): DcRecord {
+    const { linker, givesGraph } = this
+    const { linking, vocabulary } = this.tools
+    let record = checked
+    if (linker !== undefined) {
+      record = linker.link(linking!.linkEntities(record, hierarchy, vocabulary?.given, true), hierarchy, notify)
+      if (givesGraph) record = linking!.withClass(record, hierarchy)
+    } else if (vocabulary !== undefined && this.local.packer !== undefined) {
+      // The facets of a catalogue follow a vocabulary through these links.
+      record = vocabulary.linkEntities(record, hierarchy, vocabulary.given, false)
+    } else return record
+    if (vocabulary === undefined || !givesGraph) return record
+    return vocabulary.withConcepts(record, vocabulary.given.thesaurus, !this.job.exact)
+  }
+
   private finish(
     checked: DcRecord,
     steps: Steps,
     notify: Notify,
     own: readonly Diagnostic[] = [],
   ): DcRecord | undefined {
-    const { linker } = this
     const { filter, whole } = this.local
     const { context } = checked
     const graph = whole?.graph ?? (context && new RecordGraph({ ...checked, statements: context }))
-    const record = linker === undefined || checked.auxiliary ? checked : linker.link(checked, steps.hierarchy, notify)
+    const record = checked.auxiliary ? checked : this.link(checked, steps.hierarchy, notify)
     if (filter !== undefined && !filter.keeps(record, steps.hierarchy, graph, own)) return this.drop(record)
     if (this.dropsPrivateItems && withholdsItem(record, notify)) return this.drop(record)
     const result = steps.reason(this.sharedNodes?.keep(record) ?? record, graph, notify)

@@ -2,7 +2,7 @@ import type { Assembler } from '../formats/format.js'
 import { findFormat } from '../formats/registry.js'
 import type { Diagnostic, Finding, Notify } from '../model/diagnostic.js'
 import type { Sink } from '../model/output.js'
-import type { Batch } from '../model/record.js'
+import type { Batch, DcRecord } from '../model/record.js'
 import { describeFinding } from '../reports/finding.js'
 import type { ShapeWarnings } from '../shacl/validator.js'
 import type { ReportAssembler, Summary } from '../reports/report.js'
@@ -19,6 +19,7 @@ import type { ConvertOptions, Destination, Input } from './options.js'
 import { makePlan, type Plan } from './plan.js'
 import { renderFindings, renderOutput } from './render.js'
 import { RunTotals } from './run-totals.js'
+import { StatedLabels } from './shared-labels.js'
 import { unusedMapLines } from './unused-map.js'
 
 /** What a run found. */
@@ -34,6 +35,7 @@ export class Run {
   private readonly atomicSinks: AtomicSink[] = []
   private readonly late: Diagnostic[] = []
   private readonly notify: Notify = (diagnostic) => this.late.push(diagnostic)
+  private readonly labels = new StatedLabels()
   private plan!: Plan
   private sink: Sink | undefined
   private output: { assembler: Assembler; job: Job } | undefined
@@ -120,16 +122,14 @@ export class Run {
   private async take(outcome: Outcome): Promise<void> {
     const acrossBatches = this.totals.add(outcome)
     if (outcome.output !== undefined) await this.startOutput(outcome.write)!.assembler.add(outcome.output)
+    await this.writeAside(this.labels.add(outcome.labels ?? []))
     await this.deliver(outcome)
     await this.tell([...acrossBatches, ...this.late.splice(0)])
   }
 
   private async finish(): Promise<void> {
     const output = this.startOutput()
-    const declarations = this.totals.declarations()
-    if (output !== undefined && declarations.length > 0 && findFormat(output.job.write!.format, 'writer').rdf) {
-      await output.assembler.add(renderOutput(output.job, this.plan.tools, declarations, this.notify)!)
-    }
+    await this.writeAside(this.totals.declarations())
     await output?.assembler.end()
     await this.tell(this.late.splice(0))
     await this.tell(this.plan.tools.decisions?.closingNotices(this.totals, this.plan.inputs) ?? [])
@@ -137,6 +137,13 @@ export class Run {
     await this.tell(this.totals.unearnedPass(this.plan), 'about-shapes')
     await this.report?.end(this.summary())
     for (const atomicSink of this.atomicSinks) atomicSink.commit()
+  }
+
+  /** Writes descriptions that no record holds, if the output is a graph. */
+  private async writeAside(descriptions: readonly DcRecord[]): Promise<void> {
+    const { output } = this
+    if (output === undefined || descriptions.length === 0 || !findFormat(output.job.write!.format, 'writer').rdf) return
+    await output.assembler.add(renderOutput(output.job, this.plan.tools, descriptions, this.notify)!)
   }
 
   /** Made late, because the output's prefixes are settled only when the input has begun. */

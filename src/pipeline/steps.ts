@@ -129,6 +129,8 @@ export class Steps {
   reason(record: DcRecord, graph: Graph | undefined, notify: Notify): DcRecord | undefined {
     const { job, hierarchy } = this
     let result = job.infer ? infer(record, hierarchy) : record
+    const { vocabulary } = this.tools
+    if (job.infer && vocabulary) result = vocabulary.withBroaderValues(result, hierarchy, vocabulary.given)
     if (this.withholds !== undefined) result = withhold(result, this.withholds, notify)
     if (job.dumbDown && record.auxiliary && !isDublinCore(result, hierarchy)) {
       if (!onlySupportsRecords(result)) {

@@ -9,6 +9,7 @@ import { dumbDown } from '../transforms/dumb-down.js'
 import type { Fixer } from '../transforms/fix/fixer.js'
 import { withoutRepeats } from '../transforms/fix/repeats.js'
 import type { Hierarchy } from '../vocabulary/hierarchy.js'
+import type { MembershipCheck } from './membership.js'
 import type { Profile } from './profile.js'
 import { checkValues } from './value-checks.js'
 
@@ -22,6 +23,7 @@ export class Checker {
     private readonly builtIn: boolean,
     private readonly hierarchy: Hierarchy,
     private readonly fixer: Fixer,
+    private readonly checkMembership?: MembershipCheck,
   ) {}
 
   /**
@@ -60,6 +62,7 @@ export class Checker {
     })
     if (this.builtIn && record !== undefined) checkValues(record, this.hierarchy, (found) => diagnostics.push(found))
     if (record !== undefined) diagnostics.push(...this.profile.checkSource(record, diagnostics))
+    if (record !== undefined && this.checkMembership) diagnostics.push(...this.checkMembership(record, graph))
     return diagnostics.length > 1 ? diagnostics.sort(bySourceOrder) : diagnostics
   }
 

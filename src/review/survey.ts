@@ -9,11 +9,13 @@ import type { DecidedRecord } from '../transforms/decide/decider.js'
 import type { Decision } from '../transforms/decide/decisions.js'
 import { FieldNames, propertyKey } from '../transforms/decide/field-name.js'
 import { isAtFault } from '../transforms/decide/findings.js'
+import type { Vocabularies } from '../transforms/link/vocabularies.js'
 import { rolesOf } from '../transforms/values/roles.js'
 import type { Hierarchy } from '../vocabulary/hierarchy.js'
 import { UnreadColumns } from './columns.js'
 import { Duplicates } from './duplicates.js'
 import { Faults } from './faults.js'
+import { Links } from './links.js'
 import { type Drafter, type Question, Seen } from './question.js'
 import { Variants } from './variants.js'
 
@@ -33,7 +35,7 @@ export class Tallies {
   private readonly decisions: ReadonlyMap<number, Decision>
   private readonly names = new FieldNames()
 
-  constructor(decisions: readonly Decision[], profile: ProfileSet | undefined, language: Language) {
+  constructor(decisions: readonly Decision[], profile: ProfileSet | undefined, language: Language, vocabularies?: Vocabularies) {
     const chosen = decisions.flatMap(({ kind, answer, value, where }) => {
       if (kind === 'value' && answer === 'keep') return []
       return kind === 'link' && where.length === 0 ? [value] : parseAnswer(answer).flat()
@@ -42,6 +44,7 @@ export class Tallies {
     this.columns = new UnreadColumns(language)
     this.faults = new Faults(profile, language)
     this.drafters = [new Duplicates(language), new Variants(language, new Set(chosen))]
+    if (vocabularies !== undefined) this.drafters.push(new Links(vocabularies, language))
   }
 
   see(record: DecidedRecord, hierarchy: Hierarchy, diagnostics: readonly Diagnostic[]): void {

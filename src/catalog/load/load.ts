@@ -22,6 +22,8 @@ import type { PackedBatch } from './packer.js'
 
 /** How records are read, checked and transformed on their way into a catalogue. */
 export interface LoadOptions extends RecordOptions, ReportOptions {
+  /** Leaves the broader concepts of `vocabulary` out of the facets. */
+  exact?: boolean
   /** Says that the input is the whole collection: any other record of the catalogue becomes a tombstone. */
   complete?: boolean
 }
@@ -107,7 +109,7 @@ function refuseNameOfInput(name: string): void {
 
 /** Options that change or check records, so that an existing catalogue cannot be used as it is. */
 const LOADING_OPTIONS = [
-  ...(['fix', 'decisions', 'ontology', 'profile', 'shapes'] as const),
+  ...(['fix', 'decisions', 'ontology', 'vocabulary', 'profile', 'shapes'] as const),
   ...(['onlyValid', 'link', 'infer', 'dumbDown', 'uninformed'] as const),
 ]
 

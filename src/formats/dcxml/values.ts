@@ -1,8 +1,11 @@
 import { DC, DCTERMS, RDF, XSD } from '../../model/namespaces.js'
 import type { Origin } from '../../model/place.js'
+import { literal } from '../../model/terms.js'
 import type { RecordBuilder } from '../../records/builder.js'
 import type { Field, Fields } from '../../records/fields.js'
 import { handleIri } from '../../schemes/handle.js'
+import { authorityKeyIri } from '../../schemes/name-identifier.js'
+import { AUTHORITY_FIELD } from '../tables/columns.js'
 import { type Attribute, resolveQName, type Tag, type XmlElement, XSI } from '../xml/element.js'
 import { dcmiNamespaceOf, hasBareName } from './kinds.js'
 import { isBlank, type Leftovers } from './leftovers.js'
@@ -18,6 +21,7 @@ interface Qualifiers {
 }
 
 const DSPACE_ATTRIBUTES = new Set(['mdschema', 'schema', 'element', 'qualifier'])
+const AUTHORITY_PARTS = new Set(['authority', 'confidence'])
 /** The parts of xoai that describe files and the repository. */
 const XOAI_EXTRAS = new Set(['bundles', 'others', 'repository', 'license'])
 const RDF_CONTAINERS = new Set(['Bag', 'Seq', 'Alt'])
@@ -50,8 +54,10 @@ export class XmlValueReader {
     const schema = element.attribute('mdschema') ?? element.attribute('schema') ?? element.parent?.attribute('schema')
     const path = [schema?.trim() || 'dc', element.attribute('element') ?? '', element.attribute('qualifier') ?? '']
     const qualifiers = qualifiersOf(element.tag)
-    qualifiers.unread = qualifiers.unread.filter(({ name }) => !DSPACE_ATTRIBUTES.has(name))
-    this.add(this.dspaceField(path), element, qualifiers)
+    const authority = linkableAuthority((name) => element.attribute(name))
+    const isRead = (name: string): boolean => DSPACE_ATTRIBUTES.has(name) || (authority !== undefined && AUTHORITY_PARTS.has(name))
+    qualifiers.unread = qualifiers.unread.filter(({ name }) => !isRead(name))
+    this.addDspaceValue(this.dspaceField(path), element, qualifiers, authority)
   }
 
   /** Reads an xoai `element`. They nest as schema, element, optional qualifier, and language. */
@@ -60,10 +66,15 @@ export class XmlValueReader {
     if (outer.length === 0 && XOAI_EXTRAS.has(name)) return this.leftovers.element(element, named(element))
     const path = [...outer, name]
     const [fieldPath, language] = path.length > 2 ? [outer, name] : [path, undefined]
-    for (const child of element.children) {
+    let authority: string | undefined
+    for (const [index, child] of element.children.entries()) {
+      const part = child.attribute('name') ?? ''
       if (child.tag.local === 'element') this.addXoai(child, path)
-      else if (child.attribute('name') !== 'value') this.leftovers.element(child, named(child))
-      else this.add(this.dspaceField(fieldPath), child, { language, scheme: undefined, link: undefined, unread: [] })
+      else if (part === 'value') {
+        authority = xoaiAuthority(element.children, index)
+        const qualifiers = { language, scheme: undefined, link: undefined, unread: [] }
+        this.addDspaceValue(this.dspaceField(fieldPath), child, qualifiers, authority)
+      } else if (authority === undefined || !AUTHORITY_PARTS.has(part)) this.leftovers.element(child, named(child))
     }
   }
 
@@ -72,6 +83,17 @@ export class XmlValueReader {
     if (this.builder.hasIdentifier((text) => text.endsWith(`/${handle}`) || text.endsWith(`:${handle}`))) return
     const field = this.fields.byName('dc:identifier', this.origin, { written: 'handle' })
     this.builder.at(1, 1).add(field, handleIri(handle))
+  }
+
+  /** An authority is kept as DSpace's CSV writes it, for `--link` to find. */
+  private addDspaceValue(field: Field, element: XmlElement, qualifiers: Qualifiers, authority: string | undefined): void {
+    this.add(field, element, qualifiers)
+    if (authority === undefined || field.dropped) return
+    const kept = this.remember(`local:${AUTHORITY_FIELD}`, () => ({
+      ...this.fields.byName(`local:${AUTHORITY_FIELD}`, { ...this.origin, field: AUTHORITY_FIELD }),
+      notice: undefined,
+    }))
+    this.builder.addTerm(kept, literal(`${element.text.trim()}::${authority}`))
   }
 
   private add(field: Field, element: XmlElement, { language, scheme, link, unread }: Qualifiers): void {
@@ -126,6 +148,19 @@ export class XmlValueReader {
   private remember(key: string, make: () => Field): Field {
     return this.byName.get(key) ?? this.byName.set(key, make()).get(key)!
   }
+}
+
+/** `key::confidence`, if the key is an ORCID iD or an IRI. Other keys mean nothing outside their repository. */
+function linkableAuthority(part: (name: string) => string | undefined): string | undefined {
+  const key = part('authority')?.trim()
+  return key && authorityKeyIri(key) ? `${key}::${part('confidence')?.trim() || '-1'}` : undefined
+}
+
+/** In xoai, the authority and confidence of a value are the fields that follow it. */
+function xoaiAuthority(fields: readonly XmlElement[], value: number): string | undefined {
+  if (fields[value + 1]?.attribute('name') !== 'authority') return undefined
+  const following = fields.slice(value + 1, value + 3)
+  return linkableAuthority((name) => following.find((field) => field.attribute('name') === name)?.text)
 }
 
 const named = (element: XmlElement): string => `${element.tag.name} name="${element.attribute('name') ?? ''}"`

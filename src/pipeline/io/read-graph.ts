@@ -11,13 +11,18 @@ export async function readGraph(input: Input | Input[], options: ReadOptions, sc
   const statements: Statement[] = []
   const inputs = await Inputs.open(input, { allowRemote, contextMap }, { scope })
   try {
-    for await (const { content } of parseItems(inputs)) {
-      const fault = content.diagnostics.find(({ problem }) => problem.severity === 'violation')
-      if (fault !== undefined) throw new DckitError(fault.problem, fault.params, fault.place)
-      for (const record of content.records) for (const statement of record.statements) statements.push(statement)
-    }
+    for await (const some of statementsOf(inputs)) for (const statement of some) statements.push(statement)
   } finally {
     inputs.close()
   }
   return statements
+}
+
+/** The same, a batch at a time. */
+export async function* statementsOf(inputs: Inputs, chosen = inputs.list): AsyncGenerator<Statement[]> {
+  for await (const { content } of parseItems(inputs, chosen)) {
+    const fault = content.diagnostics.find(({ problem }) => problem.severity === 'violation')
+    if (fault !== undefined) throw new DckitError(fault.problem, fault.params, fault.place)
+    yield content.records.flatMap(({ statements }) => statements)
+  }
 }

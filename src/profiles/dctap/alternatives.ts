@@ -36,7 +36,8 @@ function disagree(a: Row, b: Row): boolean {
   const differ = (answer: (row: Row) => string): boolean =>
     answer(a) !== '' && answer(b) !== '' && answer(a) !== answer(b)
   const columns = ['valueDataType', 'valueShape']
-  if ((constraintType(a) ?? 'picklist') === (constraintType(b) ?? 'picklist')) columns.push('valueConstraint')
+  // Two rows may each ask for the vocabulary of one scheme.
+  if (constraintType(a) !== 'vocabulary' && (constraintType(a) ?? 'picklist') === (constraintType(b) ?? 'picklist')) columns.push('valueConstraint')
   return differ((row) => [...nodeTypes(row)].sort().join()) || columns.some((name) => differ((row) => row.text(name)))
 }
 

@@ -24,6 +24,8 @@ export interface ValueRule {
   readonly severity?: string
   /** The items of a picklist, for suggestions and drop-downs. */
   readonly choices?: readonly string[]
+  /** The vocabularies of the user's that values have to be in; empty for any. See membership.ts. */
+  readonly vocabularies?: readonly string[]
 }
 
 const NODE_TYPES = ['IRI', 'literal', 'bnode'] as const
@@ -38,6 +40,7 @@ const EXAMPLES = {
   maxLength: '200',
   minInclusive: '0.5',
   maxInclusive: '2030-12-31',
+  vocabulary: 'subjects.ttl',
 }
 
 type ConstraintType = keyof typeof EXAMPLES
@@ -118,6 +121,7 @@ export function languageTags(row: Row): string[] {
 export function constraintRule(row: Row, names: TapNames, property: string): ValueRule | undefined {
   const text = row.text('valueConstraint')
   const type = constraintType(row)
+  if (type === 'vocabulary') return { shape: {}, vocabularies: text.split(/[|;,\n]/).flatMap((name) => unquote(name.trim()).replace(/^<|>$/g, '') || []) }
   if (text === '' && type !== undefined) throw badConstraint(row)
   if (text === '') return undefined
   switch (type) {

@@ -2,6 +2,7 @@ import { DckitError } from '../../model/error.js'
 import { isAbsoluteIri } from '../../model/iri.js'
 import { COMMON_PREFIXES, DC, DCTERMS, type Prefixes, XSD } from '../../model/namespaces.js'
 import { GENERATED } from '../../model/statement.js'
+import type { NamedNode } from '../../model/terms.js'
 import { Fields } from '../../records/fields.js'
 import { namespacesByPrefix } from '../../vocabulary/name-tables.js'
 import { ELEMENTS } from '../../vocabulary/ontology.js'
@@ -69,6 +70,12 @@ export class TapNames {
     const names = words.every(isName) ? words : text.split('|').flatMap((name) => name.trim() || [])
     if (names.length === 0) throw row.error('propertyID', BAD_NAME, { value: text, example: 'dcterms:title' })
     return [...new Set(names.flatMap((name) => this.spellings(name, row)))]
+  }
+
+  /** The scheme that a property such as `dc.subject.lcsh` names. */
+  scheme(row: Row): NamedNode | undefined {
+    const { scheme } = this.fields.byName(row.text('propertyID'), GENERATED)
+    return scheme === undefined ? undefined : this.fields.scheme(scheme).iri
   }
 
   /** Resolves a name as a column header would be. An element gives both its dc: and dcterms: IRIs. */

@@ -4,6 +4,7 @@ import { COMMON_PREFIXES, DCKIT, RDF_TYPE, RDFS_LABEL, SH } from '../../model/na
 import { namedNode, type Resource } from '../../model/terms.js'
 import { sh } from '../../shacl/syntax/shapes-graph.js'
 import { inEachLanguage } from '../../support/message.js'
+import { MISPLACED_MEMBERSHIP } from '../../vocabulary/thesaurus/messages.js'
 import { TAP } from '../built-in.js'
 import { type Definition, type EntryField, nameOf, type ProfileSource } from '../definition.js'
 import { alternativesAmong, anyRowRule, rowCountRules } from './alternatives.js'
@@ -130,6 +131,9 @@ class Translation {
     for (const row of rows) {
       const choice = alternatives.get(row)
       const rules = this.valueRules(row)
+      if (constraintType(row) === 'vocabulary' && (choice || ![...this.shapes.values()][0]!.includes(row))) {
+        throw row.error('valueConstraintType', MISPLACED_MEMBERSHIP)
+      }
       if (choice === undefined) {
         this.addRules(shape, row, [...this.countRules(row), ...rules])
         continue
@@ -160,6 +164,11 @@ class Translation {
       })
       if (row.text('note') !== '') builder.add(node, DCKIT + 'note', row.text('note'))
       if (rule.choices !== undefined) builder.add(node, DCKIT + 'choices', rule.choices)
+      if (rule.vocabularies !== undefined) {
+        builder.add(node, DCKIT + 'vocabulary', rule.vocabularies)
+        const scheme = this.names.scheme(row)
+        if (scheme !== undefined) builder.add(node, DCKIT + 'valuesInScheme', scheme)
+      }
       this.explain(node, rule, row.text('note'))
       if (rule.countsCharacters) builder.add(node, DCKIT + 'countsCharacters', true)
     }

@@ -60,6 +60,7 @@ export const CHOICES = bySpelling({
   bnode: 'blanknode',
   IRIstem: 'uristem',
   picklist: 'lista llista',
+  vocabulary: 'vocabulario vocabulari thesaurus tesauro tesaurus skos inscheme conceptscheme',
   pattern: 'regex regexp patron patro',
   Violation: 'infraccion infraccio',
   Warning: 'aviso avis',

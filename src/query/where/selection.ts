@@ -8,7 +8,9 @@ import type { Filter } from '../../pipeline/consumer.js'
 import type { Hierarchy } from '../../vocabulary/hierarchy.js'
 import { asElement } from '../../vocabulary/ontology.js'
 import { Vocabulary } from '../../vocabulary/vocabulary.js'
-import { parseCondition } from '../../transforms/conditions/condition.js'
+import type { Vocabularies } from '../../transforms/link/vocabularies.js'
+import { conceptTest } from '../../transforms/conditions/concept-test.js'
+import { type Condition, parseCondition } from '../../transforms/conditions/condition.js'
 import { DEPOSIT_MATCHES, DID_YOU_MEAN, NEVER_USED, UNREADABLE_DATES } from '../../transforms/conditions/messages.js'
 import { type Criteria, Pass } from '../../transforms/conditions/pass.js'
 import { Property } from '../../transforms/conditions/property.js'
@@ -22,11 +24,13 @@ export interface SelectionOptions extends TestOptions {
 /** The conditions of a query, as a filter for a run. */
 export class Selection implements Filter {
   private readonly criteria: Criteria
+  private readonly conditions: readonly Condition[]
   private pass: Pass
 
   constructor(where: readonly string[], options: SelectionOptions) {
     const vocabulary = new Vocabulary({ ontology: options.ontology })
-    const all = where.map(parseCondition).map((condition) => ({
+    this.conditions = where.map(parseCondition)
+    const all = this.conditions.map((condition) => ({
       property: new Property(condition.property, vocabulary),
       test: valueTest(condition, vocabulary, options),
       negated: condition.negated,
@@ -34,6 +38,15 @@ export class Selection implements Filter {
     const countBy = options.countBy === undefined ? undefined : new Property(options.countBy, vocabulary)
     this.criteria = { all, countBy, exact: options.exact === true }
     this.pass = new Pass(this.criteria, vocabulary.hierarchy)
+  }
+
+  use(vocabularies: Vocabularies): void {
+    for (const [index, { operator, value }] of this.conditions.entries()) {
+      if (operator !== '=') continue
+      const criterion = this.criteria.all[index]!
+      const [isText, isConcept] = [criterion.test, conceptTest(value, vocabularies, this.criteria.exact)]
+      criterion.test = (...given) => isConcept(...given) || isText(...given)
+    }
   }
 
   keeps(record: DcRecord, hierarchy: Hierarchy, graph: Graph | undefined): boolean {
