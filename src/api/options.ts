@@ -78,6 +78,7 @@ const REPORTING = {
   functions: [...TRANSFORMERS, 'sparql', 'validate'],
   commands: [...TRANSFORMERS, 'query', 'validate'],
 } as const
+const FACETED = { group: 'transforming', needs: ['vocabulary'] } as const
 const QUEUEING = { group: 'scaling', commands: [...QUEUED, 'worker'] } as const
 
 /** In the order of help. */
@@ -87,7 +88,10 @@ export const OPTIONS = {
 
   where: { ...ASKING, kind: 'strings', argument: 'condition', repeats: true },
   sparql: { ...ASKING, kind: 'string', argument: 'query', flagConflicts: ['where'] },
-  exact: { ...ASKING, kind: 'boolean', functions: ['query', 'sparql'] },
+  exact: {
+    ...ASKING, kind: 'boolean', functions: ['query', 'sparql', 'load', ...PUBLISHERS], commands: ['query', 'load', ...PUBLISHERS],
+    differs: { load: FACETED, serve: FACETED, site: FACETED },
+  },
   count: { ...ASKING, kind: 'boolean', flagConflicts: ['context', 'frame'] },
   countBy: { ...ASKING, kind: 'string', argument: 'property', flagConflicts: ['sparql', 'count', 'context', 'frame'] },
 
@@ -165,6 +169,8 @@ export const OPTIONS = {
     ...READING, kind: 'input', argument: 'file', repeats: true, actsOn: 'records',
     functions: FUNCTIONS, commands: [...RUN_COMMANDS, 'terms'],
   },
+  vocabulary: { ...READING, kind: 'input', argument: 'file', repeats: true, actsOn: 'records', functions: CHECKING.functions },
+  vocabularyField: { ...READING, kind: 'strings', argument: 'field', repeats: true, needs: ['vocabulary'] },
   fix: { ...READING, kind: 'boolean', actsOn: 'records' },
   decisions: { ...READING, kind: 'sheet', argument: 'sheet', actsOn: 'records' },
   dateOrder: {

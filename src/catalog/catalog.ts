@@ -147,6 +147,11 @@ export class Catalog {
     return this.read((_, snapshot) => snapshot.facets().years[id] ?? 0)
   }
 
+  /** The people and concepts that records link to, by IRI, each with the ids of its records. */
+  links(): ReadonlyMap<string, readonly number[]> {
+    return this.read((_, snapshot) => snapshot.facets().links())
+  }
+
   /**
    * The repository part of `oai:repository:key`. Harvested records may keep the identifiers of their source instead.
    */

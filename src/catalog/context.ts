@@ -9,13 +9,14 @@ import { memoize } from '../support/memo.js'
 import { Hierarchy } from '../vocabulary/hierarchy.js'
 import { isValueProperty } from '../vocabulary/value-text.js'
 import { idsWhere } from './rows.js'
+import { BROADER } from './search/linked-values.js'
 import { isDcmi, isWithheldProperty } from '../transforms/withheld.js'
 
 // A record's context is what other descriptions in the graph add to it: labels of linked values, shared blank nodes and
 // refinements. It is stored beside the record, so that one look-up can show the record, and so that the record counts
 // as changed when its context changes.
 
-/** The most statements about shared blank nodes that are copied into one record's context. */
+/** The most statements about shared blank nodes, or about one concept and those above it, that are copied into one record's context. */
 const MOST_COPIED = 1000
 
 /** Whether a record could have a context. */
@@ -84,14 +85,14 @@ export class Contexts {
     if (record.auxiliary) return shared
     const own = record.statements.filter(({ subject }) => subject.equals(record.subject))
     const links = own.filter(({ predicate, object }) => object.termType === 'NamedNode' && !predicate.equals(RDF_TYPE))
-    const labels = [...new Set(links.map(({ object }) => object.value))].flatMap((iri) => this.labelsOf(iri)!)
+    const labels = [...new Set(links.map(({ object }) => object.value))].flatMap((iri) => this.withBroader(iri))
     const declared = new Set(record.declarations?.map(({ subject }) => subject.value))
     const properties = own.map(({ predicate }) => predicate.value).filter((iri) => !isDcmi(iri) && !declared.has(iri))
     const chain = new Set(properties.flatMap((iri) => [iri, ...this.hierarchy.ancestors(iri)]))
     const refinements = [...chain]
       .filter((iri) => !isDcmi(iri))
       .flatMap((child) => this.hierarchy.parents(child).map((parent) => refinement(child, parent)))
-    return [...shared, ...labels, ...refinements]
+    return [...shared, ...new Set(labels), ...refinements]
   }
 
   private sharedNodes(record: StoredRecord): Statement[] {
@@ -117,11 +118,27 @@ export class Contexts {
     return this.record(owner).statements.filter(({ subject }) => subject.value === label)
   }
 
+  /** The labels of a linked value, and of the concepts above it, which its facets follow. */
+  private withBroader(iri: string): Statement[] {
+    const found: Statement[] = []
+    const line = new Set([iri])
+    for (const concept of line) {
+      if (found.length > MOST_COPIED) break
+      for (const statement of this.labelsOf(concept)!) {
+        found.push(statement)
+        if (statement.predicate.value === BROADER) line.add(statement.object.value)
+      }
+    }
+    return found
+  }
+
   private findLabels(iri: string): Statement[] {
     return idsWhere(this.database, 'identity = ? AND auxiliary AND NOT deleted', iri)
       .flatMap((id) => this.record(id).statements)
-      .filter(({ subject, object }) => subject.value === iri && object.termType === 'Literal')
-      .filter(({ predicate }) => isValueProperty(predicate.value))
+      .filter(({ subject }) => subject.value === iri)
+      .filter(({ predicate: { value }, object }) =>
+        object.termType === 'Literal' ? isValueProperty(value) : value === BROADER && object.termType === 'NamedNode',
+      )
   }
 
   private record(id: number): StoredRecord {

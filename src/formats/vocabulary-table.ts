@@ -23,14 +23,22 @@ const HEADERS: readonly [Role, RegExp][] = [
   ['hidden', /^hidden/],
   ['broader', /^(?:broader|parent|padre$|pare$|(?:termino|terme)?(?:generic|superior))/],
   ['notation', /^(?:notation|notacion?|code|codigo|codi)$/],
-  ['preferred', /^(?:pref(?:erred)?)?(?:label|name|term|heading)$|^(?:etiqueta|nombre|nom|termino|terme)(?:prefer.*)?$/],
+  [
+    'preferred',
+    /^(?:pref(?:erred)?)?(?:label|name|term|heading)$|^(?:etiqueta|nombre|nom|termino|terme)(?:prefer.*)?$/,
+  ],
 ]
 const LANGUAGE = /\s*(?:@([a-z]{2,3}(?:-\w+)*)|[[(]([a-z]{2,3}(?:[-_]\w+)*)[\])]|[_.-]([a-z]{2}))$/i
 const SAMPLE_ROWS = 1000
 
 function columnOf(header: string): Column {
   const [suffix = '', ...tags] = LANGUAGE.exec(header.trim()) ?? []
-  const name = looseKey(header.trim().replace(suffix, '').replace(/^(?:skos|rdfs|foaf):/, ''))
+  const name = looseKey(
+    header
+      .trim()
+      .replace(suffix, '')
+      .replace(/^(?:skos|rdfs|foaf):/, ''),
+  )
   const language = normalizeLanguageTag(tags.find(Boolean) ?? '') ?? ''
   return { role: HEADERS.find(([, pattern]) => pattern.test(name))?.[0], language }
 }

@@ -25,7 +25,11 @@ export interface Wanted {
 }
 
 /** Loads what the options name, and turns them into a job. */
-export async function makeJob(options: ConvertOptions & { exact?: boolean }, inputs: Inputs, wanted: Wanted): Promise<Job> {
+export async function makeJob(
+  options: ConvertOptions & { exact?: boolean },
+  inputs: Inputs,
+  wanted: Wanted,
+): Promise<Job> {
   const write = wanted.output ? await writeSettings(options) : undefined
   const simple = write !== undefined && findFormat(write.format, 'writer').simple === true
   const ontology = options.ontology === undefined ? [] : await readGraph(options.ontology, options, 'o')
@@ -41,7 +45,10 @@ export async function makeJob(options: ConvertOptions & { exact?: boolean }, inp
     dateOrder: options.dateOrder,
     onlyValid: options.onlyValid === true,
     link: options.link === true,
-    vocabulary: options.vocabulary === undefined ? undefined : await (await import('./io/read-vocabulary.js')).readVocabularies(options),
+    vocabulary:
+      options.vocabulary === undefined
+        ? undefined
+        : await (await import('./io/read-vocabulary.js')).readVocabularies(options),
     exact: options.exact,
     infer: options.infer === true,
     dumbDown: options.dumbDown === true || simple,

@@ -34,7 +34,8 @@ export async function loadTools(job: Job): Promise<Tools> {
   const linking = job.link ? await import('../transforms/link/link.js') : undefined
   const looking = job.vocabulary && (await import('./vocabulary-tools.js'))
   const vocabulary = looking && { ...looking, given: new looking.Vocabularies(job.vocabulary) }
-  if (job.profile === undefined && !job.fix) return { writer, report, linking, vocabulary, judges: () => ({ checkers: [] }) }
+  if (job.profile === undefined && !job.fix)
+    return { writer, report, linking, vocabulary, judges: () => ({ checkers: [] }) }
   const { Fixer } = await import('../transforms/fix/fixer.js')
   const profile = job.profile && (await (await import('../profiles/profile-set.js')).loadProfileSet(job.profile))
   const checking = profile && (await import('../profiles/checker.js'))

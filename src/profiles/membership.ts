@@ -55,11 +55,13 @@ export function membershipCheck(shapes: Annotations, file: string, vocabularies?
 function check(rule: Rule, record: DcRecord, graph: Graph, thesaurus: Thesaurus): Diagnostic[] {
   const { properties, classes, scheme, scope, name, problem } = rule
   const own = record.statements.filter(({ subject }) => subject.equals(record.subject))
-  const isTyped = ({ predicate, object }: Statement): boolean => predicate.equals(RDF_TYPE) && classes.includes(object.value)
+  const isTyped = ({ predicate, object }: Statement): boolean =>
+    predicate.equals(RDF_TYPE) && classes.includes(object.value)
   if (classes.length > 0 && !own.some(isTyped)) return []
   const isListed = (text: string): boolean => thesaurus.named(text, { scope, notations: true }).length > 0
   // A list of headings has their subdivisions, but not every way to join them.
-  const isMember = (text: string): boolean => isListed(text) || (text.includes('--') && text.split('--').every(isListed))
+  const isMember = (text: string): boolean =>
+    isListed(text) || (text.includes('--') && text.split('--').every(isListed))
   let authorities: Authorities | undefined
   return own.flatMap((statement) => {
     const { predicate, object, place, original = statement } = statement
@@ -78,5 +80,7 @@ function check(rule: Rule, record: DcRecord, graph: Graph, thesaurus: Thesaurus)
 
 function declares(value: Term, scheme: string, graph: Graph): boolean {
   if (value.termType === 'Literal') return value.datatype.value === scheme
-  return graph.outgoing(value).some(({ predicate, object }) => predicate.equals(DCAM_MEMBER_OF) && object.value === scheme)
+  return graph
+    .outgoing(value)
+    .some(({ predicate, object }) => predicate.equals(DCAM_MEMBER_OF) && object.value === scheme)
 }

@@ -2,6 +2,8 @@ import type { RecordOptions, ReportOptions } from '../pipeline/options.js'
 
 /** What `serve` and `site` share. Each option is the flag of the same name. */
 export interface PublishOptions extends RecordOptions, ReportOptions {
+  /** Leaves the broader concepts of `vocabulary` out of the facets. */
+  exact?: boolean
   /** The site's title. */
   name?: string
   /** The path of an image for the top of every page. */

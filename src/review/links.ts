@@ -3,13 +3,7 @@ import { type Language, translate } from '../support/message.js'
 import { mentionsOf } from '../transforms/link/entities.js'
 import type { Vocabularies } from '../transforms/link/vocabularies.js'
 import { WHY } from '../vocabulary/thesaurus/messages.js'
-import {
-  type Concept,
-  isIn,
-  languageOfLabel,
-  preferredLabel,
-  type Wanted,
-} from '../vocabulary/thesaurus/thesaurus.js'
+import { type Concept, isIn, languageOfLabel, preferredLabel, type Wanted } from '../vocabulary/thesaurus/thesaurus.js'
 import { nearConcepts } from './near-labels.js'
 import { type Drafter, fieldFor, type Question, type Seen } from './question.js'
 
@@ -85,7 +79,9 @@ export class Links implements Drafter {
   /** Its label, what it is under, which tells namesakes apart, and its IRI. */
   private describe(concept: Concept, text: string): string {
     const language = languageOfLabel(concept, text) ?? this.language
-    const parent = this.vocabularies.thesaurus.ancestors(concept).find(({ position }) => concept.broader.includes(position))
+    const parent = this.vocabularies.thesaurus
+      .ancestors(concept)
+      .find(({ position }) => concept.broader.includes(position))
     const [own, above] = [concept, parent].map((one) => one && preferredLabel(one, language)?.[1])
     return `"${own}"${above === undefined ? '' : ` (${above})`} <${concept.iri}>`
   }

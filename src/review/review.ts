@@ -65,7 +65,9 @@ export async function review(
       consumer,
       async (...given) => {
         const plan = await makePlan(...given)
-        survey.begin(() => new Tallies(plan.job.decisions?.rows ?? [], plan.tools.profile, language, plan.tools.vocabulary?.given))
+        survey.begin(
+          () => new Tallies(plan.job.decisions?.rows ?? [], plan.tools.profile, language, plan.tools.vocabulary?.given),
+        )
         return { ...plan, job: { ...plan.job, findings: false } }
       },
     )

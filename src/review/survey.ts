@@ -35,7 +35,12 @@ export class Tallies {
   private readonly decisions: ReadonlyMap<number, Decision>
   private readonly names = new FieldNames()
 
-  constructor(decisions: readonly Decision[], profile: ProfileSet | undefined, language: Language, vocabularies?: Vocabularies) {
+  constructor(
+    decisions: readonly Decision[],
+    profile: ProfileSet | undefined,
+    language: Language,
+    vocabularies?: Vocabularies,
+  ) {
     const chosen = decisions.flatMap(({ kind, answer, value, where }) => {
       if (kind === 'value' && answer === 'keep') return []
       return kind === 'link' && where.length === 0 ? [value] : parseAnswer(answer).flat()

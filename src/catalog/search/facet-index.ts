@@ -1,7 +1,7 @@
 import type { Database } from '../../storage/database.js'
 import { Dictionary } from '../../storage/dictionary.js'
 import { MEANING_OF } from './facet-concepts.js'
-import { type Facet, FACETS, facetText } from './facets.js'
+import { type Facet, FACETS, facetText, LINK } from './facets.js'
 
 export type FacetCounts = Record<Facet, { value: string; count: number }[]>
 
@@ -34,6 +34,8 @@ export class FacetIndex {
   /** For each type or language, the one of its spellings that stands for them all. */
   private readonly concepts = new Map<string, number>()
 
+  private linking: Map<string, number[]> | undefined
+
   constructor(database: Database) {
     const size = (table: string): number => (database.value<number>(`SELECT max(id) FROM ${table}`) ?? 0) + 1
     this.dictionary = new Dictionary(database, 'facets')
@@ -51,7 +53,7 @@ export class FacetIndex {
     })
     this.records.sort((a, b) => a - b)
     this.facetOf = new Int8Array(size('facets'))
-    FACETS.forEach((facet, index) => {
+    ;[...FACETS, LINK].forEach((facet, index) => {
       const sql = "SELECT json_group_array(id) FROM facets WHERE value >= ?1 || ' ' AND value < ?1 || '!'"
       for (const id of JSON.parse(database.value(sql, facet)!) as number[]) this.facetOf[id] = index
     })
@@ -77,6 +79,20 @@ export class FacetIndex {
     })
   }
 
+  /** The records of each linked person or concept, by its IRI. */
+  links(): ReadonlyMap<string, readonly number[]> {
+    if (this.linking !== undefined) return this.linking
+    const { starts, ends, values, facetOf } = this
+    const byValue = new Map<number, number[]>()
+    for (const record of this.records) {
+      for (let at = starts[record]!; at < ends[record]!; at++) {
+        const value = values[at]!
+        if (facetOf[value] === FACETS.length && !byValue.get(value)?.push(record)) byValue.set(value, [record])
+      }
+    }
+    return (this.linking = new Map(Array.from(byValue, ([value, records]) => [this.valueOf(value), records])))
+  }
+
   within(records: readonly number[], { from = 0, to = Infinity }: YearRange): number[] {
     const { years } = this
     return records.filter((record) => years[record] !== 0 && years[record]! >= from && years[record]! <= to)
@@ -85,13 +101,13 @@ export class FacetIndex {
   /** The commonest values of each facet among some records, and all their years. */
   count(records: readonly number[]): { facets: FacetCounts; years: YearCounts } {
     const { starts, ends, values, facetOf } = this
-    const counts = new Int32Array(facetOf.length)
+    const counts = new Int32Array(records.length === 0 ? 0 : facetOf.length)
     for (const record of records) for (let at = starts[record]!; at < ends[record]!; at++) counts[values[at]!]!++
     const best = FACETS.map((): number[] => [])
     for (let value = 1; value < counts.length; value++) {
       const count = counts[value]!
-      const list = best[facetOf[value]!]!
-      if (count <= (list.length < VALUES_SHOWN ? 0 : counts[list.at(-1)!]!)) continue
+      const list = best[facetOf[value]!]
+      if (list === undefined || count <= (list.length < VALUES_SHOWN ? 0 : counts[list.at(-1)!]!)) continue
       list.splice(list.findLastIndex((other) => counts[other]! >= count) + 1, 0, value)
       if (list.length > VALUES_SHOWN) list.pop()
     }

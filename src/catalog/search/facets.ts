@@ -4,10 +4,16 @@ import type { Statement } from '../../model/statement.js'
 import { depositDates } from '../../records/deposit-dates.js'
 import { readVagueDate } from '../../schemes/dates/vague-date.js'
 import { abbreviate } from '../../support/message.js'
+import type { LinkedValue } from './linked-values.js'
 
 export const FACETS = ['type', 'language', 'year', 'subject', 'creator', 'collection'] as const
 
 export type Facet = (typeof FACETS)[number]
+
+/** Stored as a facet is, and never counted: the IRI of a person or concept, for the list of its records. */
+export const LINK = 'link'
+
+export type StoredFacet = Facet | typeof LINK
 
 const LONGEST_VALUE = 300
 
@@ -21,7 +27,7 @@ const IS_PART_OF = DCTERMS + 'isPartOf'
 export const shown = (value: string): string => abbreviate(value.normalize(), LONGEST_VALUE).toWellFormed()
 
 /** How the `facets` table holds a value. */
-export const facetText = (facet: Facet, value: string): string => `${facet} ${shown(value)}`
+export const facetText = (facet: StoredFacet, value: string): string => `${facet} ${shown(value)}`
 
 /** @param simple a record that has been dumbed down */
 export function titleOf(simple: DcRecord): string | null {
@@ -46,6 +52,23 @@ export function facetValues(record: DcRecord, simple: DcRecord): [Facet, string]
     if (isPlace && object.termType !== 'BlankNode') values.push(['collection', object.value])
   }
   return values.filter(([, value]) => value.trim() !== '')
+}
+
+/** A linked concept counts under its preferred label, and under every concept above it. */
+export function withLinkedValues(plain: [Facet, string][], links: readonly LinkedValue[]): [StoredFacet, string][] {
+  if (links.length === 0) return plain
+  let values: [StoredFacet, string][] = plain
+  for (const { element, texts, concepts } of links) {
+    const facet = BY_ELEMENT.get(element!)
+    const isCounted = facet === 'subject' || facet === 'creator'
+    if (isCounted && concepts[0]!.preferred)
+      values = values.filter(([name, text]) => name !== facet || !texts.includes(text))
+    for (const { iri, preferred } of concepts) {
+      if (isCounted && preferred) values.push([facet, preferred])
+      if (shown(iri) === iri) values.push([LINK, iri])
+    }
+  }
+  return [...new Map(values.map((pair) => [pair.join(' '), pair])).values()]
 }
 
 const namesCollection = ({ predicate, original }: Statement): boolean =>

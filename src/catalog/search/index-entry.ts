@@ -10,7 +10,8 @@ import { conformanceTest } from '../conformance.js'
 import { withContext } from '../context.js'
 import { inheritedSets, PROFILE_SETS } from '../sets.js'
 import { governingProperty, withoutWithheld } from '../../transforms/withheld.js'
-import { facetText, facetValues, titleOf } from './facets.js'
+import { facetText, facetValues, titleOf, withLinkedValues } from './facets.js'
+import { linkedValuesOf } from './linked-values.js'
 import { searchableLines } from './search-text.js'
 
 /**
@@ -50,7 +51,8 @@ export function indexEntryOf(
     if (!conforms(simple)) break
     if ((admitted ??= setsByAccess(simple)).includes(spec)) sets.push(spec)
   }
-  const facets = facetValues(open, simple).map(([facet, value]) => facetText(facet, value))
+  const links = linkedValuesOf(withContext(open), hierarchy)
+  const facets = withLinkedValues(facetValues(open, simple), links).map(([facet, value]) => facetText(facet, value))
   return {
     title: titleOf(simple),
     sets: sets.join('\n'),

@@ -14,6 +14,10 @@ export interface SearchQuery {
   /** The IRI of the property to look in, with its refinements. With no text: the records that have it. */
   property?: string
   facets?: Partial<Record<Facet, string>>
+  /** The IRI of a person or concept that a record must link to, itself or through a narrower concept. */
+  about?: string
+  /** Set by a caller that has no use for the counts of facets and years. */
+  uncounted?: boolean
   years?: YearRange
   /** Without it, records come as they were loaded, those with the words in a title first. */
   sort?: Sort
@@ -27,7 +31,7 @@ export interface SearchQuery {
 export function search(
   database: Database,
   snapshot: Snapshot,
-  { text = '', property, facets = {}, years, sort, language = 'en', offset, limit }: SearchQuery,
+  { text = '', property, facets = {}, about, uncounted, years, sort, language = 'en', offset, limit }: SearchQuery,
 ): { total: number; ids: number[]; facets: FacetCounts; years: YearCounts } {
   const index = snapshot.facets()
   const matching = (properties: number[], enough?: number): number[] =>
@@ -41,16 +45,25 @@ export function search(
   const hasText = text.trim() !== ''
   const properties = propertiesUnder(snapshot, property)
   let found = hasText ? matching(properties) : property ? recordsWith(database, properties) : index.records
+  if (about !== undefined) {
+    const linking = index.links().get(about) ?? []
+    const wanted = new Set(linking)
+    found = found === index.records ? [...linking] : found.filter((record) => wanted.has(record))
+  }
   const chosen = FACETS.filter((facet) => facets[facet])
   for (const facet of chosen) found = index.narrow(found, facet, facets[facet]!)
   if (years !== undefined) found = index.within(found, years)
   const end = offset + limit
-  const answer = (ids: number[]) => ({ total: found.length, ids: ids.slice(offset, end), ...index.count(found) })
+  const answer = (ids: number[]) => ({
+    total: found.length,
+    ids: ids.slice(offset, end),
+    ...index.count(uncounted ? [] : found),
+  })
   if (sort !== undefined) return answer(snapshot.orders().first(found, end, sort, language))
   // Title matches rank first. Without a facet filter, only enough to fill this page need be fetched.
   const ranks = hasText && !property && found.length > 1
   const titled = ranks
-    ? matching(propertiesUnder(snapshot, DC + 'title'), chosen.length > 0 || years ? undefined : end)
+    ? matching(propertiesUnder(snapshot, DC + 'title'), chosen.length > 0 || years || about ? undefined : end)
     : []
   return answer(leading(titled, found, end))
 }

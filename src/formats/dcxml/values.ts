@@ -55,7 +55,8 @@ export class XmlValueReader {
     const path = [schema?.trim() || 'dc', element.attribute('element') ?? '', element.attribute('qualifier') ?? '']
     const qualifiers = qualifiersOf(element.tag)
     const authority = linkableAuthority((name) => element.attribute(name))
-    const isRead = (name: string): boolean => DSPACE_ATTRIBUTES.has(name) || (authority !== undefined && AUTHORITY_PARTS.has(name))
+    const isRead = (name: string): boolean =>
+      DSPACE_ATTRIBUTES.has(name) || (authority !== undefined && AUTHORITY_PARTS.has(name))
     qualifiers.unread = qualifiers.unread.filter(({ name }) => !isRead(name))
     this.addDspaceValue(this.dspaceField(path), element, qualifiers, authority)
   }
@@ -86,7 +87,12 @@ export class XmlValueReader {
   }
 
   /** An authority is kept as DSpace's CSV writes it, for `--link` to find. */
-  private addDspaceValue(field: Field, element: XmlElement, qualifiers: Qualifiers, authority: string | undefined): void {
+  private addDspaceValue(
+    field: Field,
+    element: XmlElement,
+    qualifiers: Qualifiers,
+    authority: string | undefined,
+  ): void {
     this.add(field, element, qualifiers)
     if (authority === undefined || field.dropped) return
     const kept = this.remember(`local:${AUTHORITY_FIELD}`, () => ({

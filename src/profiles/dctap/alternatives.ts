@@ -37,7 +37,8 @@ function disagree(a: Row, b: Row): boolean {
     answer(a) !== '' && answer(b) !== '' && answer(a) !== answer(b)
   const columns = ['valueDataType', 'valueShape']
   // Two rows may each ask for the vocabulary of one scheme.
-  if (constraintType(a) !== 'vocabulary' && (constraintType(a) ?? 'picklist') === (constraintType(b) ?? 'picklist')) columns.push('valueConstraint')
+  if (constraintType(a) !== 'vocabulary' && (constraintType(a) ?? 'picklist') === (constraintType(b) ?? 'picklist'))
+    columns.push('valueConstraint')
   return differ((row) => [...nodeTypes(row)].sort().join()) || columns.some((name) => differ((row) => row.text(name)))
 }
 

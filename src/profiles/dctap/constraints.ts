@@ -121,7 +121,11 @@ export function languageTags(row: Row): string[] {
 export function constraintRule(row: Row, names: TapNames, property: string): ValueRule | undefined {
   const text = row.text('valueConstraint')
   const type = constraintType(row)
-  if (type === 'vocabulary') return { shape: {}, vocabularies: text.split(/[|;,\n]/).flatMap((name) => unquote(name.trim()).replace(/^<|>$/g, '') || []) }
+  if (type === 'vocabulary')
+    return {
+      shape: {},
+      vocabularies: text.split(/[|;,\n]/).flatMap((name) => unquote(name.trim()).replace(/^<|>$/g, '') || []),
+    }
   if (text === '' && type !== undefined) throw badConstraint(row)
   if (text === '') return undefined
   switch (type) {

@@ -9,6 +9,7 @@ import { homeTags } from '../discovery/open-graph.js'
 import { facetLabel, facetLists } from './facets.js'
 import { arePictures, type Item, itemOf } from './item.js'
 import { layout } from './layout.js'
+import { linkedHeading } from './linked-page.js'
 import { searchForm } from './search-form.js'
 import type { CatalogView, Listing, View } from './view.js'
 import { phrase, wordsIn } from './words.js'
@@ -26,6 +27,8 @@ export function listingPage(
   const { language } = view
   const words = wordsIn(language)
   const filters = filtersOf(listing, language)
+  const heading = listing.about === undefined ? undefined : linkedHeading(view, listing.about, results.entries[0])
+  if (heading) filters.unshift({ label: heading.name, without: { ...listing, about: undefined } })
   const chips = filters.map(({ label, without }) => {
     return html`<a href="${view.links.listing({ ...without, page: 1 })}" title="${words.remove}">${label}</a>`
   })
@@ -42,6 +45,7 @@ export function listingPage(
       ${title === undefined && intro && html`<div class="intro">${intro.markup}</div>`} ${searchForm(view, listing)}`,
     body: html`<div class="listing">
       <section>
+        ${heading?.markup}
         <div class="found">
           <h2>${counted(results.total, RECORDS, language)}</h2>
           ${chips.length > 0 && html`<p class="pills chips">${chips}</p>`}

@@ -12,6 +12,8 @@ export interface Listing {
   readonly text?: string
   readonly property?: string
   readonly facets?: Partial<Record<Facet, string>>
+  /** The IRI of a linked person or concept. */
+  readonly about?: string
   readonly years?: YearRange
   readonly sort?: Sort
   /** From 1. */

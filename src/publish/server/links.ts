@@ -45,13 +45,14 @@ function recordPath(entry: Entry, { root, publication }: LinkedSite): string {
 }
 
 function listingQuery(
-  { text, property, facets = {}, years, sort, page = 1 }: Listing,
+  { text, property, facets = {}, about, years, sort, page = 1 }: Listing,
   language: Language | undefined,
 ): string {
   const parameters = [
     ['q', text],
     ['field', property && shortName(property)],
     ...FACETS.map((facet) => [facet, facets[facet]]),
+    ['about', about],
     ['from', years?.from?.toString()],
     ['to', years?.to?.toString()],
     ['sort', sort],

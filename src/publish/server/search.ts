@@ -27,7 +27,7 @@ export function sendSearch(exchange: Exchange): FastifyReply {
   if (notYear !== undefined) return refuse(notYear, '1890, 2020')
   const [from, to] = ['from', 'to'].map((name) => (given(name) === undefined ? undefined : Number(given(name))))
   const years = (from ?? to) === undefined ? undefined : from! > to! ? { from: to, to: from } : { from, to }
-  const listing = { text: given('q'), property, facets, years, sort }
+  const listing = { text: given('q'), property, facets, about: given('about'), years, sort }
 
   const view = exchange.catalogView
   return view.catalog.consistently(() => {

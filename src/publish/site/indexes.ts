@@ -7,7 +7,7 @@ import { PAGE_SIZE, pageCount } from '../pages/listing.js'
 import type { Listing } from '../pages/view.js'
 import { barsOf } from '../pages/year-chart.js'
 
-/** The lists of a static site: all records in each order, and those of each bar of years and common value of a facet. */
+/** The lists of a static site: all records in each order, and those of each bar of years, common value of a facet, and linked person or concept. */
 export class Indexes {
   private readonly counts: Pick<SearchResult, 'facets' | 'years'>
   /** By what `keyOf` gives. */
@@ -23,6 +23,9 @@ export class Indexes {
     for (const { from, to } of barsOf(this.counts.years).filter(({ count }) => count > 0)) {
       const listing = { years: { from, to } }
       this.lists.set(keyOf(listing), { listing, name: `years-${from}-${to}` })
+    }
+    for (const about of catalog.links().keys()) {
+      this.lists.set(keyOf({ about }), { listing: { about }, name: `about-${hash('sha1', about).slice(0, 12)}` })
     }
     for (const facet of FACETS) {
       for (const { value } of this.counts.facets[facet]) {
@@ -40,12 +43,14 @@ export class Indexes {
   }
 
   *pages(): Generator<[Listing, SearchResult]> {
+    const limit = this.catalog.info().records
     for (const { listing } of this.lists.values()) {
       const { total, entries } = this.catalog.search({
         ...listing,
         language: this.language,
+        uncounted: true,
         offset: 0,
-        limit: this.catalog.info().records,
+        limit,
       })
       for (let page = 1; page <= pageCount(total); page++) {
         const shown = entries.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE)
@@ -58,9 +63,10 @@ export class Indexes {
   }
 }
 
-function keyOf({ facets = {}, years, sort }: Listing): string {
+function keyOf({ facets = {}, about, years, sort }: Listing): string {
   return (
     (sort ?? '') +
+    (about === undefined ? '' : `<${about}>`) +
     (years ? `${years.from}-${years.to}` : '') +
     FACETS.map((facet) => (facets[facet] === undefined ? '' : `${facet}=${facets[facet]}\n`)).join('')
   )

@@ -14,5 +14,7 @@ export function conceptTest(value: string, vocabularies: Vocabularies, exact = f
     return lines.length > 0 && lines.every((line) => line.some(({ position }) => wanted.has(position)))
   })
   return (text, property, hierarchy) =>
-    wanted.size > 0 && (vocabularies.covers(property, hierarchy) || thesaurus.withIri(text) !== undefined) && passes(text)
+    wanted.size > 0 &&
+    (vocabularies.covers(property, hierarchy) || thesaurus.withIri(text) !== undefined) &&
+    passes(text)
 }

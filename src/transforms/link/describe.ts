@@ -79,7 +79,9 @@ function linksOf(record: DcRecord, thesaurus: Thesaurus): { statement: Statement
 
 /** The language in which the record named the concept. */
 function languageOfLink({ object }: Statement, concept: Concept, { statements }: DcRecord): string | undefined {
-  const text = statements.find(({ subject, predicate }) => predicate.equals(RDF_VALUE) && subject.equals(object))?.object
+  const text = statements.find(
+    ({ subject, predicate }) => predicate.equals(RDF_VALUE) && subject.equals(object),
+  )?.object
   if (text?.termType !== 'Literal') return undefined
   return text.language || languageOfLabel(concept, text.value)
 }

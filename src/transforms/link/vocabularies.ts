@@ -70,7 +70,11 @@ export class Vocabularies {
     let fields = known.get(property)
     if (fields === undefined) {
       const above = hierarchy.ancestors(property).map(propertyKey)
-      const keys = [propertyKey(property), hierarchy.elementOf(property), ...above.filter((key) => !ELEMENTS.includes(key))]
+      const keys = [
+        propertyKey(property),
+        hierarchy.elementOf(property),
+        ...above.filter((key) => !ELEMENTS.includes(key)),
+      ]
       known.set(property, (fields = this.fields.filter(({ key }) => keys.includes(key))))
     }
     return fields

@@ -40,7 +40,11 @@ const memory = (bytes: number): ArrayBufferLike =>
   typeof SharedArrayBuffer === 'undefined' ? new ArrayBuffer(bytes) : new SharedArrayBuffer(bytes)
 
 /** @param conceptAt is asked twice for each position, so that the concepts are never all in memory */
-export function pack(count: number, conceptAt: (position: number) => PackedConcept, schemes: string[]): PackedThesaurus {
+export function pack(
+  count: number,
+  conceptAt: (position: number) => PackedConcept,
+  schemes: string[],
+): PackedThesaurus {
   const starts = new Uint32Array(memory(4 * (count + 1)))
   let keys = 0
   for (let position = 0; position < count; position++) {

@@ -24,7 +24,11 @@ export interface Wanted {
 
 /** Catalogues write the subdivisions of a heading with spaces and without. */
 const tidy = (text: string): string =>
-  text.normalize().replace(/\s+/g, ' ').replace(/ ?-- ?/g, '--').trim()
+  text
+    .normalize()
+    .replace(/\s+/g, ' ')
+    .replace(/ ?-- ?/g, '--')
+    .trim()
 
 /** `AIDS` is not `aids`, nor `Co` `CO`. */
 const isAcronym = (label: string): boolean => label.length <= 5 && /.\p{Lu}/u.test(label)
@@ -62,7 +66,8 @@ export class Thesaurus {
 
   private readonly above = memoize((position) => {
     const found = new Map([[Number(position), this.at(Number(position))]])
-    for (const { broader } of found.values()) for (const one of broader) if (!found.has(one)) found.set(one, this.at(one))
+    for (const { broader } of found.values())
+      for (const one of broader) if (!found.has(one)) found.set(one, this.at(one))
     return [...found.values()].slice(1).sort(byIri)
   })
 
@@ -94,7 +99,10 @@ export class Thesaurus {
       .flatMap((concept) => concept.labels.map(([kind, label, tag]) => ({ concept, kind, label: tidy(label), tag })))
       .filter(({ kind }) => kind !== 'hidden' && (notations || kind !== 'notation'))
       .filter(({ label }) => label === written || (label.toLowerCase() === lower && !isAcronym(label)))
-    const inLanguage = narrowed(matches, ({ tag }) => language === '' || tag === '' || primary(tag) === primary(language))
+    const inLanguage = narrowed(
+      matches,
+      ({ tag }) => language === '' || tag === '' || primary(tag) === primary(language),
+    )
     return [...new Set(narrowed(inLanguage, ({ label }) => label === written).map(({ concept }) => concept))]
   }
 

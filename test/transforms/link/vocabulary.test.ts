@@ -27,7 +27,8 @@ const table = (header, ...cells) => ({
   content: [`identifier,title,${header}`, ...cells.map((cell, n) => `urn:x:${n},T${n},"${cell}"`)].join('\n'),
 })
 const lines = async (input, options) => (await convert(input, { to: 'ntriples', ...options })).text.split('\n')
-const objects = (all, term) => all.filter((line) => line.includes(`/${term}> `)).map((line) => line.replace(/^\S+ \S+ | \.$/g, ''))
+const objects = (all, term) =>
+  all.filter((line) => line.includes(`/${term}> `)).map((line) => line.replace(/^\S+ \S+ | \.$/g, ''))
 const linked = async (input, term, options) => objects(await lines(input, { link: true, ...options }), term)
 
 describe('--link with a vocabulary', () => {
@@ -67,14 +68,21 @@ describe('--link with a vocabulary', () => {
     const content = `IRI,label@es,altLabel,broader\n${V}a,Agua,,\n${V}r,Ríos,Arroyos|Riberas,Agua\n`
     const all = await lines(table('subject', 'Riberas'), { link: true, vocabulary: { content } })
     assert.ok(all.includes(`<${V}r> <http://www.w3.org/2004/02/skos/core#broader> <${V}a> .`))
-    for (const [faulty, line] of [[content.replace(`${V}r`, 'r'), 3], [content.replace(/Agua\n$/, 'Agau'), 3], ['a,b\nc,d', undefined]]) {
+    for (const [faulty, line] of [
+      [content.replace(`${V}r`, 'r'), 3],
+      [content.replace(/Agua\n$/, 'Agau'), 3],
+      ['a,b\nc,d', undefined],
+    ]) {
       const refusal = await lines(table('subject', 'x'), { vocabulary: { content: faulty } }).catch((error) => error)
       assert.deepEqual([refusal.code, refusal.place.line], ['bad-vocabulary', line])
     }
   })
 
   it('states each label once, in the same bytes on any number of threads', async () => {
-    const rows = Array.from({ length: 700 }, (_, n) => `urn:x:${n},${'x'.repeat(2000)},Text,${n < 600 ? 'Rivers' : 'Agua'}`)
+    const rows = Array.from(
+      { length: 700 },
+      (_, n) => `urn:x:${n},${'x'.repeat(2000)},Text,${n < 600 ? 'Rivers' : 'Agua'}`,
+    )
     const file = scratchFile('labels.csv', ['identifier,description,type,subject', ...rows].join('\n'))
     const written = async (jobs) => {
       const output = scratchFile(`labels-${jobs}.nt`, '')
@@ -96,7 +104,18 @@ describe('--link with a vocabulary', () => {
 
 describe('review with a vocabulary', () => {
   it('drafts link rows for near and ambiguous values, whose answers link', async () => {
-    const input = table('subject', 'Rivers', 'Mercury', 'Rios', 'Rivres', 'River', 'Brooks', 'Mills, Wind', 'Water (Spain)', 'Cats')
+    const input = table(
+      'subject',
+      'Rivers',
+      'Mercury',
+      'Rios',
+      'Rivres',
+      'River',
+      'Brooks',
+      'Mills, Wind',
+      'Water (Spain)',
+      'Cats',
+    )
     const rows = (await review(input, { vocabulary, to: 'csv' })).rows.filter(({ kind }) => kind === 'link')
     assert.deepEqual(Object.fromEntries(rows.map(({ value, proposal }) => [value, proposal?.slice(V.length)])), {
       Mercury: undefined,
@@ -118,7 +137,8 @@ describe('query with a vocabulary', () => {
   const input = table('subject', 'Streams', 'Agua', 'Mercury', `${V}rivers`)
   const found = async (where, options) => {
     const numbers = []
-    for await (const { subject } of query(input, [where], { vocabulary, ...options })) numbers.push(+subject.value.at(-1))
+    for await (const { subject } of query(input, [where], { vocabulary, ...options }))
+      numbers.push(+subject.value.at(-1))
     return numbers
   }
 
@@ -131,7 +151,8 @@ describe('query with a vocabulary', () => {
   })
 
   it('follows them in SPARQL', async () => {
-    const ask = (exact) => sparql(input, `SELECT ?r { ?r dcterms:subject <${V}water> }`, { vocabulary, link: true, exact })
+    const ask = (exact) =>
+      sparql(input, `SELECT ?r { ?r dcterms:subject <${V}water> }`, { vocabulary, link: true, exact })
     assert.deepEqual([(await ask(false)).rows.length, (await ask(true)).rows.length], [3, 1])
   })
 })
@@ -148,11 +169,21 @@ describe('a DCTAP that asks for membership', () => {
 
   it('reports each stranger at its place', async () => {
     const input = table('subject', 'Streams||556||Water--Nature', 'Rios', `Cats||${V}red`, 'Puig, Pau')
-    const strangers = [['Rios', 3, 'Ríos'], ['Cats', 4, undefined]]
+    const strangers = [
+      ['Rios', 3, 'Ríos'],
+      ['Cats', 4, undefined],
+    ]
     const options = { vocabulary: [vocabulary, authors] }
     assert.deepEqual(await faults(input, { ...options, profile: profile('dc:subject') }), strangers)
-    assert.deepEqual(await faults(input, { ...options, profile: profile('dc:subject', 'subjects') }), [...strangers, ['Puig, Pau', 5, undefined]])
-    assert.equal((await faults(table('subject', 'Nature', 'Red'), { vocabulary, profile: profile('subject', `${V}scheme`) })).length, 1)
+    assert.deepEqual(await faults(input, { ...options, profile: profile('dc:subject', 'subjects') }), [
+      ...strangers,
+      ['Puig, Pau', 5, undefined],
+    ])
+    assert.equal(
+      (await faults(table('subject', 'Nature', 'Red'), { vocabulary, profile: profile('subject', `${V}scheme`) }))
+        .length,
+      1,
+    )
   })
 
   it('keeps to the scheme that the property names', async () => {
@@ -163,7 +194,9 @@ describe('a DCTAP that asks for membership', () => {
   it('refuses to run without the vocabulary', async () => {
     const input = table('subject', 'Cats')
     await assert.rejects(validate(input, { profile: profile('subject') }), { code: 'vocabulary-needed' })
-    await assert.rejects(validate(input, { vocabulary, profile: profile('subject', 'lcsh') }), { code: 'vocabulary-needed' })
+    await assert.rejects(validate(input, { vocabulary, profile: profile('subject', 'lcsh') }), {
+      code: 'vocabulary-needed',
+    })
   })
 })
 
@@ -181,7 +214,10 @@ describe('--link keeps what the source knew', () => {
     'rest.json': JSON.stringify({
       uuid: '1',
       type: 'item',
-      metadata: { 'dc.title': [{ value: 'T' }], 'dc.contributor.author': [{ value: 'Roca, Ana', authority: ID, confidence: 600, place: 0 }] },
+      metadata: {
+        'dc.title': [{ value: 'T' }],
+        'dc.contributor.author': [{ value: 'Roca, Ana', authority: ID, confidence: 600, place: 0 }],
+      },
     }),
     'openaire.xml': `<resource xmlns="http://namespace.openaire.eu/schema/oaire/" xmlns:d="http://datacite.org/schema/kernel-4">
       <d:titles><d:title>T</d:title></d:titles><d:creators><d:creator><d:creatorName>Roca, Ana</d:creatorName>
