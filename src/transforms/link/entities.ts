@@ -1,17 +1,19 @@
-import { DCAM_MEMBER_OF, RDF_VALUE } from '../../model/namespaces.js'
+import { DCAM_MEMBER_OF, DCTERMS, RDF_TYPE, RDF_VALUE, SKOS } from '../../model/namespaces.js'
 import type { DcRecord } from '../../model/record.js'
 import { StatementList } from '../../model/statement-list.js'
 import type { Statement } from '../../model/statement.js'
 import { type Literal, namedNode } from '../../model/terms.js'
+import { isDublinCore } from '../../records/descriptions.js'
 import type { Hierarchy } from '../../vocabulary/hierarchy.js'
 import type { Wanted } from '../../vocabulary/thesaurus/thesaurus.js'
-import { rolesOf } from '../values/roles.js'
+import { AGENTS, rolesOf } from '../values/roles.js'
 import { schemeOf } from '../values/value-nodes.js'
 import { Authorities, type Authority } from './authorities.js'
 import type { Vocabularies } from './vocabularies.js'
 
 /** Their values are text, whatever key a source gives them. */
 const TEXT_ELEMENTS = new Set<string | undefined>(['title', 'description', 'date', 'identifier'])
+const [AGENT, CONCEPT] = [namedNode(DCTERMS + 'Agent'), namedNode(SKOS + 'Concept')]
 
 /** A value that is text, or a value node with one text, and what it may be linked by. */
 export interface Mention {
@@ -81,7 +83,11 @@ export function linkEntities(
       const node = namedNode(iri)
       const moved = about.filter((one) => one !== spent).map((one) => one.derive(one.predicate, one.object, node))
       const label = about.length === 0 && text.value !== iri ? [statement.derive(RDF_VALUE, text, node)] : []
-      return [statement.derive(statement.predicate, node), ...label, ...moved]
+      // Saved with Dublin Core of its own and no class, it would be read back as a record.
+      const seemsRecord = isDublinCore({ subject: node, statements: moved, place: record.place }, hierarchy)
+      const kind = AGENTS.has(rolesOf(hierarchy).of(statement.predicate.value).element!) ? AGENT : CONCEPT
+      const typed = seemsRecord ? [statement.derive(RDF_TYPE, kind, node)] : []
+      return [statement.derive(statement.predicate, node), ...typed, ...label, ...moved]
     })
     replacements.set(statement, linked)
   }

@@ -3,7 +3,7 @@ import type { Statement } from '../../model/statement.js'
 import { Literal, literal, namedNode, type Resource } from '../../model/terms.js'
 import { parseW3cdtf, xsdTypeOf } from '../../schemes/w3cdtf.js'
 import { identifierKind } from '../values/identifier-kind.js'
-import { isRelation, type Role } from '../values/roles.js'
+import { AGENTS, isRelation, type Role } from '../values/roles.js'
 import { schemeOf, type ValueNode } from '../values/value-nodes.js'
 import { type Address, orcidAddress, persistentIri, vocabularyAddress, withText, writtenIri } from './addresses.js'
 import { keyOf } from './record-index.js'
@@ -17,7 +17,6 @@ export interface TextValue {
 }
 
 export const OWL_SAME_AS = namedNode(OWL + 'sameAs')
-const AGENTS = new Set(['creator', 'contributor', 'publisher'])
 const AGENTS_WITHOUT_ELEMENT = new Set([DCTERMS + 'rightsHolder', DCTERMS + 'mediator'])
 /** Elements whose values stay literals even if they look like a URL. */
 const LITERAL_ELEMENTS = new Set(['title', 'description', 'date'])

@@ -37,6 +37,9 @@ const BY_ELEMENT: Readonly<Record<string, Content>> = {
   contributor: 'name',
 }
 
+/** The elements whose values are people and organisations. */
+export const AGENTS: ReadonlySet<string> = new Set(['creator', 'contributor', 'publisher'])
+
 const FREE_TEXT: Role = { element: undefined, content: 'text', layout: 'prose' }
 const FOREIGN: Role = { element: undefined, content: 'text', layout: 'verbatim' }
 

@@ -145,7 +145,7 @@ describe('query with a vocabulary', () => {
   it('follows broader and narrower unless exact, linked or not', async () => {
     for (const link of [false, true]) {
       assert.deepEqual(await found('subject = Water', { link }), [0, 1, 3])
-      assert.deepEqual(await found(`subject = <${V}water>`, { link, exact: true }), [1])
+      assert.deepEqual(await found(`${link ? 'dcterms' : 'dc'}:subject = <${V}water>`, { link, exact: true }), [1])
       assert.deepEqual(await found('subject != Naturaleza', { link }), [2])
     }
   })
