@@ -21,11 +21,15 @@ export interface EditedItem {
 /** DSpace's key for the item, if the record was read from an export. Up to DSpace 5 it is a number. */
 export function itemId({ columns = [], cells }: DcRecord): string | undefined {
   const id = cells?.[columns.findIndex((header) => header.toLowerCase() === 'id')]?.trim() ?? ''
-  const isKey = UUID.test(id) || (/^\d+$/.test(id) && columns.includes('collection'))
-  return isKey && columns.some((header) => /^dc(?:terms)?\./.test(header) || /^[a-z]+\.\w+\.\w/.test(header))
+  const isKey = UUID.test(id) || (/^\d+$/.test(id) && columns.some((header) => header.toLowerCase() === 'collection'))
+  return isKey && columns.some((header) => /^dc(?:terms)?\./i.test(header) || /^[a-z]+\.\w+\.\w/.test(header))
     ? id
     : undefined
 }
+
+/** A header whose case someone has changed, so that it no longer says which of DSpace's fields it was. */
+export const alteredHeader = (columns: readonly string[]): string | undefined =>
+  columns.find((header) => /^dc(?:terms)?\./i.test(header) && !/^dc(?:terms)?\.[a-z]/.test(header))
 
 /** Whether cells are missing or in excess, so that an empty cell may not mean an empty field. */
 export function isUneven({ columns, cells, place }: DcRecord): boolean {
@@ -44,7 +48,7 @@ export const joinValues = (texts: readonly string[]): string =>
   texts.reduce((cell, text) => (cell === '' ? text : `${cell}${cell.endsWith('|') ? ' ' : ''}||${text}`), '')
 
 /**
- * Every value stays in its column, and a cell that nothing has changed is written as it was read.
+ * Every value stays in its column, and a cell that nothing has changed keeps the values that it had.
  * @param corrected the record after `--fix` and `--decisions`
  */
 export function editedItem(read: DcRecord, corrected: DcRecord, meanings: Meanings, notify: Notify): EditedItem {
@@ -87,7 +91,7 @@ export function editedItem(read: DcRecord, corrected: DcRecord, meanings: Meanin
     // A column that `--map` drops is one that dckit is not to look at, which is no reason to delete it.
     const isUnread = !isSame && cell !== '' && !wasRead(header, read)
     if (isUnread) tell(messages.DROPPED_COLUMN, header)
-    item.cells.set(header, isSame ? cell : joinValues(isUnread ? [...splitCell(cell), ...texts] : texts))
+    item.cells.set(header, joinValues(isSame ? splitCell(cell) : isUnread ? [...splitCell(cell), ...texts] : texts))
     if (isUnread ? texts.length > 0 : !isSame || (header === 'action' && cell !== '')) item.changed.add(header)
   }
   return item

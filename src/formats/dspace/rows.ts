@@ -6,7 +6,7 @@ import { abbreviate } from '../../support/message.js'
 import type { WriteSettings } from '../format.js'
 import { DSPACE_AUTHORITY } from '../tables/columns.js'
 import { guard } from '../tables/csv/guard.js'
-import { editedItem, isUneven, itemId, joinValues, splitCell } from './edited-item.js'
+import { alteredHeader, editedItem, isUneven, itemId, joinValues, splitCell } from './edited-item.js'
 import * as messages from './messages.js'
 import { isItem, newItem } from './new-item.js'
 import { count, flatValues, Meanings } from './values.js'
@@ -60,6 +60,8 @@ export class Rows {
 
   private edited(read: DcRecord, corrected: DcRecord): Map<string, string> | undefined {
     const { place, columns } = read
+    const field = alteredHeader(columns!)
+    if (field !== undefined) return this.tell(messages.ALTERED_HEADER, read, { field })
     if (isUneven(read)) return void this.notify({ problem: messages.UNEVEN_ROW, place })
     const { cells, changed } = editedItem(read, corrected, this.meanings, this.notify)
     if (this.settings.changedOnly && changed.size === 0) return this.tell(messages.UNCHANGED, read)

@@ -143,6 +143,16 @@ describe('dspace-csv from an export', () => {
     assert.ok(text.includes(id(0)) && !text.includes(id(1)) && codes.includes('cannot-write'))
   })
 
+  it('does not take an export whose headers were capitalised for new items', async () => {
+    const { text, codes } = await write(`ID,COLLECTION,DC.TITLE\n${id(0)},10999/12,A\n`)
+    assert.ok(text === 'id,collection\n' && codes.includes('altered-export'))
+  })
+
+  it('trims cells, since DSpace would not find a Handle behind a space', async () => {
+    const { text } = await write(`id, collection, dc.title\n${id(0)}, 10999/12, A\n`)
+    assert.equal(text, `id,collection,dc.title\n${id(0)},10999/12,A\n`)
+  })
+
   it('refuses exports whose columns differ', async () => {
     const inputs = [table(exportOf(['dc.title'], ['A'])), table(exportOf(['dc.subject'], ['x']), 'other.csv')]
     await assert.rejects(convert(inputs, { to: 'dspace-csv' }), { code: 'unlike-inputs' })
