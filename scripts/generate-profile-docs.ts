@@ -6,19 +6,20 @@ import { listProfiles, ruleRows } from '../src/profiles/describe.js'
 
 const INTRODUCTION = `# The rules of the built-in profiles
 
-Generated from \`shapes/\` by \`npm run generate\`; \`dckit profile show P --lang es\` prints the same in
-another language. [profiles.md](profiles.md) says how to use and change the rules.
+Each rule is named by the code of its findings. \`dckit profile show usal\` gives each one's properties and message, and
+with \`-o rules.xlsx\` a spreadsheet of them. \`npm run generate\` writes this page from \`shapes/\`.`
 
-Each rule accepts an element in both spellings, \`dc:\` and \`dcterms:\`. "Date (+8)" means that the rule covers eight
-more properties, and \`*\` that it covers whichever the record has.`
+const HEADINGS = { violation: 'Violations', warning: 'Warnings', info: 'Notes' }
 
 export async function profileRulesPage(): Promise<string> {
   const sections = [INTRODUCTION]
   for (const [name, title] of listProfiles('en')) {
-    const [headings, ...rules] = await ruleRows(name, 'en')
-    const rows = rules.map(([severity, code, ...rest]) => [severity, `\`${code}\``, ...rest])
-    const table = [headings!, headings!.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`)
-    sections.push(`## ${name}\n\n${title}.\n\n${table.join('\n')}`)
+    const [, ...rules] = await ruleRows(name, 'en')
+    const lists = Object.entries(HEADINGS).flatMap(([severity, heading]) => {
+      const codes = new Set(rules.filter((rule) => rule[0] === severity).map(([, code]) => `\`${code}\``))
+      return codes.size === 0 ? [] : [`- **${heading}:** ${[...codes].join(', ')}`]
+    })
+    sections.push(`## ${name}\n\n${title}.\n\n${lists.join('\n')}`)
   }
   return `${sections.join('\n\n')}\n`
 }

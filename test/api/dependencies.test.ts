@@ -7,7 +7,7 @@ const { dependencies, imports } = JSON.parse(readFileSync('package.json', 'utf8'
 const IMPORTED = /\b(?:from |import ?\(?|require\()'((?:@[\w.-]+\/)?[\w.-]+)[/']/g
 
 const FOR_OTHER_PACKAGES = [
-  // Held to a version for Fastify: see docs/library.md.
+  // Held to a version for Fastify: see docs/architecture.md.
   'light-my-request',
   // iconv-lite imports it, and a browser has none of its own.
   'string_decoder',
