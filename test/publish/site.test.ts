@@ -50,7 +50,7 @@ describe('a static site', () => {
         assert.ok(files.includes(file), file)
         if (!file.endsWith('.html')) continue
         const inside = addressesIn(read(file)).filter((address) => !/^(?:https?:|#)/.test(address))
-        for (const address of inside) queue.add(join(dirname(file), decodeURIComponent(address)))
+        for (const address of inside) queue.add(join(dirname(file), decodeURIComponent(address.split('?')[0])))
       }
       assert.deepEqual(
         files.filter((file) => /^(record|browse|local-terms)\//.test(file) && !queue.has(file)),

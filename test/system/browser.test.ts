@@ -58,7 +58,7 @@ describe('the pages in a browser', () => {
     await open('markup')
     assert.equal(await page.getByRole('heading', { level: 1 }).innerText(), MARKUP)
     assert.equal(await page.locator('meta[name="DC.title"]').getAttribute('content'), MARKUP)
-    const data = JSON.parse(await page.locator('script').textContent())
+    const data = JSON.parse(await page.locator('script').first().textContent())
     assert.ok(JSON.stringify(data).includes(JSON.stringify(MARKUP)))
   })
 

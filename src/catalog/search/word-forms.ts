@@ -40,6 +40,7 @@ function withEnding(word: string, from: string, to: string): string[] {
 export function wordForms(word: string): string[] {
   if (word.length < SHORTEST_WORD || !/^[a-z]+$/.test(word)) return [word]
   const singulars = ENDINGS.flatMap(([singular, plural]) => withEnding(word, plural, singular))
-  const plurals = ENDINGS.flatMap(([singular, plural]) => withEnding(word, singular, plural))
+  // Through its singular, a plural also finds that of another language: fotografías, fotografies.
+  const plurals = [word, ...singulars].flatMap((form) => ENDINGS.flatMap(([from, to]) => withEnding(form, from, to)))
   return [...new Set([word, ...singulars, ...plurals])]
 }

@@ -84,6 +84,8 @@ const useOf = memoize((iri): SourcePart | 'identifier' | 'file' | 'rights' | und
   return SOURCE_PARTS.find(([, name]) => name.test(iri))?.[0]
 })
 
+const licenceOf = memoize((rights) => licenceAddress(rights) ?? (isLicence(rights) ? webAddress(rights) : undefined))
+
 const PERSISTENT = /^https?:\/\/(?:(?:dx\.)?doi\.org|hdl\.handle\.net|purl\.org|w3id\.org|n2t\.net)\/|\/ark:/i
 const PDF = /^https?:\/\/[^\s?#]+\.pdf(?:\?\S*)?$/i
 const DAY = /^\d{4}(?:-\d\d){0,2}(?=$|T)/
@@ -120,8 +122,7 @@ export function workOf(summary: Summary, pictures: Pictures, url: string, root: 
     if (use === undefined) continue
     for (const { value, datatype } of values) {
       if (use === 'identifier') readIdentifier(work, value, `${property} ${datatype.value}`)
-      else if (use === 'rights')
-        work.licence ??= licenceAddress(value) ?? (isLicence(value) ? webAddress(value) : undefined)
+      else if (use === 'rights') work.licence ??= licenceOf(value)
       else if (use === 'file') work.pdf ??= PDF.exec(value)?.[0]
       else work.source[use] ??= value
     }

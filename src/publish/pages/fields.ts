@@ -9,7 +9,7 @@ import { memoize } from '../../support/memo.js'
 import { type Language, LANGUAGES } from '../../support/message.js'
 import { asElement, ELEMENTS, labelOf, nameOf } from '../../vocabulary/ontology.js'
 import { simpleValues, valueText } from '../../vocabulary/value-text.js'
-import { localTermPath, webAddress } from '../addresses.js'
+import { localTermPath, SEARCH_PAGE, webAddress } from '../addresses.js'
 import { type Labeller, LABELLERS, licenceAddress } from './labels.js'
 import { joined, linked } from './layout.js'
 import { inLanguage } from './summary.js'
@@ -126,9 +126,17 @@ export class FieldList {
   }
 
   private text(text: Literal, facet: Facet | undefined): Content {
-    const address = webAddress(text.value) ?? (facet && this.view.links.listing({ facets: { [facet]: text.value } }))
+    const address = webAddress(text.value) ?? (facet && this.othersWith(facet, text.value))
     const scheme = text.datatype.value.startsWith('http://www.w3.org/') ? '' : nameOf(text.datatype.value)
-    return [linked(address, inLanguage(text)), tag(text.language || scheme)]
+    return [linked(address, inLanguage(text, unwrapped(text.value))), tag(text.language || scheme)]
+  }
+
+  /** A static site has lists of the commonest values only, and searches for the rest. */
+  private othersWith(facet: Facet, value: string): string {
+    const { links } = this.view
+    return (
+      links.listing({ facets: { [facet]: value } }) ?? links.file(`${SEARCH_PAGE}?${new URLSearchParams({ q: value })}`)
+    )
   }
 
   /** A link to another record in the catalogue is shown by its title. */
@@ -140,6 +148,10 @@ export class FieldList {
 }
 
 const tag = (text: string): Content => text !== '' && [' ', html`<small class="tag">${text}</small>`]
+
+/** Text pasted from a PDF has a break after each line. One after a long line that ends no sentence is taken for such. */
+const unwrapped = (text: string): string =>
+  text.includes('\n') ? text.replace(/\r?\n(?<=[^\r\n]{50}[^\r\n.:;!?]\r?\n)(?![\r\n])/g, ' ') : text
 
 function repeatsLabel({ predicate, object }: Statement, labels: readonly (Literal | Resource)[]): boolean {
   return shortName(predicate.value) === 'rdf:rest' || labels.some((label) => label.equals(object))

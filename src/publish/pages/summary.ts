@@ -49,8 +49,9 @@ export function summarise(record: DcRecord, language: Language, knownTitle: stri
     if (texts.has(property)) texts.get(property)!.push(text)
     else texts.set(property, [text])
   }
-  const best = (properties: string[]): Literal | undefined => {
-    const values = properties.map((property) => texts.get(property)).find((found) => found !== undefined)
+  const best = (properties: string[], order?: typeof longestFirst): Literal | undefined => {
+    const all = properties.map((property) => texts.get(property)).find((found) => found !== undefined)
+    const values = order ? all?.toSorted(order) : all
     return values?.find((value) => value.language.toLowerCase().split('-')[0] === language) ?? values?.[0]
   }
   return {
@@ -58,13 +59,16 @@ export function summarise(record: DcRecord, language: Language, knownTitle: stri
     creators: (texts.get(CREATOR) ?? []).map(({ value }) => value),
     date: best(DATES)?.value,
     type: mostSpecific(texts.get(TYPE) ?? []) ?? best([TYPE]),
-    abstract: best(ABSTRACTS),
+    abstract: best(ABSTRACTS, longestFirst),
     subject: record.subject,
     creatorNodes,
     texts,
     graph,
   }
 }
+
+/** Simple Dublin Core has notes and the abstract in one element. */
+const longestFirst = (a: Literal, b: Literal): number => b.value.length - a.value.length
 
 const mainTypeIri = memoize((types) => mainConcept(types.split('\n'))?.iri)
 

@@ -8,6 +8,7 @@ import { phrase, wordsIn } from './words.js'
 
 /** More would be too narrow for a finger. */
 const MOST_BARS = 11
+const OUTLYING_SHARE = 0.01
 const SPANS = [1, 2, 5, 10, 20, 25, 50, 100, 200, 500, 1000]
 
 interface Bar {
@@ -16,17 +17,29 @@ interface Bar {
   count: number
 }
 
-/** The years in round spans of equal length. None if there is only one year. */
+/**
+ * The years in round spans of equal length; none if there is only one year. The bars at the ends also take the few
+ * years that are far out, since one mistyped date would otherwise squeeze all the rest together.
+ */
 export function barsOf(years: YearCounts): Bar[] {
   if (years.size < 2) return []
-  const [first, last] = [Math.min(...years.keys()), Math.max(...years.keys())]
+  const sorted = [...years].sort(([a], [b]) => a - b)
+  const outliers = OUTLYING_SHARE * sorted.reduce((total, [, count]) => total + count, 0)
+  const pastOutliers = (list: typeof sorted, seen = 0): number =>
+    list.find(([, count]) => (seen += count) > outliers)![0]
+  const [earliest, latest] = [sorted[0]![0], sorted.at(-1)![0]]
+  const usual = [pastOutliers(sorted), pastOutliers([...sorted].reverse())] as const
+  const [first, last] = usual[0] < usual[1] ? usual : [earliest, latest]
   const barsNeeded = (span: number): number => Math.floor(last / span) - Math.floor(first / span) + 1
   const span = SPANS.find((one) => barsNeeded(one) <= MOST_BARS)!
   const start = first - (first % span)
   const bars = Array.from({ length: barsNeeded(span) }, (_, index) => {
     return { from: start + index * span, to: start + (index + 1) * span - 1, count: 0 }
   })
-  for (const [year, count] of years) bars[Math.floor((year - start) / span)]!.count += count
+  for (const [year, count] of years)
+    bars[Math.min(Math.max(Math.floor((year - start) / span), 0), bars.length - 1)]!.count += count
+  bars[0]!.from = earliest
+  bars.at(-1)!.to = latest
   return bars
 }
 

@@ -48,16 +48,20 @@ function listingQuery(
   { text, property, facets = {}, about, years, sort, page = 1 }: Listing,
   language: Language | undefined,
 ): string {
-  const parameters = [
-    ['q', text],
-    ['field', property && shortName(property)],
-    ...FACETS.map((facet) => [facet, facets[facet]]),
-    ['about', about],
-    ['from', years?.from?.toString()],
-    ['to', years?.to?.toString()],
-    ['sort', sort],
-    ['page', page > 1 ? String(page) : undefined],
-    ['lang', language],
-  ].filter((pair): pair is [string, string] => pair[1] !== undefined)
-  return parameters.length === 0 ? '' : `?${new URLSearchParams(parameters)}`
+  // A record's page has a dozen of these, and URLSearchParams is slow.
+  let query = ''
+  const add = (name: string, value: string | number | undefined): void => {
+    if (value === undefined) return
+    query += `${query === '' ? '?' : '&'}${name}=${encodeURIComponent(String(value).toWellFormed()).replaceAll('%20', '+')}`
+  }
+  add('q', text)
+  add('field', property && shortName(property))
+  for (const facet of FACETS) add(facet, facets[facet])
+  add('about', about)
+  add('from', years?.from)
+  add('to', years?.to)
+  add('sort', sort)
+  add('page', page > 1 ? page : undefined)
+  add('lang', language)
+  return query
 }
