@@ -53,9 +53,13 @@ export function visitTargets(
   const isAlsoFocus = memberTest(alsoFocus)
   const visitNode = (node: Term, also: boolean): void => {
     run.focusOn(node)
-    for (const target of targets) if (target.selects(node, run, also)) visit(target.shape, node)
-    if (run.targeted !== undefined && targets.some((target) => target.selects(node, run, false)))
-      run.targeted.add(termKey(node))
+    let isTargeted = false
+    for (const target of targets) {
+      if (!target.selects(node, run, also)) continue
+      isTargeted ||= !also || target.selects(node, run, false)
+      visit(target.shape, node)
+    }
+    if (isTargeted) run.targeted?.add(termKey(node))
   }
   let unseen = alsoFocus.length
   const { scope } = run.graph

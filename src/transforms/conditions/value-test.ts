@@ -39,11 +39,8 @@ export function valueTest({ operator, value }: Condition, vocabulary: Vocabulary
 function equalityTest(value: string, vocabulary: Vocabulary, { exact, dateOrder }: TestOptions): ValueTest {
   const wanted = value.normalize()
   const isWithin = dateTest('=', value, dateOrder)
-  const classOf = classFinder(vocabulary)
-  const isConcept = conceptTest(wanted, exact)
-  // A class declared only in the records matches by its IRI or its local name.
-  const isWanted = (type: string): boolean =>
-    type === classOf(wanted) || nameOf(type) === wanted.replace(/^[\w-]+:/, '')
+  // A decisions sheet may have thousands of conditions, and few are about types.
+  let isType: ValueTest | undefined
 
   return (text, property, hierarchy) => {
     if (text.normalize() === wanted) return true
@@ -51,6 +48,18 @@ function equalityTest(value: string, vocabulary: Vocabulary, { exact, dateOrder 
     if (isWithin !== undefined && DATED.includes(element!)) return isWithin(text) === true
     if (element === DC + 'rights') return isAccessRight(text, wanted)
     if (element !== DC + 'type' && property !== RDF_TYPE.value) return false
+    return (isType ??= typeTest(wanted, vocabulary, exact))(text, property, hierarchy)
+  }
+}
+
+function typeTest(wanted: string, vocabulary: Vocabulary, exact: boolean | undefined): ValueTest {
+  const classOf = classFinder(vocabulary)
+  const isConcept = conceptTest(wanted, exact)
+  // A class declared only in the records matches by its IRI or its local name.
+  const isWanted = (type: string): boolean =>
+    type === classOf(wanted) || nameOf(type) === wanted.replace(/^[\w-]+:/, '')
+
+  return (text, _property, hierarchy) => {
     if (isConcept(text)) return true
     const type = classOf(text)
     return type !== undefined && (isWanted(type) || (!exact && hierarchy.ancestors(type).some(isWanted)))

@@ -8,6 +8,7 @@ import { isPlainDeposit, TIMESTAMP_FORM } from '../../records/deposit-dates.js'
 import { abbreviate, inEachLanguage, translate } from '../../support/message.js'
 import type { Hierarchy } from '../../vocabulary/hierarchy.js'
 import { Vocabulary } from '../../vocabulary/vocabulary.js'
+import { Property } from '../conditions/property.js'
 import type { TestOptions } from '../conditions/value-test.js'
 import type { Fixer } from '../fix/fixer.js'
 import { fillTemplate } from './answer.js'
@@ -96,7 +97,10 @@ export class Decider {
     const { decisions, hierarchy, dateOrder, base } = settings
     this.names = new FieldNames(base)
     this.newValues = new NewValues(this.names)
-    const context = { names: this.names, vocabulary: new Vocabulary({}), hierarchy, dateOrder }
+    const vocabulary = new Vocabulary({})
+    const properties = new Map<string, Property>()
+    const propertyOf = (written: string): Property => entry(properties, written, () => new Property(written, vocabulary))
+    const context = { names: this.names, vocabulary, hierarchy, dateOrder, propertyOf }
     // The reader has applied the answers about columns.
     for (const decision of decisions) if (decision.kind !== 'column') this.index(new Row(decision, context))
     this.droppedLast = new Set(decisions.filter(({ droppedLast }) => droppedLast).map(({ field }) => headerKey(field)))

@@ -5,7 +5,7 @@ import type { Hierarchy } from '../../vocabulary/hierarchy.js'
 import type { Vocabulary } from '../../vocabulary/vocabulary.js'
 import type { Condition } from '../conditions/condition.js'
 import { Pass } from '../conditions/pass.js'
-import { Property } from '../conditions/property.js'
+import type { Property } from '../conditions/property.js'
 import { type TestOptions, valueTest } from '../conditions/value-test.js'
 import { parseAnswer, type Template } from './answer.js'
 import type { Decision } from './decisions.js'
@@ -20,6 +20,8 @@ export interface Context extends TestOptions {
   readonly names: FieldNames
   readonly vocabulary: Vocabulary
   readonly hierarchy: Hierarchy
+  /** The property that a condition names. */
+  readonly propertyOf: (written: string) => Property
 }
 
 /** A decision, ready to be applied. */
@@ -58,9 +60,9 @@ export class Row {
   }
 
   private compile(): Pass {
-    const { vocabulary, hierarchy } = this.context
+    const { vocabulary, hierarchy, propertyOf } = this.context
     const all = this.decision.where.map((condition) => ({
-      property: new Property(condition.property, vocabulary),
+      property: propertyOf(condition.property),
       test: valueTest(condition, vocabulary, this.context),
       negated: condition.negated,
     }))

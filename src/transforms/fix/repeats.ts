@@ -26,6 +26,7 @@ export function hasAuthority(statement: Statement, { statements }: DcRecord): bo
  * @param made the statements that the fix added
  */
 export function withoutNewRepeats(record: DcRecord, made: ReadonlySet<Statement>): DcRecord {
+  if (!mayRepeat(made, record.statements)) return record
   return without(record, made, (one, earlier) => {
     if (!one.isNew && !earlier.isNew) return false
     if (!record.keepsCells) return true
@@ -34,6 +35,15 @@ export function withoutNewRepeats(record: DcRecord, made: ReadonlySet<Statement>
       origin === earlier.statement.origin && column === earlier.statement.column && !hasAuthority(one.statement, record)
     )
   })
+}
+
+/** A quick test, since few fixes write a text that the record has already. */
+function mayRepeat(made: ReadonlySet<Statement>, statements: readonly Statement[]): boolean {
+  if (statements.length > SMALL_RECORD) return true
+  for (const one of made) {
+    for (const other of statements) if (other !== one && other.object.value === one.object.value) return true
+  }
+  return false
 }
 
 /** A row that keeps its cells, as any other record would have it: with each value once, and no placeholder. */
