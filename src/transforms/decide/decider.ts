@@ -99,7 +99,8 @@ export class Decider {
     this.newValues = new NewValues(this.names)
     const vocabulary = new Vocabulary({})
     const properties = new Map<string, Property>()
-    const propertyOf = (written: string): Property => entry(properties, written, () => new Property(written, vocabulary))
+    const propertyOf = (written: string): Property =>
+      entry(properties, written, () => new Property(written, vocabulary))
     const context = { names: this.names, vocabulary, hierarchy, dateOrder, propertyOf }
     // The reader has applied the answers about columns.
     for (const decision of decisions) if (decision.kind !== 'column') this.index(new Row(decision, context))
