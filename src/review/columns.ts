@@ -1,10 +1,11 @@
 import type { Diagnostic } from '../model/diagnostic.js'
+import type { Severity } from '../model/problem.js'
 import { isUnreadColumn } from '../reports/unread-columns.js'
 import { detach } from '../support/detach.js'
 import { abbreviate, type Language } from '../support/message.js'
 import { findTerm } from '../vocabulary/ontology.js'
 import { WHY } from './messages.js'
-import type { Question, Seen } from './question.js'
+import { fieldFor, type Question, type Seen } from './question.js'
 
 const SAMPLE_VALUES = 50
 const SAMPLE_LENGTH = 500
@@ -20,10 +21,15 @@ interface Tally {
 export class UnreadColumns {
   /** By property. */
   private readonly tallies = new Map<string, Tally>()
+  /** The properties that a closed profile does not allow, and how much that matters. */
+  private readonly forbidden = new Map<string, Severity>()
 
   constructor(private readonly language: Language) {}
 
-  see(seen: Seen): void {
+  see(seen: Seen, findings: readonly Diagnostic[]): void {
+    for (const { result, path, problem } of findings) {
+      if (result?.component.value.endsWith('#ClosedConstraintComponent')) this.forbidden.set(path!, problem.severity)
+    }
     for (const { property, element, text } of seen.values) {
       if (element !== undefined || findTerm(property) !== undefined) continue
       let tally = this.tallies.get(property)
@@ -32,6 +38,12 @@ export class UnreadColumns {
       tally.last = seen
       if (tally.values.length < SAMPLE_VALUES) tally.values.push(detach(text.slice(0, SAMPLE_LENGTH)))
     }
+  }
+
+  /** The fields whose values are at fault only because their column is unread. The row for the column settles them all. */
+  settledFields(notices: readonly Diagnostic[]): Set<string | undefined> {
+    const settled = notices.filter(({ problem, path }) => isUnreadColumn(problem) && this.forbidden.has(path!))
+    return new Set(settled.map(({ path }) => fieldFor(path!)))
   }
 
   /** @param notices those of the run, which name the headers that were not understood */
@@ -46,7 +58,7 @@ export class UnreadColumns {
       kind: 'column',
       field: header,
       rule: unread[index]!.problem.code,
-      severity: unread[index]!.problem.severity,
+      severity: this.forbidden.get(unread[index]!.path!) ?? unread[index]!.problem.severity,
       records,
       proposal,
       why: [WHY.column[language], proposal && WHY['near-term'][language]].filter(Boolean).join(' '),

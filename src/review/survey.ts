@@ -68,14 +68,15 @@ export class Tallies {
     for (const { row } of record.answered ?? []) this.matched.set(row, (this.matched.get(row) ?? 0) + 1)
     if (record.auxiliary) return
     if (violations(findings) === 0) this.conforming++
-    this.columns.see(seen)
+    this.columns.see(seen, open)
     for (const drafter of this.drafters) drafter.see(seen)
   }
 
   questions(notices: readonly Diagnostic[]): Question[] {
+    const settled = this.columns.settledFields(notices)
     return [
       ...this.columns.questions(notices),
-      ...this.faults.questions(),
+      ...this.faults.questions().filter(({ field }) => !settled.has(field)),
       ...this.drafters.flatMap((one) => one.questions()),
     ]
   }

@@ -23,6 +23,17 @@ describe('review', () => {
   before(() => (folder = mkdtempSync(join(tmpdir(), 'dckit-review-'))))
   after(() => rmSync(folder, { recursive: true }))
 
+  it('asks about a column that a closed profile forbids, and not about each of its values', async () => {
+    const input = csv('Title,Estante', 'A,1', 'B,2', 'C,3')
+    const { rows, needed, remaining } = await review(input, { profile: 'dc' })
+    assert.deepEqual(
+      rows.map(({ kind, field, severity }) => [kind, field, severity]),
+      [['column', 'Estante', 'violation']],
+    )
+    assert.deepEqual([needed, remaining], [1, 0])
+    assert.equal((await validate(input, { profile: 'dc', decisions: [{ ...rows[0], answer: 'drop' }] })).conforms, true)
+  })
+
   it('asks each question once, in the order of its worth', async () => {
     const { rows, needed, conforming, records } = await review(INPUT, { profile })
     assert.deepEqual(
