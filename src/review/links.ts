@@ -61,7 +61,7 @@ export class Links implements Drafter {
         ?.slice(0, MOST_CHOICES)
       if (concepts === undefined) return []
       const isAmbiguous = named.length > 1
-      const described = concepts.map((concept) => this.describe(concept, text)).join('; ')
+      const described = concepts.map((concept) => this.describe(concept, text, wanted)).join('; ')
       return {
         kind: 'link',
         field: fieldFor(property),
@@ -77,8 +77,8 @@ export class Links implements Drafter {
   }
 
   /** Its label, what it is under, which tells namesakes apart, and its IRI. */
-  private describe(concept: Concept, text: string): string {
-    const language = languageOfLabel(concept, text) ?? this.language
+  private describe(concept: Concept, text: string, wanted: Wanted): string {
+    const language = languageOfLabel(concept, text) ?? (wanted.language || this.language)
     const parent = this.vocabularies.thesaurus
       .ancestors(concept)
       .find(({ position }) => concept.broader.includes(position))
