@@ -39,14 +39,17 @@ function valuesOf({ subject, quads }: MetadataRecord): Value[] {
 /** The values of each record. */
 async function read(file: string, options: RecordOptions): Promise<Value[][]> {
   const records: Value[][] = []
-  for await (const record of readRecords(file, { fix: true, onFinding: () => {}, ...options })) records.push(valuesOf(record))
+  for await (const record of readRecords(file, { fix: true, onFinding: () => {}, ...options }))
+    records.push(valuesOf(record))
   return records
 }
 
 /** A table of the names and subjects that some records have as text. */
 function listOf(records: Value[][]): string {
   const values = records.flat().filter(({ group, isIri }) => !isIri && (group === 'Names' || group === 'Subjects'))
-  const rows = [...new Set(values.map(({ text }) => text))].map((text, n) => `urn:x:${n},"${text.replaceAll('"', '""')}"`)
+  const rows = [...new Set(values.map(({ text }) => text))].map(
+    (text, n) => `urn:x:${n},"${text.replaceAll('"', '""')}"`,
+  )
   return ['IRI,label', 'urn:x:none,(none)', ...rows].join('\n')
 }
 
@@ -83,6 +86,8 @@ for (const name of readdirSync(folder, { recursive: true, encoding: 'utf8' }).so
 }
 console.log(`${files} files, ${total} records`)
 for (const [group, columns] of counts) {
-  const shares = Object.entries(columns).map(([name, [all, iris]]) => `${name}: ${iris}/${all} ${((100 * iris) / all).toFixed(1)}%`)
+  const shares = Object.entries(columns).map(
+    ([name, [all, iris]]) => `${name}: ${iris}/${all} ${((100 * iris) / all).toFixed(1)}%`,
+  )
   console.log([group, ...shares].join(' | '))
 }

@@ -22,6 +22,9 @@ import { subjectsOf } from './subjects.js'
 import { describeFailure } from './threads/failure.js'
 import { loadTools, type Tools } from './tools.js'
 
+/** The formats of records that have a place for any property. */
+const OPEN_FORMATS = ['csv', 'tsv', 'xlsx', 'json', 'jsonl']
+
 /** The input as one graph that has been validated already. Records have to ask in their order. */
 export interface WholeInput {
   readonly graph: Graph
@@ -46,6 +49,7 @@ export class Processor {
   private readonly keepsGraph: boolean
   /** Whether what comes out can describe a linked value, as a table or simple Dublin Core cannot. */
   private readonly givesGraph: boolean
+  private readonly writesAnyProperty: boolean
   private readonly dropsPrivateItems: boolean
   private readonly keepsHistory: boolean
   private readonly sharedNodes: SharedNodes | undefined
@@ -63,6 +67,7 @@ export class Processor {
     this.keepsHistory = job.write !== undefined && findFormat(job.write.format, 'writer').deposited === true
     const isPublished = job.dumbDown || writesForPublic(job) || this.keepsHistory
     this.givesGraph = !job.dumbDown && !writesRecords
+    this.writesAnyProperty = !job.dumbDown && OPEN_FORMATS.includes(job.write?.format ?? '')
     // A catalogue is there to be published, and can withhold only fields.
     this.dropsPrivateItems = job.withhold && (isPublished || local.packer !== undefined)
     // Dumb-down looks shared nodes up in the graph, and a thread does not see every batch.
@@ -160,7 +165,7 @@ export class Processor {
     let record = checked
     if (linker !== undefined) {
       record = linker.link(linking!.linkEntities(record, hierarchy, vocabulary?.given, true), hierarchy, notify)
-      if (givesGraph) record = linking!.withClass(record, hierarchy)
+      if (givesGraph || this.writesAnyProperty) record = linking!.withClass(record, hierarchy)
     } else if (vocabulary !== undefined && this.local.packer !== undefined) {
       // The facets of a catalogue follow a vocabulary through these links.
       record = vocabulary.linkEntities(record, hierarchy, vocabulary.given, false)

@@ -1,7 +1,7 @@
 import { usableCores } from '#platform/threads'
 import { isChunk, outputPrefixes } from '../../formats/batches.js'
 import { DckitError } from '../../model/error.js'
-import type { Prefixes } from '../../model/namespaces.js'
+import { type Prefixes, SKOS } from '../../model/namespaces.js'
 import type { Translations } from '../../support/message.js'
 import type { RecordFacts } from '../../transforms/link/record-index.js'
 import type { Executor, Job, Outcome } from '../job.js'
@@ -65,7 +65,9 @@ export function refuseRemote({ consumer }: Plan, reason: Translations): void {
 
 function withPrefixes(job: Job, declared: Prefixes | undefined): Job {
   const { write } = job
-  return write === undefined ? job : { ...job, write: { ...write, prefixes: outputPrefixes(write.base, declared) } }
+  if (write === undefined) return job
+  const ofConcepts = job.link && job.vocabulary ? { skos: SKOS } : undefined
+  return { ...job, write: { ...write, prefixes: outputPrefixes(write.base, { ...ofConcepts, ...declared }) } }
 }
 
 async function* after(first: Item, rest: AsyncIterable<Item>): AsyncGenerator<Item> {

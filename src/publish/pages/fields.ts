@@ -1,6 +1,7 @@
 import type { Facet } from '../../catalog/search/facets.js'
+import { BROADER, PREF_LABEL } from '../../catalog/search/linked-values.js'
 import type { RecordGraph } from '../../model/graph.js'
-import { DC, DCAM_MEMBER_OF, DCTERMS, localTermName, shortName } from '../../model/namespaces.js'
+import { DC, DCAM_MEMBER_OF, DCTERMS, localTermName, RDF_TYPE, shortName } from '../../model/namespaces.js'
 import type { DcRecord } from '../../model/record.js'
 import type { Statement } from '../../model/statement.js'
 import type { Literal, NamedNode, Resource, Term } from '../../model/terms.js'
@@ -55,8 +56,9 @@ export class FieldList {
   /** @param shownOtherwise statements to leave out */
   render(shownOtherwise: readonly Statement[]): Content {
     this.shown.add(this.record.subject.value)
+    const own = this.graph.outgoing(this.record.subject)
     return this.list(
-      this.graph.outgoing(this.record.subject).filter((one) => !shownOtherwise.includes(one)),
+      own.filter((one) => !shownOtherwise.includes(one) && !isPlainClass(one, own)),
       0,
     )
   }
@@ -115,9 +117,15 @@ export class FieldList {
     this.shown.add(term.value)
     const labels = simpleValues(term, this.graph).filter((value) => !value.equals(term))
     const schemes = statements.filter(({ predicate }) => predicate.equals(DCAM_MEMBER_OF))
-    const details = statements.filter((one) => !schemes.includes(one) && !repeatsLabel(one, labels))
+    const hasPage = depth === 0 && labels.length > 0 && this.view.catalog.links().has(term.value)
+    const page = hasPage ? this.view.links.listing({ about: term.value }) : undefined
+    const isOnPage = ({ predicate: { value } }: Statement): boolean =>
+      hasPage && (value === BROADER || value === PREF_LABEL)
+    const details = statements.filter((one) => !schemes.includes(one) && !repeatsLabel(one, labels) && !isOnPage(one))
     const datatypes = labels.map((label) => label.termType === 'Literal' && label.datatype.value)
-    const names = labels.map((label) => (label.termType === 'Literal' ? this.text(label, facet) : this.iri(label)))
+    const names = labels.map((label) =>
+      label.termType === 'Literal' ? this.text(label, facet, page) : this.iri(label),
+    )
     return [
       joined(term.termType === 'NamedNode' ? [...names, this.iri(term)] : names, ' · '),
       schemes.filter(({ object }) => !datatypes.includes(object.value)).map(({ object }) => tag(nameOf(object.value))),
@@ -125,8 +133,9 @@ export class FieldList {
     ]
   }
 
-  private text(text: Literal, facet: Facet | undefined): Content {
-    const address = webAddress(text.value) ?? (facet && this.othersWith(facet, text.value))
+  /** @param page that of the person or concept that the text names */
+  private text(text: Literal, facet: Facet | undefined, page?: string): Content {
+    const address = page ?? webAddress(text.value) ?? (facet && this.othersWith(facet, text.value))
     const scheme = text.datatype.value.startsWith('http://www.w3.org/') ? '' : nameOf(text.datatype.value)
     return [linked(address, inLanguage(text, unwrapped(text.value))), tag(text.language || scheme)]
   }
@@ -152,6 +161,16 @@ const tag = (text: string): Content => text !== '' && [' ', html`<small class="t
 /** Text pasted from a PDF has a break after each line. One after a long line that ends no sentence is taken for such. */
 const unwrapped = (text: string): string =>
   text.includes('\n') ? text.replace(/\r?\n(?<=[^\r\n]{50}[^\r\n.:;!?]\r?\n)(?![\r\n])/g, ' ') : text
+
+/** The class that `--link` gives tells a visitor nothing that the record's type does not. */
+function isPlainClass(statement: Statement, own: readonly Statement[]): boolean {
+  const { predicate, object } = statement
+  if (!predicate.equals(RDF_TYPE)) return false
+  return (
+    object.value === DCTERMS + 'BibliographicResource' ||
+    own.some((one) => one !== statement && one.object.equals(object))
+  )
+}
 
 function repeatsLabel({ predicate, object }: Statement, labels: readonly (Literal | Resource)[]): boolean {
   return shortName(predicate.value) === 'rdf:rest' || labels.some((label) => label.equals(object))
