@@ -1,4 +1,4 @@
-// Builds dist/: the texts and shipped files as modules, then the library and the command.
+// Builds dist/: the texts and shipped files as modules, then the library, the command and the workbench.
 import { existsSync, readFileSync } from 'node:fs'
 import { buildCommand } from './build-command.js'
 import { buildLibrary } from './build-library.js'

@@ -10,6 +10,7 @@ export interface Setup {
   /** DCTAP tables and SHACL shapes. */
   readonly rules: readonly File[]
   readonly map?: File
+  readonly vocabulary: readonly File[]
   readonly base?: string
   readonly separator?: string
   readonly encoding?: string

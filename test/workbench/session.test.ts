@@ -123,6 +123,13 @@ describe('the workbench', () => {
     assert.deepEqual(session.answers.all.map(({ field }) => field).sort(), ['dc:rights', 'dc:subject'])
   })
 
+  it('asks about subjects that resemble an entry of a vocabulary', async () => {
+    const vocabulary = [new File(['label,iri\nHistoria agraria,https://vocab.example.org/1'], 'subjects.csv')]
+    const session = await sessionWith('Title,Subject\nRíos,Historia agrria', { vocabulary })
+    await session.check()
+    assert.equal(session.answers.all.find(({ kind }) => kind === 'link').proposal, 'https://vocab.example.org/1')
+  })
+
   it('knows its own sheet among the next records, and asks its questions no more', async () => {
     const first = await mended()
     const next = new Session(new Engine(startWorker), 'ca')

@@ -39,7 +39,7 @@ export class Session {
     private readonly engine: Engine,
     language: Language,
   ) {
-    this.setup = { language, records: [], rules: [], profile: 'dcterms' }
+    this.setup = { language, records: [], rules: [], vocabulary: [], profile: 'dcterms' }
   }
 
   /** Whether `review` has taken every answer into account. */

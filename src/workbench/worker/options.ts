@@ -12,7 +12,7 @@ const contentsOf = (files: readonly File[]): Promise<Content[]> => Promise.all(f
 
 /** The library's input and options for what the user has chosen. */
 export async function argumentsOf(setup: Setup, { fix, sheet }: Mending = {}): Promise<[Content[], ValidateOptions]> {
-  const { language, records, profile, rules, map, base, separator, encoding, dateOrder } = setup
+  const { language, records, profile, rules, map, vocabulary, base, separator, encoding, dateOrder } = setup
   const tables = await contentsOf(rules.filter(({ name }) => TABLE.test(name)))
   const shapes = await contentsOf(rules.filter(({ name }) => !TABLE.test(name)))
   const profiles = profile === undefined ? tables : [profile, ...tables]
@@ -21,6 +21,7 @@ export async function argumentsOf(setup: Setup, { fix, sheet }: Mending = {}): P
     profile: profiles.length > 0 ? profiles : undefined,
     shapes: shapes.length > 0 ? shapes : undefined,
     map: map && (await contentOf(map)),
+    vocabulary: vocabulary.length > 0 ? await contentsOf(vocabulary) : undefined,
     decisions: sheet && (await contentOf(sheet)),
     base,
     separator,

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact'
 import texts from '#locales/workbench'
 import type { Setup } from '../../protocol.js'
-import { addRecords, addSheets, MOST_MEGABYTES, takeIn } from '../files.js'
+import { addRecords, addSheets, joined, MOST_MEGABYTES, takeIn } from '../files.js'
 import { FileZone, Fold, type Props, TextField } from '../parts.js'
 import { say } from '../words.js'
 
@@ -64,6 +64,16 @@ function Reading({ session }: Props): VNode {
           if (map !== undefined) void session.configure({ map })
         }}
         onRemove={() => session.configure({ map: undefined })}
+      />
+      <FileZone
+        label={say(reading.vocabulary)}
+        hint={say(reading.vocabularyHint)}
+        files={setup.vocabulary}
+        onFiles={async (files, notes) => {
+          const added = await takeIn(files, setup.vocabulary, notes)
+          if (added.length > 0) void session.configure({ vocabulary: joined(setup.vocabulary, added, notes) })
+        }}
+        onRemove={(file) => session.configure({ vocabulary: setup.vocabulary.filter((one) => one !== file) })}
       />
     </>
   )
