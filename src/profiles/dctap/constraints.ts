@@ -6,6 +6,7 @@ import { COMPONENT_TEXTS, componentCode } from '../../shacl/wording.js'
 import { xpathRegExp } from '../../shacl/xsd/regex.js'
 import { abbreviate, translate, type Translations, inEachLanguage } from '../../support/message.js'
 import { Hierarchy } from '../../vocabulary/hierarchy.js'
+import { MEMBER_EXPECTED, NOT_A_MEMBER } from '../../vocabulary/thesaurus/messages.js'
 import { builtInPattern } from '../built-in.js'
 import { describeLimit } from '../rule-text.js'
 import { dateBound, NUMBER, numberBound, type Side } from './bounds.js'
@@ -121,11 +122,7 @@ export function languageTags(row: Row): string[] {
 export function constraintRule(row: Row, names: TapNames, property: string): ValueRule | undefined {
   const text = row.text('valueConstraint')
   const type = constraintType(row)
-  if (type === 'vocabulary')
-    return {
-      shape: {},
-      vocabularies: text.split(/[|;,\n]/).flatMap((name) => unquote(name.trim()).replace(/^<|>$/g, '') || []),
-    }
+  if (type === 'vocabulary') return membership(text)
   if (text === '' && type !== undefined) throw badConstraint(row)
   if (text === '') return undefined
   switch (type) {
@@ -158,6 +155,14 @@ export function constraintRule(row: Row, names: TapNames, property: string): Val
     }
     default:
       return bound(type === 'minInclusive' ? 'min' : 'max', row, property)
+  }
+}
+
+function membership(text: string): ValueRule {
+  const vocabularies = text.split(/[|;,\n]/).flatMap((name) => unquote(name.trim()).replace(/^<|>$/g, '') || [])
+  return {
+    ...explained({}, NOT_A_MEMBER.code, MEMBER_EXPECTED, vocabularies.join(', ') || '--vocabulary'),
+    vocabularies,
   }
 }
 

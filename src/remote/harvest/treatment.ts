@@ -7,7 +7,7 @@ import type { RecordOptions } from '../../pipeline/options.js'
 const FILE_OPTIONS = ['map', 'crosswalk', 'ontology', 'profile', 'shapes', 'vocabulary']
 const OTHER_OPTIONS = [
   ...['base', 'separator', 'encoding', 'fix', 'dateOrder', 'onlyValid', 'lenient'],
-  ...['link', 'infer', 'dumbDown', 'uninformed'],
+  ...['link', 'vocabularyField', 'infer', 'dumbDown', 'uninformed'],
 ]
 
 export const digestOf = (value: unknown): string => hash('sha256', JSON.stringify(value), 'hex').slice(0, 12)

@@ -11,4 +11,5 @@ export const NO_VOCABULARY = fatal(texts, 'vocabulary-needed/none')
 export const UNKNOWN_VOCABULARY = fatal(texts, 'vocabulary-needed/other')
 export const MISPLACED_MEMBERSHIP = fatal(texts, 'dctap-misplaced-vocabulary')
 export const NOT_A_MEMBER = violation(texts, 'not-in-vocabulary')
+export const MEMBER_EXPECTED = texts['member-expected']
 export const WHY = texts.why
