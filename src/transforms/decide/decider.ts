@@ -69,9 +69,9 @@ interface Work {
   readonly start: DcRecord
   readonly answered: Answered[]
   /** The rows that could not be applied. */
-  readonly warnings: Map<Row, Diagnostic>
+  warnings: Map<Row, Diagnostic> | undefined
   /** The questions about missing values that have had their answer. */
-  readonly filled: Set<Rivals>
+  readonly filled: Rivals[]
   /** Set while values have only been added since the rules were checked. */
   onlyAdded: boolean
   record: DcRecord
@@ -115,8 +115,8 @@ export class Decider {
       start,
       record: start,
       answered: [],
-      warnings: new Map(),
-      filled: new Set(),
+      warnings: undefined,
+      filled: [],
       changes: [],
       onlyAdded: false,
     }
@@ -125,14 +125,16 @@ export class Decider {
     const { record, answered } = work
     for (const diagnostic of fixes) if (record === start || !isOutdated(diagnostic, record)) notify(diagnostic)
     for (const diagnostic of changes) notify(diagnostic)
-    for (const diagnostic of work.warnings.values()) notify(diagnostic)
+    work.warnings?.forEach((diagnostic) => notify(diagnostic))
     const kept = this.droppedLast.size === 0 ? record : this.withoutDroppedColumns(record)
-    return answered.length === 0 ? kept : { ...kept, answered }
+    // Each spread on the way has given the record another hidden class, which slows every later step. This gives one.
+    return Object.assign({}, kept, { answered: answered.length === 0 ? undefined : answered })
   }
 
   /** Reports, at their cells, the answers that are at fault for some of a record's findings. */
-  audit({ answered = [] }: DecidedRecord, findings: readonly Diagnostic[], notify: Notify): void {
-    for (const finding of answered.length === 0 ? [] : findings) {
+  audit({ answered }: DecidedRecord, findings: readonly Diagnostic[], notify: Notify): void {
+    if (answered === undefined) return
+    for (const finding of findings) {
       for (const answer of answered) {
         const row = this.byIndex.get(answer.row)!
         if (!isAtFault(row, answer.written, finding)) continue
@@ -186,7 +188,7 @@ export class Decider {
         return log
       }
     }
-    for (const { row } of work.changes) work.warnings.set(row, warningAt(row, messages.GOES_ROUND))
+    for (const { row } of work.changes) warn(work, row, warningAt(row, messages.GOES_ROUND))
     work.record = work.start
     work.answered.length = 0
     return []
@@ -255,7 +257,7 @@ export class Decider {
         : valuesOf(work.record, field, this.elementOf).length === 0
     let waits = false
     for (const { rule, rivals } of this.missing.values()) {
-      if (work.filled.has(rivals) || (work.onlyAdded && !rules.isConditional(rule))) continue
+      if (work.filled.includes(rivals) || (work.onlyAdded && !rules.isConditional(rule))) continue
       const rows = rivals.choose(versionsOf(work))
       const row = rows.length > 0 && isWanted(rows[0]!) ? this.single(rows, work) : undefined
       if (row === undefined) continue
@@ -263,7 +265,7 @@ export class Decider {
       this.note(work, row, '', texts ?? [])
       // Another row may yet supply the field that this one copies.
       if (texts === undefined) waits = true
-      else work.filled.add(rivals)
+      else work.filled.push(rivals)
       for (const text of texts ?? []) {
         const made = this.newValues.make(record, row.field, text)
         const next = this.withAdded(record, made, row, text)
@@ -301,8 +303,7 @@ export class Decider {
     for (const row of rows) {
       const other = rows.find((one) => one !== row)!.decision
       this.note(work, row, row.decision.value, [])
-      work.warnings.set(
-        row,
+      warn(work, row,
         warningAt(row, messages.BOTH_HOLD, {
           answer: abbreviate(other.answer),
           place: describePlace(work.record.place),
@@ -320,10 +321,11 @@ export class Decider {
       if (typeof filled !== 'string') texts.push(...filled)
       else {
         const problem = filled === 'empty' ? messages.EMPTY_FIELD : messages.UNEVEN_FIELDS
-        return void work.warnings.set(row, warningAt(row, problem, { place: describePlace(work.record.place) }))
+        warn(work, row, warningAt(row, problem, { place: describePlace(work.record.place) }))
+        return undefined
       }
     }
-    work.warnings.delete(row)
+    work.warnings?.delete(row)
     return texts
   }
 
@@ -349,6 +351,10 @@ export class Decider {
     const dropped = record.statements.filter(({ origin }) => this.droppedLast.has(headerKey(origin.field ?? '')))
     return dropped.length === 0 ? record : withReplacements(record, new Map(dropped.map((one) => [one, []])))
   }
+}
+
+function warn(work: Work, row: Row, warning: Diagnostic): void {
+  ;(work.warnings ??= new Map()).set(row, warning)
 }
 
 const versionsOf = ({ start, record }: Work): DcRecord[] => (record === start ? [start] : [start, record])

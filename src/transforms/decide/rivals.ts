@@ -56,7 +56,23 @@ export class Row {
   }
 
   holdsFor(record: DcRecord): boolean {
-    return this.decision.where.length === 0 || (this.pass ??= this.compile()).take(record, undefined)
+    if (this.decision.where.length === 0 || this.plainlyHolds(record)) return true
+    return (this.pass ??= this.compile()).take(record, undefined)
+  }
+
+  /** A quick test, for the many rows that name one record by a value, just as the record has it. */
+  private plainlyHolds({ subject, statements }: DcRecord): boolean {
+    const { where } = this.decision
+    if (where.length > 1 || this.needs === undefined) return false
+    const { iri, language, scheme } = this.context.propertyOf(where[0]!.property)
+    if (language !== undefined || scheme !== undefined) return false
+    return statements.some(
+      (one) =>
+        one.object.value === this.needs &&
+        one.object.termType === 'Literal' &&
+        one.predicate.value === iri &&
+        one.subject === subject,
+    )
   }
 
   private compile(): Pass {
