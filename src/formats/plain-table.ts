@@ -4,6 +4,7 @@ import { DckitError } from '../model/error.js'
 import { MemorySink } from '../model/output.js'
 import type { Source } from './format.js'
 import { firstBlock } from './source.js'
+import type { Fit } from './tables/csv/delimiter.js'
 import { BYTE_ORDER_MARK, encodeCell, joinCells } from './tables/csv/lines.js'
 import { openTable } from './tables/csv/open.js'
 import { splitRows } from './tables/csv/split-rows.js'
@@ -31,22 +32,26 @@ export async function readRows(source: Source): Promise<{ line: number; cells: s
   return []
 }
 
-/** Each sheet of a workbook, or the one table of another file. */
-export async function readTables(source: Source): Promise<PlainTable[]> {
+/**
+ * Each sheet of a workbook, or the one table of another file.
+ * @param isHeader a delimiter that gives such a row is the right one, and no other is tried
+ */
+export async function readTables(source: Source, isHeader: (row: Row) => boolean): Promise<PlainTable[]> {
   const tables: PlainTable[] = []
-  for await (const table of tablesOf(source)) tables.push(table)
+  const fit: Fit = (rows) => (rows.some(isHeader) ? Infinity : 0)
+  for await (const table of tablesOf(source, fit)) tables.push(table)
   return tables
 }
 
-async function* tablesOf(source: Source): AsyncGenerator<PlainTable> {
+async function* tablesOf(source: Source, fit: Fit = () => 0): AsyncGenerator<PlainTable> {
   const start = (await firstBlock(source)).toString('latin1', 0, 4)
   if (start === 'PK\x03\x04' || start === '\xd0\xcf\x11\xe0') yield* sheetsOf(source)
-  else yield { rows: await delimitedRows(source) }
+  else yield { rows: await delimitedRows(source, fit) }
 }
 
-async function delimitedRows(source: Source): Promise<Row[]> {
+async function delimitedRows(source: Source, fit: Fit): Promise<Row[]> {
   const file = source.name
-  const { delimiter, chunks } = await openTable(source, { file }, () => 0, refuseViolations)
+  const { delimiter, chunks } = await openTable(source, { file }, fit, refuseViolations)
   const rows: Row[] = []
   for await (const chunk of chunks) {
     for (const row of splitRows(chunk, delimiter, file, refuseViolations)) if (!isBlank(row)) rows.push(row)

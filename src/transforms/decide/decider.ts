@@ -303,7 +303,9 @@ export class Decider {
     for (const row of rows) {
       const other = rows.find((one) => one !== row)!.decision
       this.note(work, row, row.decision.value, [])
-      warn(work, row,
+      warn(
+        work,
+        row,
         warningAt(row, messages.BOTH_HOLD, {
           answer: abbreviate(other.answer),
           place: describePlace(work.record.place),

@@ -48,11 +48,11 @@ export const actionOf = (answer: string): 'keep' | 'drop' | undefined => ACTIONS
 const clean = (cell: unknown): string => `${cell ?? ''}`.replace(/\r\n?/g, '\n').trim()
 
 export async function readSheet(source: Source): Promise<Sheet> {
-  const tables = await readTables(source)
   const isHeader = ({ cells }: Row): boolean => {
     const names = cells.map(columnNamed)
     return names.includes('kind') && names.includes('answer')
   }
+  const tables = await readTables(source, isHeader)
   const table = tables.find(({ rows }) => rows.some(isHeader))
   if (table === undefined) throw new DckitError(messages.NOT_A_SHEET, {}, { file: source.name })
   const start = table.rows.findIndex(isHeader)
