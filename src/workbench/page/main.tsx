@@ -31,7 +31,10 @@ session.onChange = draw
 draw()
 
 addEventListener('beforeunload', (event) => {
-  if (session.answers.unsaved) event.preventDefault()
+  if (!session.answers.unsaved) return
+  event.preventDefault()
+  // Edge and Chrome before version 119 heed only this.
+  event.returnValue = true
 })
 // A file that misses its target would otherwise be opened in place of the page.
 for (const name of ['dragover', 'drop'] as const) {

@@ -47,10 +47,13 @@ export function Verdict({ session }: Props): VNode {
 
 /** The page always mends, so its verdict must not be taken for that of the user's own file. */
 export function BeforeAndAfter({ session }: Props): VNode {
-  const { verdict, review, answers } = session
+  const { verdict, review, answers, setup } = session
+  const profile = Object.entries(texts.profiles).filter(([name]) => name === setup.profile)
+  const rules = [...profile.map(([, { title }]) => say(title)), ...setup.rules.map(({ name }) => name)].join(', ')
   const after = answers.written.length > 0 ? texts.verdict.answered : texts.verdict.fixed
   return (
     <div class="road">
+      <p class="soft">{say(texts.verdict.against, { rules })}</p>
       {verdict && <Outcome title={texts.verdict.original} result={verdict} />}
       {review && session.isCurrent && <Outcome title={after} result={review} />}
     </div>
