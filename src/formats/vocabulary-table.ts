@@ -29,6 +29,7 @@ const HEADERS: readonly [Role, RegExp][] = [
   ],
 ]
 const LANGUAGE = /\s*(?:@([a-z]{2,3}(?:-\w+)*)|[[(]([a-z]{2,3}(?:[-_]\w+)*)[\])]|[_.-]([a-z]{2}))$/i
+const TITLE_ROWS = 10
 const SAMPLE_ROWS = 1000
 
 function columnOf(header: string): Column {
@@ -56,6 +57,10 @@ const partsOf = (cell = ''): string[] => cell.split(/\|+|\n/).flatMap((part) => 
 export async function addTable(builder: ThesaurusBuilder, source: Source, scope: string): Promise<void> {
   const file = source.name
   const rows = await readRows(source)
+  // A title may stand above the header.
+  const isHeader = ({ cells }: { cells: string[] }): boolean =>
+    cells.filter((cell) => cell.trim()).length > 1 && !cells.some(iriOf) && cells.some((cell) => columnOf(cell).role)
+  rows.splice(0, rows.slice(0, TITLE_ROWS).findIndex(isHeader))
   const headers = rows[0]?.cells.some((cell) => iriOf(cell)) ? rows[0].cells.map(() => '') : rows.shift()?.cells
   const columns = (headers ?? []).map(columnOf)
   const sample = rows.slice(0, SAMPLE_ROWS)

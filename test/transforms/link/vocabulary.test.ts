@@ -68,6 +68,8 @@ describe('--link with a vocabulary', () => {
     const content = `IRI,label@es,altLabel,broader\n${V}a,Agua,,\n${V}r,Ríos,Arroyos|Riberas,Agua\n`
     const all = await lines(table('subject', 'Riberas'), { link: true, vocabulary: { content } })
     assert.ok(all.includes(`<${V}r> <http://www.w3.org/2004/02/skos/core#broader> <${V}a> .`))
+    const titled = { content: `Our subjects,,,\n\n${content}` }
+    assert.deepEqual(await lines(table('subject', 'Riberas'), { link: true, vocabulary: titled }), all)
     for (const [faulty, line] of [
       [content.replace(`${V}r`, 'r'), 3],
       [content.replace(/Agua\n$/, 'Agau'), 3],
