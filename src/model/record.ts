@@ -31,6 +31,10 @@ export interface DcRecord {
   readonly context?: readonly Statement[]
   /** Set on a record that was read as oai_openaire: where its XML departs from the schema. For profiles, never output. */
   readonly schemaNotes?: readonly Statement[]
+  /** Set when the order of its creators matters: the `bibo:authorList` statement that RDF output is to have. */
+  readonly creatorList?: Statement
+  /** Set on a row that looks like the total of its table. */
+  readonly isTotal?: boolean
   /** Set when other records may mention this one's blank nodes: a writer then has to keep their labels. */
   readonly sharesBlankNodes?: boolean
   /** Set on a description that is not counted as a record: declarations, a linked value's label, a file or an agent. */

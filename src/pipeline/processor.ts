@@ -17,7 +17,7 @@ import { independenceFacts } from './independence.js'
 import type { Job, Outcome, Packer, Task } from './job.js'
 import { renderFindings, renderOutput } from './render.js'
 import { takeLabels } from './shared-labels.js'
-import { Steps, writesForPublic } from './steps.js'
+import { givesGraph, Steps, writesForPublic } from './steps.js'
 import { subjectsOf } from './subjects.js'
 import { describeFailure } from './threads/failure.js'
 import { loadTools, type Tools } from './tools.js'
@@ -66,7 +66,7 @@ export class Processor {
     this.keepsGraph = !job.fix && !job.dumbDown && !writesRecords && local.packer === undefined
     this.keepsHistory = job.write !== undefined && findFormat(job.write.format, 'writer').deposited === true
     const isPublished = job.dumbDown || writesForPublic(job) || this.keepsHistory
-    this.givesGraph = !job.dumbDown && !writesRecords
+    this.givesGraph = givesGraph(job)
     this.writesAnyProperty = !job.dumbDown && OPEN_FORMATS.includes(job.write?.format ?? '')
     // A catalogue is there to be published, and can withhold only fields.
     this.dropsPrivateItems = job.withhold && (isPublished || local.packer !== undefined)

@@ -7,6 +7,7 @@ import type { Statement } from '../model/statement.js'
 import type { Adviser } from '../profiles/adviser.js'
 import type { Checker } from '../profiles/checker.js'
 import { joinFindings } from '../profiles/join-findings.js'
+import { foldCreatorList, unfoldCreatorList } from '../records/creator-list.js'
 import { fromTriple, isDublinCore, onlySupportsRecords } from '../records/descriptions.js'
 import { isSupporting } from '../records/supporting.js'
 import { asMeant, slipOf } from '../records/wrong-namespace.js'
@@ -32,6 +33,8 @@ export class Steps {
   /** Whether `prepare` has put any record in the right namespaces. */
   hasRenamed = false
   private readonly looksUp: boolean
+  private readonly changesValues: boolean
+  private readonly givesGraph: boolean
   private readonly withholds: Withheld | undefined
   readonly decider: Decider | undefined
   private readonly fixer: Fixer | undefined
@@ -44,6 +47,8 @@ export class Steps {
     ;({ checkers: this.checkers, fixer: this.fixer } = tools.judges(hierarchy))
     this.decider = tools.decisions?.decider(hierarchy, this.fixer!)
     this.withholds = withheldBy(job)
+    this.changesValues = job.fix || job.link || this.decider !== undefined || tools.vocabulary !== undefined
+    this.givesGraph = givesGraph(job)
     this.looksUp = writerLooksUp(job)
     const countsFixable = !job.fix && job.report?.format === 'text'
     this.adviser =
@@ -67,7 +72,8 @@ export class Steps {
    * @param rdf whether the record comes from a graph and not from a list of records
    */
   prepare(read: DcRecord, rdf: boolean, notify: Notify): DcRecord | undefined {
-    const record = this.mark(rdf ? this.rightNamespaces(read, notify) : read, rdf)
+    const marked = this.mark(rdf ? this.rightNamespaces(read, notify) : read, rdf)
+    const record = this.changesValues ? foldCreatorList(marked) : marked
     if (this.decider !== undefined) return this.decider.decide(record, notify)
     return this.job.fix ? this.fixer!.fix(record, notify) : record
   }
@@ -128,7 +134,9 @@ export class Steps {
    */
   reason(record: DcRecord, graph: Graph | undefined, notify: Notify): DcRecord | undefined {
     const { job, hierarchy } = this
-    let result = job.infer ? infer(record, hierarchy) : record
+    let result = foldCreatorList(record)
+    if (this.givesGraph) result = unfoldCreatorList(result)
+    if (job.infer) result = infer(result, hierarchy)
     const { vocabulary } = this.tools
     if (job.infer && vocabulary) result = vocabulary.withBroaderValues(result, hierarchy, vocabulary.given)
     if (this.withholds !== undefined) result = withhold(result, this.withholds, notify)
@@ -145,6 +153,10 @@ export class Steps {
     return this.looksUp ? withContext(result, hierarchy, graph) : result
   }
 }
+
+/** Whether the result is RDF with its nodes, and not simple or flat records. */
+export const givesGraph = ({ dumbDown: isSimple, write }: Job): boolean =>
+  !isSimple && (write === undefined || findFormat(write.format, 'writer').rdf === true)
 
 /** Whether the output is for harvesters and web pages, where no field says that it is private. */
 export const writesForPublic = ({ write }: Job): boolean =>

@@ -3,6 +3,7 @@ import { RDF } from '../../model/namespaces.js'
 import type { ReadSettings } from '../../model/read-settings.js'
 import { type Batch, emptyBatch, type OaiHeader } from '../../model/record.js'
 import { RecordBuilder, type RecordDetails } from '../../records/builder.js'
+import { withOrderedCreators } from '../../records/creator-list.js'
 import { Fields } from '../../records/fields.js'
 import { asViolation } from '../findings.js'
 import type { Chunk } from '../format.js'
@@ -41,6 +42,8 @@ export class XmlRecordReader {
   private current: typeof this.own
   private details: RecordDetails = {}
   private nested: XmlElement[] = []
+  /** Whether the record has the fields of DataCite or OpenAIRE 4, whose creators are in order of priority. */
+  private isDatacite = false
   private schemaNotes: SchemaNotes | undefined
 
   /** @param supplements what other files add to the first record */
@@ -100,6 +103,7 @@ export class XmlRecordReader {
     const nested: XmlElement[] = (this.nested = [])
     this.details = { header }
     this.schemaNotes = undefined
+    this.isDatacite = false
     this.builder.start(element.placeIn(this.settings.file))
     try {
       this.collect(element, isContainer, header !== undefined)
@@ -118,22 +122,25 @@ export class XmlRecordReader {
   }
 
   private finish(): void {
+    const list = this.isDatacite ? this.builder.valueNode() : undefined
     const record = this.builder.finish(this.details)
-    if (this.schemaNotes !== undefined) {
-      this.batch.records.splice(-1, 1, { ...record, schemaNotes: this.schemaNotes(record.subject) })
-    }
+    if (list === undefined) return
+    const schemaNotes = this.schemaNotes?.(record.subject)
+    this.batch.records.splice(-1, 1, withOrderedCreators({ ...record, schemaNotes }, list))
   }
 
   private collectResource(resource: XmlElement): void {
     const { address, notes } = this.current.resources.read(resource)
     this.details.about ??= address
     this.schemaNotes = notes
+    this.isDatacite = true
     this.batch.prefixes = PREFIXES
   }
 
   private collectXoai(schema: XmlElement): void {
     if (!isOpenaireSchema(schema)) return this.current.values.addXoai(schema)
     const address = this.current.resources.readXoai(schema)
+    this.isDatacite = true
     this.details.about ??= address
   }
 

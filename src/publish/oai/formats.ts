@@ -3,6 +3,7 @@ import { harvesterView } from '../../catalog/search/index-entry.js'
 import { type MetadataFormat, OAI_DC_FORMAT, QDC_FORMAT, renderOaiDc, renderQdc } from '../../formats/dcxml/render.js'
 import { OPENAIRE_FORMAT, renderOpenaire } from '../../formats/openaire/render.js'
 import type { DcRecord } from '../../model/record.js'
+import { foldCreatorList } from '../../records/creator-list.js'
 import { withContext } from '../../transforms/context.js'
 import { OaiError } from './error.js'
 import { branch, header } from './xml.js'
@@ -19,7 +20,7 @@ export const FORMATS: ReadonlyMap<string, Format> = new Map<string, Format>([
     'oai_dc',
     { ...OAI_DC_FORMAT, render: (record, catalog) => renderOaiDc(harvesterView(record, catalog.hierarchy()), unheard) },
   ],
-  ['qdc', { ...QDC_FORMAT, render: (record) => renderQdc(record, unheard) }],
+  ['qdc', { ...QDC_FORMAT, render: (record) => renderQdc(foldCreatorList(record), unheard) }],
   [
     'oai_openaire',
     {

@@ -1,6 +1,7 @@
 import type { Entry } from '../../catalog/catalog.js'
 import { metaTags } from '../../formats/html/tags.js'
 import type { DcRecord } from '../../model/record.js'
+import { foldCreatorList } from '../../records/creator-list.js'
 import { type Content, html, raw } from '../../support/markup.js'
 import { abbreviate } from '../../support/message.js'
 import { RECORD_FOLDER, webAddress } from '../addresses.js'
@@ -41,6 +42,8 @@ export function recordPage(view: CatalogView, page: RecordPage): { markup: strin
   const pictures = picturesOf(record, entry.key, view.images)
   const work = workOf(summary, pictures, canonical ?? page.root + path, page.root)
   const links = signposts(work, pictures, view.links, path, page.syntaxes)
+  const { creatorList } = foldCreatorList(record)
+  const shownOtherwise = creatorList === undefined ? pictures.used : [...pictures.used, creatorList]
   const address =
     entry.subject !== undefined &&
     html`<h2>${words.identifiedBy}</h2>
@@ -63,7 +66,7 @@ export function recordPage(view: CatalogView, page: RecordPage): { markup: strin
       ${byline(summary, view.language)}`,
     body: html`<div class="record">
       <article>
-        ${figure(view, pictures, abbreviate(summary.title.value, 200))}${formSwitch(view, dumbDown !== '')}${new FieldList(record, view, summary.graph).render(pictures.used)}
+        ${figure(view, pictures, abbreviate(summary.title.value, 200))}${formSwitch(view, dumbDown !== '')}${new FieldList(record, view, summary.graph).render(shownOtherwise)}
       </article>
       <aside class="card">
         ${address}

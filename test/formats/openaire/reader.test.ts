@@ -21,6 +21,31 @@ describe('reading OpenAIRE 4', () => {
     })
   }
 
+  it('states the order of creators, so that the order of triples does not matter', async () => {
+    const { text } = await run(xml(FULL), { to: 'ntriples' })
+    const content = text.trim().split('\n').reverse().join('\n')
+    const names = /Zubiri, Ana[^]*Abad, Pau[^]*Museu del Ter/
+    for (const options of [{ to: 'oai_openaire' }, { to: 'oai_openaire', fix: true }, { to: 'oai_dc' }]) {
+      assert.match((await run({ content }, { from: 'ntriples', ...options })).text, names)
+    }
+    for (const to of ['csv', 'qdc', 'json']) {
+      assert.doesNotMatch(JSON.stringify(await run({ content }, { from: 'ntriples', to })), /authorList/)
+    }
+  })
+
+  it('lists the creators as they are after a repair, and only when there are several', async () => {
+    const of = (...names) =>
+      xml(
+        datacite(
+          `<creators>${names.map((name) => `<creator><creatorName>${name}</creatorName></creator>`).join('')}</creators>`,
+        ),
+      )
+    assert.doesNotMatch((await run(of('Gil, Ana'), { to: 'ntriples' })).text, /authorList/)
+    const { text } = await run(of('PeÃ±a, Eva', 'Gil, Ana'), { to: 'ntriples' })
+    const fixed = await run({ content: text }, { from: 'ntriples', to: 'ntriples', fix: true })
+    assert.deepEqual(fixed.text.match(/_\d> ".*"/g), ['_1> "Peña, Eva"', '_2> "Gil, Ana"'])
+  })
+
   it('dumbs down to a good simple record', async () => {
     const simple = await values(FULL, { dumbDown: true })
     const of = (element) => simple.filter((line) => line.startsWith(element)).map((line) => line.replace(/^\w+ /, ''))
