@@ -21,6 +21,8 @@ export interface Option {
   readonly repeats?: boolean
   /** The option is on by default, and the flag is `--no-NAME`. */
   readonly negated?: boolean
+  /** It has both `--name` and `--no-name`, since giving neither means something else. */
+  readonly negatable?: boolean
   readonly flagDefault?: string
   /** With `in-function`, a command explains the absence of the flag itself. With `flag`, the function does without. */
   readonly required?: boolean | 'in-function' | 'flag'
@@ -147,7 +149,7 @@ export const OPTIONS = {
   images: { ...PUBLISHING, kind: 'string', argument: 'folder', actsOn: 'records' },
   withhold: {
     ...TRANSFORMING, kind: 'boolean', negated: true, actsOn: undefined,
-    differs: { serve: { group: 'publishing' }, site: { group: 'publishing' }, push: { group: 'pushing', negated: false } },
+    differs: { serve: { group: 'publishing' }, site: { group: 'publishing' }, push: { group: 'pushing', negated: false, negatable: true } },
   },
 
   from: {

@@ -11,10 +11,14 @@ const FEW_FLAGS = 6
 /** The flags of a command, from the table of options. */
 export function flagsOf(command: CommandName, language: Language): Flag[] {
   const options = optionsOf('commands', command)
-  return Array.from(options, ([name, row]) => {
+  const rows = [...options].flatMap(([name, row]) => {
+    const own = { name, row, help: name }
+    return row.negatable ? [own, { name, row: { ...row, negated: true }, help: `no-${name}` }] : [own]
+  })
+  return rows.map(({ name, row, help }) => {
     const { short, argument, choices, group } = row
     const syntax = `${short ? `-${short}, ` : ''}${flagOf(name, row)}${argument ? ` <${argument}>` : ''}`
-    const flag = new Flag(syntax, flagHelp(name, command, language))
+    const flag = new Flag(syntax, flagHelp(help, command, language))
     flag.makeOptionMandatory(row.required === true || row.required === 'flag').conflicts([...(row.flagConflicts ?? [])])
     if (choices !== undefined) flag.choices(choices)
     const parser = parserOf(row)

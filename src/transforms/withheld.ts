@@ -1,3 +1,4 @@
+import { namedAfterElement } from '../formats/openaire/slots.js'
 import { placeName } from '../formats/tables/columns.js'
 import type { Notify } from '../model/diagnostic.js'
 import { RecordGraph } from '../model/graph.js'
@@ -22,7 +23,8 @@ const withheldProperty = memoize((iri) => {
   const name = localTermName(iri)
   if (name === undefined) return false
   if (isPrivateProperty(iri)) return true
-  return resolveLocal(name).kind === 'unknown' && placeName(name) !== name && pictureRole(iri) === undefined
+  if (resolveLocal(name).kind !== 'unknown') return false
+  return placeName(name) !== name && pictureRole(iri) === undefined && namedAfterElement(iri) === undefined
 })
 
 export const isWithheldProperty = (iri: string): boolean => !isDcmi(iri) && withheldProperty(iri) === true

@@ -144,6 +144,21 @@ describe('push', () => {
     assert.match(notices[0], /withhold .*: 1\. They are pushed too/)
   })
 
+  it('withholds private items when asked to, and under dumb-down unless asked not to', async () => {
+    const content = 'title,local:privateItem,dc.description.provenance\nOpen,,note\nHidden,withdrawn,'
+    const store = await mockStore()
+    const held = async (options) => {
+      await pushTo(store, { ...options, onNotice: () => {} }, { content, name: 'a.csv' })
+      return store
+        .quadsOf(graph)
+        .map(({ object }) => object.value)
+        .sort()
+    }
+    assert.deepEqual(await held({ withhold: true }), ['Open'])
+    assert.deepEqual(await held({ dumbDown: true }), ['Open'])
+    assert.deepEqual(await held({ dumbDown: true, withhold: false }), ['Hidden', 'Open', 'note'])
+  })
+
   it('finds out that an update endpoint belongs to another store', async () => {
     const store = await storeWithOldGraph()
     const { url } = await mockServer((_, response) => response.end())

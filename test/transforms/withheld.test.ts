@@ -53,6 +53,37 @@ describe('what is private', () => {
     })
   }
 
+  for (const [headers, open, hidden] of [
+    ['id,title,field_model,published', '1', '0'],
+    ['legacyId,title,levelOfDescription,publicationStatus', 'Published', 'Borrador'],
+    ['source_identifier,title,model,visibility', 'open', 'restricted'],
+  ]) {
+    const flag = headers.split(',').at(-1)
+    it(`includes the rows that an export hides under ${flag}`, async () => {
+      const input = { name: 'a.csv', content: `${headers}\n1,Norias,x,${open}\n2,SECRET1,x,${hidden}\n3,Batanes,x,\n` }
+      const shown = async (given, options) =>
+        (await convert(given, { to: 'oai_dc', ...options })).text.match(/Norias|SECRET1|Batanes/g).join()
+      assert.equal(await shown(input, { withhold: false }), 'Norias,SECRET1,Batanes')
+      for (const map of [undefined, { content: `field,property\n${flag},drop\n` }]) {
+        assert.equal(await shown(input, { map }), 'Norias,Batanes')
+        const { text } = await convert(input, { to: 'csv', map })
+        assert.equal(await shown({ name: 'b.csv', content: text }), 'Norias,Batanes')
+      }
+    })
+  }
+
+  it('does not include the fields of OpenAIRE that DSpace exports', async () => {
+    const content = 'dc.title,oaire.citation.volume,datacite.subject.fos,oaire.notes\nNorias,12,History,SECRET1\n'
+    const server = await serve({ name: 'a.csv', content }, { port: 0 })
+    try {
+      const page = await (await fetch(new URL('oai?verb=ListRecords&metadataPrefix=oai_openaire', server.url))).text()
+      assert.match(page, /History<\/datacite:subject>[^]*<oaire:citationVolume>12</)
+      assert.deepEqual(server.withheld, ['oaire.notes'])
+    } finally {
+      await server.close()
+    }
+  })
+
   it('is served only when asked for', async () => {
     for (const [withhold, secrets] of [
       [true, 0],

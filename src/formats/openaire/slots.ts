@@ -71,7 +71,7 @@ export function slotOf(
 }
 
 /** DSpace's fields such as `oaire.citation.volume` and `datacite.rights`. */
-function namedAfterElement(iri: string): Slot | undefined {
+export function namedAfterElement(iri: string): Slot | undefined {
   const name = iri.startsWith(OAIRE) ? nameOf(iri) : /^(?:oaire|datacite)\.(.+)/i.exec(localTermName(iri) ?? '')?.[1]
   const field = name && (fieldNamed(name.replaceAll('.', '')) ?? fieldNamed(name.split('.')[0]!))
   return field && field.text !== false ? { field } : undefined

@@ -9,6 +9,7 @@ import { type BlankNode, blankNode, literal, namedNode } from '../../model/terms
 import { RecordBuilder } from '../../records/builder.js'
 import type { Field } from '../../records/fields.js'
 import { normalizeLanguageTag } from '../../records/language-tag.js'
+import { PRIVATE_ITEM } from '../../records/private.js'
 import { dateOfDayNumber, yearOfDecimal } from '../../schemes/dates/spreadsheet-date.js'
 import { abbreviate, type Params } from '../../support/message.js'
 import { lazy } from '../../support/lazy.js'
@@ -67,12 +68,13 @@ export class CellReader {
     return this
   }
 
-  add({ field, kind, role, dspace, divide }: Column, text: string): void {
+  add({ field, kind, role, dspace, divide, isPrivate }: Column, text: string): void {
     if (role === 'subject' && this.about === undefined) {
       this.about = text.trim() || undefined
       return
     }
     if (role === 'key') this.localId ??= text.trim() || undefined
+    if (isPrivate?.(text)) this.builder.addTerm(this.columns.local(PRIVATE_ITEM), literal('private'))
     if (field.dropped) return this.builder.addCell(field, text)
     if (text.length <= SHORT_CELL) this.checkForMangling(field, text.trim())
     if (divide !== undefined) {

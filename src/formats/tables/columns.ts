@@ -19,6 +19,8 @@ export interface Column {
   readonly dspace: boolean
   /** For a known export: divides a cell into values, each with the name of its field if that is not the column's. */
   readonly divide?: Divide
+  /** For a known export: whether a cell says that its item is not public. */
+  readonly isPrivate?: (cell: string) => boolean
 }
 
 /**
@@ -111,11 +113,13 @@ export class Columns {
     const rule = this.fields.rule(written) ?? this.fields.rule(name)
     const isMapped = rule?.property !== undefined || rule?.drop === true
     const known = isMapped ? undefined : this.exported?.column(written)
+    // A column that is written back under its own header is mark enough.
+    const isPrivate = this.settings.keepsNotation && !isMapped ? undefined : this.exported?.privacyTest(written)
     if (known !== undefined) {
       const field = this.fields.byName(known.target ?? `local:${name}`, this.origin(written), { written })
       const divide = this.settings.keepsNotation ? undefined : known.divide
       const role = KEY.test(name) ? 'key' : undefined
-      return { field: { ...field, notice: undefined }, kind, role, dspace: false, divide }
+      return { field: { ...field, notice: undefined }, kind, role, dspace: false, divide, isPrivate }
     }
     const place = placeName(name)
     const iri = /^<(.*)>$/.exec(name)?.[1] ?? ''
@@ -126,7 +130,7 @@ export class Columns {
     } else field = this.fields.byName(name, this.origin(written), { language, scheme, written })
     const subject = isSubjectHeader(written) && rule === undefined
     const role = subject ? 'subject' : KEY.test(name) ? 'key' : undefined
-    return { field, kind, role, dspace: /^\w+\.\w/.test(name) && name !== AUTHORITY_FIELD }
+    return { field, kind, role, dspace: /^\w+\.\w/.test(name) && name !== AUTHORITY_FIELD, isPrivate }
   }
 
   /** A property given by its IRI, used as written with no typo correction. */

@@ -14,6 +14,8 @@ interface Description {
   readonly roles?: Readonly<Record<string, string>>
   /** The system's own bookkeeping, which is kept in local properties. */
   readonly local: readonly string[]
+  /** The column that says who may see an item, and a pattern for its values that mean everyone. */
+  readonly visibility?: { readonly column: string; readonly public: string }
   /** What stands for no value, to keep parallel columns in step. */
   readonly blank?: string
   /** Whether a repeated column is numbered: `creator_2`. */
@@ -54,6 +56,14 @@ export class KnownExport {
 
   column(header: string): KnownColumn | undefined {
     return this.columns.get(this.description.numbered ? header.replace(/_\d+$/, '') : header)
+  }
+
+  /** For the column that says who may see an item: a test of its cells. A value that is not known counts as private. */
+  privacyTest(header: string): ((cell: string) => boolean) | undefined {
+    const { visibility } = this.description
+    if (header !== visibility?.column) return undefined
+    const open = new RegExp(`^(?:${visibility.public})?$`, 'i')
+    return (cell) => !open.test(cell.trim())
   }
 
   private term(text: string): ReturnType<Divide>[number] {
