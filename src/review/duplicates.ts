@@ -4,7 +4,7 @@ import { parseDoi } from '../schemes/doi.js'
 import { parseHandle } from '../schemes/handle.js'
 import { detach } from '../support/detach.js'
 import { type Language, translate } from '../support/message.js'
-import { REPEATED_RECORD } from '../transforms/decide/decisions.js'
+import { REPEATED_RECORD, TOTAL_RECORD } from '../transforms/decide/decisions.js'
 import { namesOf, shortHash } from '../transforms/decide/values.js'
 import { conditionFor } from './conditions.js'
 import { WHY } from './messages.js'
@@ -32,10 +32,14 @@ interface Entry {
   readonly isPicture: boolean
 }
 
-/** Drafts a row for each record that repeats an earlier one. Only records with a key in common are compared. */
+/**
+ * Drafts a row for each record that repeats an earlier one, or is a table's total.
+ * Only records with a key in common are compared.
+ */
 export class Duplicates implements Drafter {
   private readonly byIdentifier = new Map<string, Entry[]>()
   private readonly byWork = new Map<string, Entry[]>()
+  private readonly totals: Pick<Question, 'value' | 'example'>[] = []
   private readonly recordsNamed = new Map<string, number>()
 
   constructor(private readonly language: Language) {}
@@ -63,6 +67,7 @@ export class Duplicates implements Drafter {
       isPicture: PICTURE.test(textsOf('type')),
     }
     for (const name of names) this.recordsNamed.set(name, (this.recordsNamed.get(name) ?? 0) + 1)
+    if (record.isTotal) return void this.totals.push({ value: names[0], example: seen.example })
     for (const identifier of new Set(names.map(persistentIdentifier)))
       if (identifier) add(this.byIdentifier, identifier, entry)
     if (record.subject.termType === 'NamedNode') add(this.byIdentifier, entry.subject, entry)
@@ -110,7 +115,19 @@ export class Duplicates implements Drafter {
         if (twin !== undefined) ask(entry, twin, 'same-work')
       }
     }
-    return [...rows.values()]
+    return [...this.aboutTotals(), ...rows.values()]
+  }
+
+  private aboutTotals(): Question[] {
+    const question = {
+      kind: 'duplicate',
+      severity: 'warning',
+      records: 1,
+      rule: TOTAL_RECORD,
+      proposal: 'drop',
+    } as const
+    const why = translate(WHY.total, this.language)
+    return this.totals.map((total) => ({ ...question, ...total, why }))
   }
 
   /** The cells that pick out a record, and never its twin. */

@@ -17,7 +17,7 @@ import { COLUMNS, type DecisionRow } from '../transforms/decide/row.js'
 import type { Sheet, SheetRow } from '../transforms/decide/sheet.js'
 import { NOT_A_SHEET_FORMAT, SHEET_NAMES } from './messages.js'
 import type { Question } from './question.js'
-import { Survey, Tallies } from './survey.js'
+import { Tallies, TallyFilter } from './tallies.js'
 import { type SheetFormat, writeSheet } from './write-sheet.js'
 
 /** Questions that do not stand before conformance wait for a later review past this number. */
@@ -57,22 +57,22 @@ export async function review(
   const sheet = await earlierSheet(options.decisions, output)
   const sink = output === undefined ? undefined : await openDestination(output)
   try {
-    const survey = new Survey()
-    const consumer = { filter: survey, sheet: sheet.rows.length > 0 ? sheet : undefined }
+    const filter = new TallyFilter()
+    const consumer = { filter, sheet: sheet.rows.length > 0 ? sheet : undefined }
     const run = new Run(
       input,
       { ...validating(options), decisions: undefined, reportFile: undefined, fix: true },
       consumer,
       async (...given) => {
         const plan = await makePlan(...given)
-        survey.begin(
+        filter.begin(
           () => new Tallies(plan.job.decisions?.rows ?? [], plan.tools.profile, language, plan.tools.vocabulary?.given),
         )
         return { ...plan, job: { ...plan.job, findings: false } }
       },
     )
     const result = await run.complete()
-    const { tallies } = survey
+    const { tallies } = filter
     const notices = run.notices()
     const { rows, sources, needed, deferred } = arrange(sheet.rows, tallies.questions(notices), tallies)
     const bytes = await writeSheet(rows, sheet, format, language)

@@ -27,8 +27,12 @@ export function mayContinue(row: Row, leading: LeadingColumns | undefined): bool
   return !leading.titles.some((index) => isFilled(row.cells[index])) && !isBlank(row)
 }
 
+/** Whether a row can be read without the record above it. An empty one cannot: the next may seem to continue that. */
+export const standsAlone = (row: Row, leading: LeadingColumns | undefined): boolean =>
+  !isBlank(row) && !mayContinue(row, leading)
+
 /** The index of the row that starts the last record, which rows yet to be read may continue. */
 export function startOfOpenRecord(rows: readonly Row[], leading: LeadingColumns | undefined): number {
-  const start = rows.findLastIndex((row) => !mayContinue(row, leading))
+  const start = rows.findLastIndex((row) => standsAlone(row, leading))
   return leading !== undefined && isFilled(rows[start]?.cells[leading.key]) ? start : rows.length
 }

@@ -12,6 +12,7 @@ import {
   CELL_WITHOUT_HEADER,
   CHANGED_HEADER,
   CONTINUATION_ROW,
+  DETACHED_ROW,
   REPEATED_HEADER,
   SHORT_ROW,
   TOTAL_ROW,
@@ -65,7 +66,7 @@ class RowReader {
   /** Filled lazily: an export may have a thousand columns and use ten. */
   private readonly meanings: Column[] = []
   /** The last row of the record that is being read, whether that record has a key, and its cells. */
-  private open: { row: number; keyed: boolean; cells: readonly string[] } | undefined
+  private open: { row: number; keyed: boolean; cells: readonly string[]; isTotal: boolean } | undefined
 
   constructor(
     private readonly layout: RowLayout,
@@ -89,23 +90,30 @@ class RowReader {
     if (this.sheet === undefined && cells.length < this.headers.length) this.reportShort(cells, place)
     const isTotal = TOTAL.test(first) && cells.every((cell) => cell === first || /^[\d\s.,]*$/.test(cell))
     const { leading } = this.layout
-    if (this.open?.keyed && this.open.row === row - 1 && !isTotal && mayContinue(source, leading)) {
+    if (this.open?.keyed && !isTotal && mayContinue(source, leading)) {
+      const continues = this.open.row === row - 1
+      const problem = continues ? CONTINUATION_ROW : DETACHED_ROW
       const params = { key: this.headers[leading!.key]!, count: 1 }
-      this.batch.diagnostics.push({ problem: CONTINUATION_ROW, place, params, once: `${place.file} ${place.sheet}` })
-      this.open.row = row
-      if (this.settings.keepsCells) this.open.cells = joinRows(this.open.cells, cells)
-      return this.addCells(source)
+      this.batch.diagnostics.push({ problem, place, params, once: `${place.file} ${place.sheet}` })
+      if (continues) {
+        this.open.row = row
+        if (this.settings.keepsCells) this.open.cells = joinRows(this.open.cells, cells)
+        return this.addCells(source)
+      }
     }
     this.finishRecord()
     if (isTotal) this.batch.diagnostics.push({ problem: TOTAL_ROW, place, params: { cells: showCells(cells) } })
     this.cells.start(place, this.sheet === undefined ? `${row}` : `${row}s${this.sheet.number}`)
-    this.open = { row, keyed: leading !== undefined && isFilled(cells[leading.key]), cells }
+    this.open = { row, keyed: leading !== undefined && isFilled(cells[leading.key]), cells, isTotal }
     this.addCells(source)
     if (!this.open.keyed) this.finishRecord()
   }
 
   finishRecord(): void {
-    if (this.open !== undefined) this.cells.finish(this.headers, this.settings.keepsCells ? this.open.cells : undefined)
+    if (this.open === undefined) return
+    const { cells, isTotal } = this.open
+    const record = this.cells.finish(this.headers, this.settings.keepsCells ? cells : undefined)
+    if (isTotal) this.batch.records.splice(-1, 1, { ...record, isTotal })
     this.open = undefined
   }
 

@@ -57,9 +57,10 @@ export class RowWriter {
       const cell = value.link === undefined ? this.textCell(value) : this.linkCell(value, leftOut)
       const source = statement.origin.kind === 'table' ? sourceOf(statement, own) : undefined
       if (cell.text.length > this.cellLength) this.report(CELL_TOO_LONG, statement, record)
-      else if (statement.origin.field === PLACEHOLDER_FIELD && source !== undefined)
-        this.put(PLACEHOLDER, source, cells)
-      else if (source === undefined || !restoreAuthority(values, index, source, cells)) {
+      else if (statement.origin.field === PLACEHOLDER_FIELD) {
+        // It keeps a position in its own column, and means nothing elsewhere.
+        if (source !== undefined) this.put(PLACEHOLDER, source, cells)
+      } else if (source === undefined || !restoreAuthority(values, index, source, cells)) {
         const stays = source !== undefined && this.staysIn(source, value, cell.kind)
         this.put(
           cell.text,

@@ -44,6 +44,9 @@ export interface CheckedSheet {
 /** The `rule` of a duplicate row whose records have no name that tells them apart. The first of them stays. */
 export const REPEATED_RECORD = 'duplicate-subject'
 
+/** The `rule` of a duplicate row that applies only while its record looks like the total of a table. */
+export const TOTAL_RECORD = 'total-row'
+
 export const placeKey = ({ file, sheet, line, column, record }: Place): string =>
   [file, sheet, line, column, record].join(' ')
 

@@ -19,6 +19,15 @@ describe('from table to table', () => {
   )
   const cell = fc.array(value, { maxLength: 3 }).map((values) => values.join('||'))
 
+  it('equal values stay under --map', async () => {
+    const rows = [
+      ['Autores', 'oaire.affiliation'],
+      ['Li, Wei||Li, Wei', PLACEHOLDER],
+    ]
+    const map = { content: 'field,property\nAutores,dc:creator\n' }
+    assert.deepEqual(await rewritten(rows, { map }), [['dc:creator'], ['Li, Wei||Li, Wei']])
+  })
+
   it('every value stays in its cell', async () => {
     const table = fc.tuple(
       fc.shuffledSubarray(HEADERS, { minLength: 2 }),
@@ -129,6 +138,13 @@ describe('the rows of a table', () => {
       [4, 1, 1, 2],
     )
     assert.equal(codes.filter((code) => code === 'continuation-row').length, 1)
+  })
+
+  it('warns when an empty row parts one from its record', async () => {
+    for (const empty of ['', ',,']) {
+      const { records, codes } = await readTable(`id,title,creator\n1,T,a\n${empty}\n,,b\n`)
+      assert.deepEqual([records.length, codes.includes('detached-row')], [2, true])
+    }
   })
 
   it('joins them across chunks and batches', async () => {

@@ -1,7 +1,7 @@
 import { Buffer } from '#platform/buffer'
 import { CHUNK_BYTES } from '../../format.js'
 import { LF } from '../../text/utf8.js'
-import { type LeadingColumns, mayContinue } from '../continuation.js'
+import { type LeadingColumns, standsAlone } from '../continuation.js'
 import type { Row } from '../row.js'
 import { type RowChunk, smallChunks } from './chunker.js'
 import { splitRows } from './split-rows.js'
@@ -41,7 +41,7 @@ export async function* wholeRecords(
 
 function firstOwnRow(chunk: RowChunk, delimiter: string, leading: LeadingColumns): Row | undefined {
   for (const small of smallChunks(chunk, delimiter, PEEK_BYTES)) {
-    for (const row of splitRows(small, delimiter, '', () => {})) if (!mayContinue(row, leading)) return row
+    for (const row of splitRows(small, delimiter, '', () => {})) if (standsAlone(row, leading)) return row
   }
   return undefined
 }

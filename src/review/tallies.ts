@@ -112,7 +112,7 @@ export class Tallies {
 }
 
 /** Looks at every record of a run, with its findings, and lets none through. */
-export class Survey implements Filter {
+export class TallyFilter implements Filter {
   tallies!: Tallies
   private start!: () => Tallies
 
