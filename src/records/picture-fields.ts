@@ -36,7 +36,9 @@ const BY_LOCAL_NAME = new Map<string, PictureRole>([
   ['thumbnail_display_urls', 'medium'],
   ['media.full', 'file'],
   ['file', 'file'],
-  // DSpace
+  // DSpace, Islandora and Hyrax
+  ['thumbnail', 'thumbnail'],
+  ['thumbnail_url', 'thumbnail'],
   ['identifier.thumbnail', 'thumbnail'],
 ])
 

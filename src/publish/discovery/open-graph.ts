@@ -1,10 +1,13 @@
 import { type Content, html } from '../../support/markup.js'
-import { abbreviate } from '../../support/message.js'
 import { siteRoot } from '../addresses.js'
 import type { CatalogView, View } from '../pages/view.js'
 import type { Work } from './work.js'
 
 const LONGEST_DESCRIPTION = 200
+
+/** With three dots, since one character outside Latin-1 makes V8 hold the whole page in two bytes a character. */
+const shortened = (text: string): string =>
+  text.length > LONGEST_DESCRIPTION ? `${text.slice(0, LONGEST_DESCRIPTION).replace(/[\ud800-\udbff]$/, '')}...` : text
 
 const tag = (name: string, value: string | undefined): Content =>
   value && html`<meta property="og:${name}" content="${value}" />`
@@ -15,7 +18,7 @@ export function openGraph(view: View, page: Partial<Work>, type = 'article'): Co
     tag('type', type),
     tag('site_name', view.name),
     tag('title', page.title),
-    tag('description', page.abstract && abbreviate(page.abstract, LONGEST_DESCRIPTION)),
+    tag('description', page.abstract && shortened(page.abstract)),
     tag('url', page.url),
     tag('image', page.image),
   ]
@@ -26,7 +29,7 @@ export function homeTags(view: CatalogView): Content {
   const url = siteRoot(view.base)
   const abstract = intro?.firstParagraph
   return [
-    abstract && html`<meta name="description" content="${abbreviate(abstract, LONGEST_DESCRIPTION)}" />`,
+    abstract && html`<meta name="description" content="${shortened(abstract)}" />`,
     openGraph(view, { title: view.name, abstract, url, image: url && logo && url + logo.path }, 'website'),
   ]
 }

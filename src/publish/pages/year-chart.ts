@@ -69,8 +69,13 @@ export function yearChart(view: View, listing: Listing, kept: Listing, years: Ye
       <svg aria-hidden="true"><rect y="${100 - height}%" width="100%" height="${height}%" /></svg>
     </a>`
   })
+  // A bar that takes far-out years is wider than its neighbour, and the axis must not look even up to them.
+  const isWider = (bar: Bar, other: Bar): boolean => bars.length > 2 && bar.to - bar.from > other.to - other.from
+  const [first, last] = [bars[0]!, bars.at(-1)!]
+  const start = isWider(first, bars[1]!) ? `≤ ${first.to}` : first.from
+  const end = isWider(last, bars.at(-2)!) ? `≥ ${last.from}` : last.to
   return html`<div class="chart">${columns}</div>
-    <p class="axis" aria-hidden="true"><span>${bars[0]!.from}</span><span>${bars.at(-1)!.to}</span></p>
+    <p class="axis" aria-hidden="true"><span>${start}</span><span>${end}</span></p>
     ${view.mode === 'server' && rangeForm(view, listing)}`
 }
 

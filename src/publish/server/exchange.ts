@@ -21,7 +21,7 @@ export interface Site {
   readonly root: string | undefined
   readonly name: string | undefined
   readonly language: Language
-  /** The absolute address, which ends in a slash. Pages never use it: their links are relative. */
+  /** The absolute address, which ends in a slash. Pages use it only in their tags: their links are relative. */
   url(request: FastifyRequest): string
 }
 
