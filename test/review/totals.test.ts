@@ -14,6 +14,8 @@ describe('review of a table with a total', () => {
       const columns = rows.filter(({ kind }) => kind === 'column').map((row) => ({ ...row, answer: 'dc:identifier' }))
       const decisions = [...columns, { ...asked[0], answer: 'drop' }]
       assert.equal((await validate(input, { decisions })).records, 2)
+      const later = { ...input, content: input.content.replace('Total: 2,,', 'A3,Roca,2021') }
+      assert.equal((await validate(later, { decisions })).records, 3)
     })
   }
 })

@@ -116,7 +116,8 @@ export class Converter {
   /** Whether a subfield is dropped. What `--map` drops is counted, and what the crosswalk drops is not. */
   private drops(applied: readonly Mapping[], { code, line, column }: Subfield, { place }: MarcRecord): boolean {
     const dropping = applied.find((mapping) => isDropping(mapping, code))
-    if (dropping !== undefined && (dropping.isAdded || dropping.rule.row.property !== 'drop')) {
+    const isMapped = dropping !== undefined && (dropping.isAdded || dropping.rule.row.property !== 'drop')
+    if (isMapped && !CONTROL_SUBFIELDS.includes(code)) {
       this.builder.at(line, column, place.record).countDropped(dropping.field())
     }
     return dropping !== undefined

@@ -12,7 +12,7 @@ import { Property } from '../conditions/property.js'
 import type { TestOptions } from '../conditions/value-test.js'
 import type { Fixer } from '../fix/fixer.js'
 import { fillTemplate } from './answer.js'
-import { type Decision, placeKey, REPEATED_RECORD } from './decisions.js'
+import { type Decision, placeKey, REPEATED_RECORD, TOTAL_RECORD } from './decisions.js'
 import { FieldNames, headerKey, propertyKey } from './field-name.js'
 import { type Change, change, isAtFault, isFix, isOutdated, warningAt } from './findings.js'
 import * as messages from './messages.js'
@@ -166,7 +166,9 @@ export class Decider {
   private drops(work: Work, notify: Notify): boolean {
     const { record } = work
     const applies = ({ decision: { rule, answer, repeats } }: Row): boolean =>
-      rule !== REPEATED_RECORD || answer === 'keep' || repeats?.includes(placeKey(record.place)) === true
+      rule === TOTAL_RECORD
+        ? record.isTotal === true
+        : rule !== REPEATED_RECORD || answer === 'keep' || repeats?.includes(placeKey(record.place)) === true
     for (const name of namesOf(record, this.settings.hierarchy)) {
       const row = this.chosen(this.duplicates.get(name), work, applies)
       if (row === undefined) continue

@@ -218,6 +218,14 @@ describe('MARC crosswalk', () => {
     )
   })
 
+  it('counts the values that --map drops, and not their sources', async () => {
+    const { diagnostics } = await read(['245 10$aA', '655  7$aMaps$2local'], { map: [{ field: '655', drop: true }] })
+    assert.deepEqual(
+      diagnostics.map(({ params }) => params),
+      [{ written: '655', count: 1 }],
+    )
+  })
+
   it('lists the fields of a property', () => {
     assert.deepEqual(marcFieldsOf(DCTERMS + 'issued'), ['008/07-10', '260', '264'])
     assert.deepEqual(marcFieldsOf(DCTERMS + 'title'), ['245'])
