@@ -7,15 +7,15 @@ const FALLBACK = 'en'
 // Menus and help list the released languages in this order, and then any others.
 const FIRST = [FALLBACK, 'es', 'ca']
 
-/** The texts of each language, by its code. A file such as `es.marc.json` is laid over `es.json`. */
+/** The texts of each language, by its code. */
 export function readLocales(folder) {
   const files = readdirSync(folder).filter((file) => file.endsWith('.json') && !file.startsWith('.'))
   const locales = Object.fromEntries(FIRST.map((language) => [language, {}]))
-  for (const file of files.sort((a, b) => a.split('.').length - b.split('.').length || (a < b ? -1 : 1))) {
-    const language = file.split('.')[0]
+  for (const file of files.sort()) {
+    const language = file.slice(0, -'.json'.length)
     const path = join(folder, file)
     if (!/^[a-z]{2,3}$/.test(language)) fail(`${path}: name the file after a language code alone, such as fr.json.`)
-    overlay((locales[language] ??= {}), readTexts(path))
+    locales[language] = readTexts(path)
   }
   const faults = Object.entries(locales).flatMap(([language, texts]) =>
     faultsOf(texts, locales[FALLBACK]).map((fault) => `${join(folder, `${language}.json`)}: ${fault}`),
@@ -63,14 +63,6 @@ function faultsOf(texts, english, keys = []) {
   return parametersOf(texts)
     .filter((name) => !known.includes(name))
     .map((name) => `${place} has no parameter ${name}. Its parameters are: ${known.join(', ') || 'none'}.`)
-}
-
-function overlay(texts, more) {
-  for (const [key, text] of Object.entries(more)) {
-    if (text === null) delete texts[key]
-    else if (isGroup(text) && !Array.isArray(text)) overlay(isGroup(texts[key]) ? texts[key] : (texts[key] = {}), text)
-    else texts[key] = text
-  }
 }
 
 export function compileLocales(folder, target) {
