@@ -11,8 +11,13 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
   let best: string | undefined
   let bestDistance = Math.max(2, Math.floor(typed.length / 3)) + 1
   for (const candidate of candidates) {
-    const edits = distance(typed, fold(candidate))
+    const meant = fold(candidate)
+    const plain = distance(typed, meant)
+    // Two letters that changed places count as two edits, yet are a likelier slip than two wrong letters.
+    const edits = plain === 2 && sorted(typed) === sorted(meant) ? 1.5 : plain
     if (edits < bestDistance && edits < candidate.length) [best, bestDistance] = [candidate, edits]
   }
   return best
 }
+
+const sorted = (word: string): string => [...word].sort().join('')

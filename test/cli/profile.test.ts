@@ -6,7 +6,7 @@ import { dckit, scratchFile, scratchFolder } from '../support/cli.js'
 describe('dckit profile', () => {
   it('lists the built-in profiles', () => {
     const names = dckit(['profile', 'list']).stdout.match(/^\w+/gm)
-    assert.deepEqual(names, ['dc', 'dcterms', 'usal', 'driver', 'openaire'])
+    assert.deepEqual(names, ['dc', 'dcterms', 'usal', 'driver', 'openaire', 'openaire4'])
   })
 
   it('shows rules in the chosen language', () => {

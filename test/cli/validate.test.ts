@@ -8,10 +8,11 @@ const SH = 'http://www.w3.org/ns/shacl#'
 const faulty = (...flags) => dckit(['validate', 'examples/faulty.csv', '--profile', 'usal', ...flags])
 
 describe('dckit validate', () => {
-  it('underlines the value in its source line, violations first', () => {
+  it('underlines the value in its source line, with unread columns and then violations first', () => {
     const { status, stdout, stderr } = faulty()
     assert.deepEqual([status, stderr], [1, ''])
-    const [heading, place, source, underline] = stdout.split('\n')
+    const [unread, , heading, place, source, underline] = stdout.split('\n')
+    assert.match(unread, /^note\[unknown-field\]: "Signatura"/)
     assert.match(heading, /^violation\[date-format\] ×2: Date Issued "diciembre de 2018"/)
     assert.match(place, /examples\/faulty\.csv:2:5 \(E2\)/)
     assert.equal(underline.indexOf('^'), source.indexOf('diciembre'))

@@ -45,10 +45,13 @@ export function valuesOf(record: DcRecord, notify: Notify): { values: Value[]; l
       continue
     }
     const about = object.equals(subject) ? [] : graph.outgoing(object)
-    const label = about.find(isLabel)
     if (object.termType === 'NamedNode' || about.length === 0) {
-      values.push({ statement, link: object, label })
-      if (label !== undefined) for (const same of about) if (same.equals(label)) leftOut.delete(same)
+      const labels = labelsOf(statement, about, statements)
+      if (labels.length === 0) values.push({ statement, link: object })
+      for (const label of labels) {
+        values.push({ statement, link: object, label })
+        for (const same of about) if (same.equals(label)) leftOut.delete(same)
+      }
       continue
     }
     const text = about.find((one) => one.predicate.equals(RDF_VALUE) && one.object.termType === 'Literal')
@@ -72,6 +75,15 @@ export function valuesOf(record: DcRecord, notify: Notify): { values: Value[]; l
 
 const isAbout = (statement: Statement, subject: Resource): boolean =>
   statement.subject === subject || statement.subject.equals(subject)
+
+/** A link is written once for each of its labels. If a table already repeated it so, each repeat keeps its own label. */
+function labelsOf(link: Statement, about: readonly Statement[], statements: readonly Statement[]): Statement[] {
+  const all = about.filter(isLabel)
+  const labels = all.filter((label, index) => all.findIndex((other) => other.equals(label)) === index)
+  if (labels.length < 2 || !statements.some((other) => other !== link && other.equals(link))) return labels
+  const own = labels.filter(({ line, column }) => line === link.line && column === link.column)
+  return own.length > 0 ? own : labels.slice(0, 1)
+}
 
 function isLabel({ predicate, object }: Statement): boolean {
   if (object.termType !== 'Literal' || isTyped(object)) return false
