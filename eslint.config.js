@@ -71,6 +71,8 @@ export default [
   ...typescript.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
   { files: ['**/*.{cjs,cts}'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  // Generated declarations name a value in order to take its type.
+  { files: ['test/api/fixtures/*.d.ts'], rules: { '@typescript-eslint/no-unused-vars': 'off' } },
   { files: ['test/**'], languageOptions: { globals: globals.mocha } },
   { files: ['data/**/*.js'], languageOptions: { globals: globals.browser } },
   { files: ['src/**'], rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' } },
