@@ -29,7 +29,7 @@ async function settle(path, profile) {
 
 describe('the decisions sheet alone', function () {
   this.timeout(300_000)
-  const manual = readFileSync('docs/decisions.md', 'utf8')
+  const manual = readFileSync('docs/results.md', 'utf8')
   const runs = recordCounts('oai_dc').map(({ path, live }) => ({ path, live, profile: 'openaire' }))
   runs.push({ path: sharedPath('records/oai_dc/univ-nova-lisboa-dspace-page-00.xml'), live: 100, profile: 'usal' })
 
