@@ -12,10 +12,15 @@ type Row = [graph: string, subject: string, predicate: string, object: string, l
 /** The records without what they say about other IRIs, and that as lines of JSON, each once. */
 export function takeLabels(records: readonly DcRecord[]): { records: DcRecord[]; labels: string[] } {
   const labels = new Set<string>()
+  // Most records repeat the label that the same IRI had last, and comparing is far quicker than making its line.
+  const latest = new Map<string, Statement>()
   const bare = records.map((record) => {
-    const statements = record.statements.filter(({ graph, subject, predicate, object }) => {
+    const statements = record.statements.filter((statement) => {
+      const { graph, subject, predicate, object } = statement
       if (subject.termType !== 'NamedNode' || subject.equals(record.subject)) return true
       if (object.termType === 'BlankNode' || graph.termType === 'BlankNode') return true
+      if (latest.get(subject.value)?.equals(statement)) return false
+      latest.set(subject.value, statement)
       const row: Row = [graph.value, subject.value, predicate.value, object.value]
       if (object.termType === 'Literal') row.push(object.language, object.datatype.value)
       labels.add(JSON.stringify(row))

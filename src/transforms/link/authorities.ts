@@ -12,6 +12,8 @@ const SAME_AS = new Set([OWL + 'sameAs', SCHEMA + 'sameAs'])
 /** DSpace's confidence in a key that was rejected, failed, was not found or is ambiguous. */
 const DOUBTFUL = /::[1-4]00$/
 
+const NONE: readonly Authority[] = []
+
 /** An IRI for a value, and the statement that says nothing more once the value is that IRI. */
 export interface Authority {
   readonly iri: string
@@ -42,6 +44,7 @@ export class Authorities {
 
   /** There are several where namesakes have become one value. */
   of(value: Statement): readonly Authority[] {
+    if (this.nodes.size === 0 && this.keys.size === 0) return NONE
     const about = this.about(value.object)
     const ofNode = about.length === 0 ? undefined : this.ofNode(about)
     if (ofNode !== undefined) return [ofNode]
