@@ -55,6 +55,11 @@ export function assertResults(report, expected) {
   assert.equal(results(report).length, expected)
 }
 
+export function assertAsManyResults(ours, theirs) {
+  assert.ok(results(theirs).length > 0, 'the peer found nothing')
+  assertResults(ours, results(theirs).length)
+}
+
 export function assertSameReport(ours, theirs, violations) {
   assertResults(ours, violations)
   assert.deepEqual(results(ours), results(theirs))

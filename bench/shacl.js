@@ -1,12 +1,13 @@
 // Needs the published shapes in ../shared, as the conformance tests do.
 import assert from 'node:assert/strict'
-import { readFileSync, writeFileSync } from 'node:fs'
+import { writeFileSync } from 'node:fs'
 import { setFlagsFromString } from 'node:v8'
 import { runInNewContext } from 'node:vm'
 import rdf from 'rdf-ext'
 import { Validator } from 'shacl-engine'
 import { convert, readDataset } from '../dist/index.js'
 import { createValidator } from '../dist/shacl.js'
+import { assertAsManyResults } from './agreement.js'
 import { benchFile, compare, dckit, figures, percentile, scratchFile, table, times, verdict, whole } from './measure.js'
 
 const published = (path) => benchFile(`../../shared/suites/published-shapes/${path}`)
@@ -98,8 +99,7 @@ async function processes(runs) {
       commands.map((command, index) => ({ command, output: reports[index] })),
       runs,
     )
-    const [ours, theirs] = reports.map((file) => readFileSync(file, 'utf8').match(/\ba\s+sh:ValidationResult/g).length)
-    assert.equal(ours, theirs)
+    assertAsManyResults(...reports)
     const ratio = other.seconds / own.seconds
     print(work, figures(own), figures(other), times(ratio), verdict(`${target}×`, ratio >= target))
   }

@@ -44,9 +44,11 @@ export function localTermName(iri: string): string | undefined {
   return /[/#:]local-terms[/:]([^/]+)$/.exec(iri)?.[1]
 }
 
+const PREFIX_PAIRS = Object.entries(COMMON_PREFIXES)
+
 /** `dc:title` for an IRI in a common namespace, else the IRI itself. */
 export function shortName(iri: string): string {
-  for (const [prefix, namespace] of Object.entries(COMMON_PREFIXES)) {
+  for (const [prefix, namespace] of PREFIX_PAIRS) {
     if (iri.startsWith(namespace)) return `${prefix}:${iri.slice(namespace.length)}`
   }
   return iri

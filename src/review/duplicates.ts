@@ -3,13 +3,14 @@ import { isPublicationDate } from '../records/deposit-dates.js'
 import { parseDoi } from '../schemes/doi.js'
 import { parseHandle } from '../schemes/handle.js'
 import { detach } from '../support/detach.js'
+import { hashInto } from '../support/key-table.js'
 import { type Language, translate } from '../support/message.js'
 import { REPEATED_RECORD, TOTAL_RECORD } from '../transforms/decide/decisions.js'
-import { namesOf, shortHash } from '../transforms/decide/values.js'
+import { namesOf } from '../transforms/decide/values.js'
 import { conditionFor } from './conditions.js'
 import { WHY } from './messages.js'
 import { PICTURE } from './proposals.js'
-import type { Drafter, Question, Seen } from './question.js'
+import type { Drafter, Question, Seen, Value } from './question.js'
 import { wordsOf } from './spelling.js'
 
 /** More records than this with one title, creator and year are a series. */
@@ -19,16 +20,15 @@ const UNTITLED =
 /** What tells one issue, volume or picture from the next. */
 const DETAILS = ['description', 'source', 'relation', 'coverage', 'format']
 
-/** What is kept of each record. The digests are empty where the record has no such value. */
+/** What is kept of each record. The digests are 0 where the record has no such value. */
 interface Entry {
   readonly subject: string
   readonly names: readonly string[]
   readonly example: string
-  /** The condition that it has its title. */
-  readonly where: string | undefined
-  readonly title: string
+  readonly titleValue: Pick<Value, 'property' | 'text'> | undefined
+  readonly title: number
   readonly date: string
-  readonly details: readonly string[]
+  readonly details: readonly number[]
   readonly isPicture: boolean
 }
 
@@ -38,7 +38,7 @@ interface Entry {
  */
 export class Duplicates implements Drafter {
   private readonly byIdentifier = new Map<string, Entry[]>()
-  private readonly byWork = new Map<string, Entry[]>()
+  private readonly byWork = new Map<number, Entry[]>()
   private readonly totals: Pick<Question, 'value' | 'example'>[] = []
   private readonly recordsNamed = new Map<string, number>()
 
@@ -60,7 +60,7 @@ export class Duplicates implements Drafter {
       subject: termText(record.subject) === names[0] ? names[0] : '',
       names,
       example: seen.example,
-      where: title && conditionFor({ ...title, text: detach(title.text) }),
+      titleValue: title && { property: title.property, text: detach(title.text) },
       title: digest(words),
       date: detach(date),
       details: DETAILS.map((element) => digest(textsOf(element))),
@@ -97,7 +97,7 @@ export class Duplicates implements Drafter {
       })
     }
     for (const [identifier, group] of this.byIdentifier) {
-      const firsts = new Map<string, Entry>()
+      const firsts = new Map<number, Entry>()
       for (const entry of group.length > 1 ? group : []) {
         const twin = firsts.get(entry.title)
         if (twin !== undefined) ask(entry, twin, 'same-identifier', identifier)
@@ -135,10 +135,10 @@ export class Duplicates implements Drafter {
     const own = entry.names.filter((name) => this.recordsNamed.get(name) === 1)
     const lasting = own.find((name) => !name.startsWith('_:'))
     if (lasting !== undefined) return { value: lasting }
+    const where = entry.titleValue && conditionFor(entry.titleValue)
     // A blank node's label is only a position, which another record may have in the next export.
-    if (own.length > 0) return entry.where === undefined ? undefined : { value: own[0], where: entry.where }
-    if (entry.title !== twin.title)
-      return entry.where === undefined ? undefined : { value: entry.subject, where: entry.where }
+    if (own.length > 0) return where === undefined ? undefined : { value: own[0], where }
+    if (entry.title !== twin.title) return where === undefined ? undefined : { value: entry.subject, where }
     const copies = this.byIdentifier.get(entry.subject)?.filter(({ title }) => title === entry.title).length
     const shared = entry.names.findLast((name) => twin.names.includes(name) && this.recordsNamed.get(name) === copies)
     return shared === undefined
@@ -147,9 +147,16 @@ export class Duplicates implements Drafter {
   }
 }
 
-const digest = (text: string): string => (text === '' ? '' : shortHash(text))
+const HALVES = new Uint32Array(2)
 
-function add(groups: Map<string, Entry[]>, key: string, entry: Entry): void {
+/** 53 bits of a text's hash, which a number holds exactly. */
+function digest(text: string): number {
+  if (text === '') return 0
+  hashInto(HALVES, 0, text)
+  return HALVES[0]! * 2 ** 21 + (HALVES[1]! >>> 11)
+}
+
+function add<Key>(groups: Map<Key, Entry[]>, key: Key, entry: Entry): void {
   if (groups.get(key)?.push(entry) === undefined) groups.set(key, [entry])
 }
 
@@ -167,6 +174,6 @@ function isSameWork(one: Entry, other: Entry): boolean {
   if (one.isPicture && other.isPicture) return false
   if (!one.date.startsWith(other.date) && !other.date.startsWith(one.date)) return false
   return one.details.every(
-    (detail, index) => detail === '' || other.details[index] === '' || detail === other.details[index],
+    (detail, index) => detail === 0 || other.details[index] === 0 || detail === other.details[index],
   )
 }
