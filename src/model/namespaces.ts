@@ -44,11 +44,10 @@ export function localTermName(iri: string): string | undefined {
   return /[/#:]local-terms[/:]([^/]+)$/.exec(iri)?.[1]
 }
 
-const PREFIX_PAIRS = Object.entries(COMMON_PREFIXES)
-
 /** `dc:title` for an IRI in a common namespace, else the IRI itself. */
 export function shortName(iri: string): string {
-  for (const [prefix, namespace] of PREFIX_PAIRS) {
+  for (const prefix in COMMON_PREFIXES) {
+    const namespace = COMMON_PREFIXES[prefix]!
     if (iri.startsWith(namespace)) return `${prefix}:${iri.slice(namespace.length)}`
   }
   return iri
