@@ -177,9 +177,19 @@ describe('the workbench, opened from a disk with no network', function () {
     await open()
     await choose('long.csv')
     await press('Next: Profile')
+    // The page itself cancels at the first sign of progress: a key sent from here may arrive after the check has ended.
+    await page.evaluate(() => {
+      const { document, MutationObserver } = globalThis
+      const observer = new MutationObserver(() => {
+        const cancel = document.querySelector('.work progress[value] + button')
+        if (cancel === null) return
+        observer.disconnect()
+        cancel.focus()
+        cancel.click()
+      })
+      observer.observe(document.body, { subtree: true, childList: true, attributes: true })
+    })
     await press('Check the records')
-    await page.locator('.work progress[value]').waitFor({ state: 'attached' })
-    await button('Cancel').press('Enter')
     await shows('Cancelled.')
     assert.equal(await focused(), 'Continue')
     await press('Continue')
