@@ -154,7 +154,7 @@ export class NewValues {
 }
 
 /** A digest of 64 bits, in letters and digits. */
-export function shortHash(text: string): string {
+function shortHash(text: string): string {
   let [one, other] = [0x811c9dc5, 0x9e3779b9]
   for (let at = 0; at < text.length; at++) {
     one = Math.imul(one ^ text.charCodeAt(at), 0x01000193)
